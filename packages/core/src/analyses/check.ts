@@ -1,0 +1,198 @@
+import type { Reporter } from '../diagnostics/reporter.ts'
+import { endsAnywhere, type Automaton } from '../dfa/automaton.ts'
+import { NONE, rowOf, successorsOf } from '../dfa/dfa.ts'
+import type { Fallbacks } from '../dfa/fallback.ts'
+import { nodesWhere, reach } from '../dfa/graph.ts'
+import type { Expression, Grammar } from '../expressions/expression.ts'
+import { classOfUnit } from '../nfa/alphabet.ts'
+import type { Scanner } from '../resolve/resolve.ts'
+import { describePlace } from '../source/file.ts'
+import { NO_CONDITION, ZERO_CONDITION, type Pattern, type RuleStatement } from '../syntax/tree.ts'
+import { describeText, describeUnit } from '../unicode/describe.ts'
+import { readableSymbols, shortestInput } from './examples.ts'
+import { findQuadraticInput } from './rollback.ts'
+
+/** A block with its automaton. */
+export interface Analysed extends Scanner {
+  readonly grammar: Grammar
+  readonly automaton: Automaton
+  readonly fallbacks: Fallbacks
+}
+
+/** Reports what is wrong or suspicious in a block's automaton. */
+export function checkScanner(scanner: Analysed, reporter: Reporter): void {
+  scanner.conditions.forEach(({ name }, condition) => {
+    if (name === ZERO_CONDITION) return
+    if (checkEndRule(scanner, condition, reporter)) checkControlFlow(scanner, condition, reporter)
+    if (!scanner.settings.linearTime && reporter.isOn('quadratic-rollback')) checkRollback(scanner, condition, reporter)
+  })
+  checkEmptyMatches(scanner, reporter)
+  checkReachability(scanner, reporter)
+  if (scanner.settings.method === 'sentinel') checkSentinel(scanner, reporter)
+  checkTags(scanner, reporter)
+}
+
+function conditionText({ conditions }: Scanner, condition: number): { within: string; prefix: string } {
+  const { name } = conditions[condition]!
+  return name === NO_CONDITION
+    ? { within: '', prefix: '' }
+    : { within: ` in condition \`${name}\``, prefix: `<${name}> ` }
+}
+
+function checkEndRule(scanner: Analysed, condition: number, reporter: Reporter): boolean {
+  const { dfa } = scanner.automaton
+  const start = dfa.starts[condition]!
+  if (!endsAnywhere(scanner.settings) || rowOf(dfa, start).at(-1) !== NONE) return true
+  // A rule that matches the empty string takes the end of input too. If it shadows a `$` rule, that is reported.
+  const isShadowed = scanner.conditions[condition]!.rules.some(({ pattern }) => pattern?.kind === 'end')
+  if (dfa.rule[start] !== NONE && (scanner.settings.method === 'eof' || isShadowed)) return true
+  const { within, prefix } = conditionText(scanner, condition)
+  reporter.error(
+    scanner.block.span,
+    'missing-end-rule',
+    `no rule handles the end of input${within}; add the line \`${prefix}$ { return }\``,
+  )
+  return false
+}
+
+function checkControlFlow(scanner: Analysed, condition: number, reporter: Reporter): void {
+  const { dfa } = scanner.automaton
+  const { stops, risky } = scanner.fallbacks
+  const start = dfa.starts[condition]!
+  if (!risky[start]) return
+  const { units, state } = shortestInput(
+    dfa,
+    start,
+    (each) => stops[each] === 1,
+    (each) => risky[each] === 1,
+  )!
+  const { symbols, samples } = readableSymbols(dfa)
+  const last = symbols.find((symbol) => rowOf(dfa, state)[symbol] === NONE)
+  const example =
+    last === undefined
+      ? `${describeText(units)} at the end of input`
+      : `the input ${describeText([...units, samples[last]!])}`
+  const { within, prefix } = conditionText(scanner, condition)
+  reporter.warn(
+    scanner.block.span,
+    'undefined-control-flow',
+    `no rule matches ${example}${within}; add a default rule, \`${prefix}* { … }\``,
+  )
+}
+
+function checkRollback(scanner: Analysed, condition: number, reporter: Reporter): void {
+  const { dfa } = scanner.automaton
+  const found = findQuadraticInput(dfa, scanner.fallbacks, dfa.starts[condition]!)
+  if (!found) return
+  const text = describeText(found.units)
+  const message = `input that repeats ${text} takes quadratic time, because this rule reads to its end from each token and fails; set \`re2c:linear-time = 1\`, or add a rule for the unfinished token`
+  reporter.warn(scanner.grammar.rules[found.rule]!.statement.span, 'quadratic-rollback', message)
+}
+
+function withoutGroups(pattern: Pattern | undefined): Pattern | undefined {
+  while (pattern?.kind === 'group') pattern = pattern.body
+  return pattern
+}
+
+function checkEmptyMatches({ grammar }: Analysed, reporter: Reporter): void {
+  const isNullable = (expression: Expression): boolean => {
+    if (expression.kind === 'units') return false
+    if ('body' in expression) return isNullable(expression.body)
+    if (expression.kind === 'sequence') return expression.items.every(isNullable)
+    return expression.kind !== 'choice' || expression.items.some(isNullable)
+  }
+  for (const { statement, expression } of grammar.rules) {
+    const core = withoutGroups(statement.pattern)
+    // A bare `""`, `[]` or `$` is written on purpose.
+    if (core?.kind === 'string' || core?.kind === 'class' || core?.kind === 'end') continue
+    if (!isNullable(statement.trailing && expression.kind === 'sequence' ? expression.items[0]! : expression)) continue
+    reporter.warn(
+      statement.span,
+      'match-empty-string',
+      'this rule can match without consuming input, so a loop around the block may never end',
+    )
+  }
+}
+
+/** The rules that win in one of the given states. */
+function winningRules({ automaton: { dfa }, fallbacks: { stops, saves } }: Analysed, among?: Uint8Array): Set<number> {
+  const states = nodesWhere(
+    dfa.size,
+    (state) => dfa.rule[state] !== NONE && (stops[state] || saves[state]) && among?.[state] !== 0,
+  )
+  return new Set(states.map((state) => dfa.rule[state]!))
+}
+
+function checkReachability(scanner: Analysed, reporter: Reporter): void {
+  const { rules } = scanner.grammar
+  const { dfa, shadows } = scanner.automaton
+  const live = winningRules(scanner)
+  const liveSomewhere = new Set<RuleStatement>([...live].map((rule) => rules[rule]!.statement))
+  const graph = successorsOf(dfa)
+  const accepted = new Set(dfa.rule)
+  rules.forEach(({ statement, condition }, rule) => {
+    const everywhere = statement.conditions.includes('*')
+    if (live.has(rule) || !statement.pattern || (everywhere && liveSomewhere.has(statement))) return
+    // A rule that is accepted and still never wins is always outrun by a longer match.
+    const longer = accepted.has(rule)
+      ? winningRules(
+          scanner,
+          reach(
+            graph,
+            nodesWhere(dfa.size, (state) => dfa.rule[state] === rule),
+          ),
+        )
+      : []
+    const places = [...new Set([...(shadows.get(rule) ?? []), ...longer])]
+      .sort((a, b) => a - b)
+      .slice(0, 5)
+      .map((winner) => describePlace(rules[winner]!.statement.span, statement.span))
+    const cause =
+      places.length > 0
+        ? `it is shadowed by the rule${places.length > 1 ? 's' : ''} at ${places.join(', ')}`
+        : 'no input ends in it'
+    const name = statement.pattern.kind === 'end' && !statement.trailing ? 'deprecated-eof-rule' : 'unreachable-rules'
+    reporter.warn(
+      statement.span,
+      name,
+      `this rule never matches${everywhere ? '' : conditionText(scanner, condition).within}: ${cause}`,
+    )
+  })
+}
+
+function checkSentinel(scanner: Analysed, reporter: Reporter): void {
+  const { dfa } = scanner.automaton
+  const { sentinel, config } = scanner.settings
+  const graph = successorsOf(dfa)
+  const symbol = classOfUnit(dfa.alphabet, sentinel)
+  const afterSentinel = new Set(graph.map((_, state) => dfa.next[state * dfa.width + symbol]!))
+  for (const rule of winningRules(
+    scanner,
+    reach(
+      graph,
+      [...afterSentinel].flatMap((state) => graph[state] ?? []),
+    ),
+  )) {
+    const { span } = scanner.grammar.rules[rule]!.statement
+    const message = `this rule reads on after the sentinel \`${describeUnit(sentinel)}\`, past the end of input; leave the sentinel out of its classes, or use \`re2c:eof\``
+    if (Number(config.get('sentinel')?.value) >= 0) reporter.error(span, 'sentinel-in-midrule', message)
+    else reporter.warn(span, 'sentinel-in-midrule', message)
+  }
+}
+
+function checkTags({ grammar, automaton, settings }: Analysed, reporter: Reporter): void {
+  grammar.tags.forEach(({ role, span, anchor }, tag) => {
+    const degree = automaton.degrees[tag]!
+    if (degree > 1 && role.kind !== 'capture') {
+      const what = role.kind === 'named' ? `the tag \`${role.name}\`` : 'this trailing context'
+      reporter.warn(span, 'nondeterministic-tags', `${what} needs ${degree} variables at a time, which costs speed`)
+    }
+    if (settings.linearTime && role.kind === 'trailing' && (!anchor || anchor.base !== undefined)) {
+      reporter.error(
+        span,
+        'unsupported',
+        '`re2c:linear-time` cannot be used with trailing context of variable length, which is read again for each token',
+      )
+    }
+  })
+}

@@ -1,0 +1,113 @@
+import type { Span } from '../../source/file.ts'
+import { union } from '../../unicode/ranges.ts'
+import type { Context } from '../context.ts'
+import { allOf, anyOf, branch, compare, node, not, type Node, type Test } from '../flow/graph.ts'
+import { binarySearch, joinIntervals, select, switchOn, type Interval } from '../flow/select.ts'
+import { compareWith, showUnit } from './tests.ts'
+
+const ASCII = 0x80
+/** From this many targets on, a jump table beats a row of tests. */
+const SWITCH_TARGETS = 6
+/** From this many comparisons on, a bit vector beats them. */
+const BIT_VECTOR_COST = 3
+/** Beyond ASCII, this many intervals are searched; more are looked up in a table. */
+const SEARCHED_INTERVALS = 16
+
+function clip(intervals: readonly Interval[], from: number, to: number): Interval[] {
+  return intervals
+    .filter(({ start, end }) => end > from && start < to)
+    .map((each) => ({ ...each, start: Math.max(each.start, from), end: Math.min(each.end, to) }))
+}
+
+/** A guess at how often a code unit occurs in text, which only decides the order of tests. */
+function frequency(unit: number): number {
+  if (unit === 0x20) return 40
+  if (unit >= 0x61 && unit <= 0x7a) return 4
+  return unit === 0x0a ? 6 : unit > 0x20 && unit < 0x7f ? 2 : 0.05
+}
+
+/** Builds the jump on the current code unit: a switch, a linear or binary search or a bit vector, by the state's shape. */
+export function fork({ input, data }: Context, span: Span, all: readonly Interval[], loop: Node | undefined): Node {
+  const { unit } = input
+  const bitsSize = input.isBytes ? 0x100 : ASCII
+
+  /** Tests for one target, and goes on with what is left. A bit vector may cover only the target's lower part. */
+  function peel(intervals: readonly Interval[], target: Node, then: (rest: readonly Interval[]) => Node): Node {
+    const { test, cost } = compareWith(unit, intervals, target)
+    const rest = intervals.filter(({ to }) => to !== target)
+    if (cost < BIT_VECTOR_COST) return branch(span, test, target, then(rest))
+
+    const set = union(
+      clip(intervals, 0, bitsSize)
+        .filter(({ to }) => to === target)
+        .map(({ start, end }) => [start, end]),
+    )
+    const inSet: Test = not(compare(`(${data.bit(set, bitsSize, unit)})`, '===', 0))
+    const high = clip(intervals, bitsSize, Infinity)
+    const isLow = compare(unit, '<', bitsSize)
+    if (high.length === 0) return branch(span, inSet, target, then(rest))
+    if (high.every(({ to }) => to === target)) return branch(span, anyOf([not(isLow), inSet]), target, then(rest))
+    return branch(span, allOf([isLow, inSet]), target, then([...clip(rest, 0, bitsSize), ...high]))
+  }
+
+  function choose(intervals: readonly Interval[]): Node {
+    if (intervals.every(({ to }) => to === intervals[0]!.to)) return intervals[0]!.to
+    const low = clip(intervals, 0, ASCII)
+    const high = joinIntervals(clip(intervals, ASCII, Infinity))
+    if (low.length === 0) return searchHigh(intervals)
+
+    const weights = new Map<Node, number>()
+    for (const { start, end, to } of low)
+      for (let each = start; each < end; each++) weights.set(to, (weights.get(to) ?? 0) + frequency(each))
+    if (weights.size >= SWITCH_TARGETS) return jumpTable(intervals)
+    if (high.length > 1)
+      return branch(span, compare(unit, '<', ASCII), choose(low), searchHigh(clip(intervals, ASCII, Infinity)))
+
+    // The target that is hardest to describe needs no test at all if it comes last.
+    const ranked = [...weights].map(([to, weight]) => ({ to, weight, cost: compareWith(unit, intervals, to).cost }))
+    const last = high[0]?.to ?? ranked.reduce((a, b) => (b.cost > a.cost ? b : a)).to
+    const first = ranked
+      .filter(({ to }) => to !== last)
+      .reduce<(typeof ranked)[number] | undefined>((a, b) => (a && a.weight >= b.weight ? a : b), undefined)
+    return first ? peel(intervals, first.to, choose) : peel(intervals, low[0]!.to, choose)
+  }
+
+  function jumpTable(intervals: readonly Interval[]): Node {
+    const low = clip(intervals, 0, ASCII)
+    const high = clip(intervals, ASCII, Infinity)
+    const sizes = new Map<Node, number>()
+    for (const { start, end, to } of low) sizes.set(to, (sizes.get(to) ?? 0) + end - start)
+    const largest = [...sizes].reduce((a, b) => (b[1] > a[1] ? b : a))[0]
+    const isUniform = high.every(({ to }) => to === largest)
+    const otherwise = isUniform ? largest : branch(span, compare(unit, '<', ASCII), largest, searchHigh(high))
+    return switchOn(
+      span,
+      unit,
+      low.filter(({ to }) => to !== largest),
+      otherwise,
+      showUnit,
+    )
+  }
+
+  function searchHigh(intervals: readonly Interval[]): Node {
+    const joined = joinIntervals(intervals)
+    if (joined.length <= SEARCHED_INTERVALS) return binarySearch(span, unit, joined, showUnit)
+    const inner = joined.slice(1, -1)
+    const [from, to] = [inner[0]!.start, joined.at(-1)!.start]
+    const targets = [...new Set(inner.map((interval) => interval.to))]
+    const table = data.tableOfRuns(
+      'ranges',
+      inner.map((interval, i) => [targets.indexOf(interval.to), joined[i + 2]!.start - interval.start]),
+    )
+    const lookup = node(
+      'range',
+      span,
+      [`${unit} = ${table}[${unit} - ${from}]${data.bang};`],
+      select(span, unit, targets.entries()),
+    )
+    return binarySearch(span, unit, [joined[0]!, { start: from, end: to, to: lookup }, joined.at(-1)!], showUnit)
+  }
+
+  const loops = loop && all.some(({ to, start }) => to === loop && start < ASCII) && all.some(({ to }) => to !== loop)
+  return loops ? peel(all, loop, choose) : choose(all)
+}

@@ -1,0 +1,56 @@
+import type { Analysed } from '../analyses/check.ts'
+import { NONE, rowOf, type Operation } from '../dfa/dfa.ts'
+import { unitsOf } from '../nfa/alphabet.ts'
+import { locate, textOf } from '../source/file.ts'
+import { describeSet } from '../unicode/describe.ts'
+
+const LONGEST_LABEL = 32
+
+/** A Graphviz string that shows any text as it is. */
+function quote(text: string): string {
+  const escaped = text.replace(/["\\]/g, '\\$&').replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
+  return `"${escaped.replaceAll('\n', '\\n').replace(/[\p{Cc}\p{Cs}\u2028\u2029]/gu, '\uFFFD')}"`
+}
+
+function describeOperation({ target, source, history }: Operation): string {
+  const steps = Array.from(history, (step) => (step === 'p' ? 'here' : 'none'))
+  return `r${target} = ${[...(source === NONE ? [] : [`r${source}`]), ...steps].join(' + ')}`
+}
+
+/** Draws the automata of a file as one graph. */
+export function drawAutomata(scanners: readonly Analysed[]): string {
+  const lines = ['digraph re2ts {', '  rankdir=LR', '  node [shape=circle]']
+  scanners.forEach(({ automaton: { dfa }, grammar, conditions, block }, index) => {
+    const id = (state: number): string => `b${index}_${state}`
+    dfa.starts.forEach((start, condition) => {
+      const name =
+        conditions[condition]!.name || (block.name ?? `line ${locate(block.span.file, block.span.start).line}`)
+      lines.push(
+        `  b${index}_start${condition} [shape=plaintext, label=${quote(name)}]`,
+        `  b${index}_start${condition} -> ${id(start)}`,
+      )
+    })
+    for (let state = 0; state < dfa.size; state++) {
+      const rule = grammar.rules[dfa.rule[state]!]
+      const text = rule ? textOf(rule.statement.span).replace(/\s+/g, ' ') : ''
+      const label = text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text
+      lines.push(
+        rule
+          ? `  ${id(state)} [shape=box, style=rounded, peripheries=2, label=${quote(`${state}: ${label}`)}]`
+          : `  ${id(state)} [label="${state}"]`,
+      )
+
+      const keys = Array.from(rowOf(dfa, state), (target, symbol) =>
+        target === NONE ? NONE : (dfa.tagging?.onTransition[state * dfa.width + symbol] ?? 0) * dfa.size + target,
+      )
+      for (const key of new Set(keys)) {
+        if (key === NONE) continue
+        const set = unitsOf(dfa.alphabet, (symbol) => keys[symbol] === key)
+        const symbols = [...(set.length > 0 ? [describeSet(set)] : []), ...(keys.at(-1) === key ? ['$'] : [])].join(' ')
+        const operations = dfa.tagging?.lists[Math.floor(key / dfa.size)]!.map(describeOperation) ?? []
+        lines.push(`  ${id(state)} -> ${id(key % dfa.size)} [label=${quote([symbols, ...operations].join('\n'))}]`)
+      }
+    }
+  })
+  return `${lines.join('\n')}\n}\n`
+}

@@ -1,0 +1,168 @@
+import type { Span } from '../../source/file.ts'
+import type { Action } from '../../syntax/tree.ts'
+import { actionsOf, node, redirect, reversePostorder, targetsOf, type Code, type Node } from './graph.ts'
+import { MAX_DEPTH, TooDeep, findLoops, funnel } from './loops.ts'
+import { placeNodes, type Place } from './place.ts'
+
+export type Statement = { readonly span: Span } & (
+  | { readonly kind: 'code'; readonly code: Code }
+  | { readonly kind: 'block'; readonly label: string; readonly body: readonly Statement[] }
+  | { readonly kind: 'loop'; readonly label: string | undefined; readonly body: readonly Statement[] }
+  | { readonly kind: 'if'; readonly test: string; readonly body: readonly Statement[] }
+  | {
+      readonly kind: 'switch'
+      readonly subject: string
+      readonly cases: readonly { labels: readonly string[]; body: readonly Statement[] }[]
+    }
+)
+
+/** An action with an unlabelled jump that has to stand inside a generated loop. */
+export class CapturedJump extends Error {
+  readonly action: Action
+
+  constructor(action: Action) {
+    super()
+    this.action = action
+  }
+}
+
+/** Where control goes from the code being written without a label: off its end, by `break`, and by `continue`. */
+interface Surroundings {
+  readonly fall: Place | 'done' | undefined
+  readonly broken: Place | 'done' | undefined
+  readonly loop: Place | undefined
+  readonly depth: number
+}
+
+/** Turns a graph into nested blocks and loops. With `flat`, all joins go through one `switch`, which never nests deeply. */
+export function layOut(entry: Node, flat: boolean): Statement[] {
+  const root = node('start', entry.span, [], entry)
+  skipEmptyNodes(root)
+  if (flat) funnelJoins(root)
+  const places = placeNodes(root, findLoops(root))
+  const labels = new Map<string, string>()
+  const labelFor = (key: string, stem: string): string =>
+    labels.get(key) ?? labels.set(key, `yy_${stem}_${labels.size}`).get(key)!
+
+  function jump(target: Place | 'done', from: Place, out: Statement[], around: Surroundings): void {
+    if (target === around.fall) return
+    let code: string
+    if (target === around.broken) code = 'break;'
+    else if (target === 'done') code = `break ${labelFor('done', 'done')};`
+    else if (target.index > from.index) code = `break ${labelFor(`to ${target.index}`, target.node.name)};`
+    else code = target === around.loop ? 'continue;' : `continue ${labelFor(`loop ${target.index}`, 'loop')};`
+    out.push({ kind: 'code', code, span: from.node.span })
+  }
+
+  /** Returns the target if its code goes here, for the caller to write; that keeps long chains off the call stack. */
+  function follow(target: Node, from: Place, out: Statement[], around: Surroundings): Place | undefined {
+    const place = places.get(target)!
+    if (place.inline && place.index > from.index) return place
+    jump(place, from, out, around)
+    return undefined
+  }
+
+  function nested(target: Node, from: Place, around: Surroundings): Statement[] {
+    const body: Statement[] = []
+    write(follow(target, from, body, around), body, around)
+    return body
+  }
+
+  function write(first: Place | undefined, out: Statement[], around: Surroundings): void {
+    if (around.depth > MAX_DEPTH) throw new TooDeep()
+    for (let place = first; place;) {
+      const current: Place = place
+      place = current.isLoop
+        ? withFollowers(current.after, out, around, (body, inner) => writeLoop(current, body, inner))
+        : withFollowers(current.inside, out, around, (body, inner) => writeNode(current, body, inner))
+    }
+  }
+
+  /** Writes `last: { … first: { core } FIRST … }`, and returns the last follower for the caller to write. */
+  function withFollowers(
+    followers: readonly Place[],
+    out: Statement[],
+    around: Surroundings,
+    core: (body: Statement[], inner: Surroundings) => Place | undefined,
+  ): Place | undefined {
+    if (followers.length === 0) return core(out, around)
+    let body: Statement[] = []
+    followers.forEach((follower, i) => {
+      const inner = { ...around, fall: follower, depth: around.depth + followers.length - i }
+      if (inner.depth > MAX_DEPTH) throw new TooDeep()
+      write(i === 0 ? core(body, inner) : followers[i - 1], body, inner)
+      const label = labels.get(`to ${follower.index}`)
+      if (label) body = [{ kind: 'block', label, body, span: follower.node.span }]
+    })
+    for (const statement of body) out.push(statement)
+    return followers.at(-1)
+  }
+
+  function writeLoop(header: Place, out: Statement[], around: Surroundings): undefined {
+    const body: Statement[] = []
+    const inner = { fall: header, broken: around.fall, loop: header, depth: around.depth + 1 }
+    write(
+      withFollowers(header.inside, body, inner, (core, innermost) => writeNode(header, core, innermost)),
+      body,
+      inner,
+    )
+    out.push({ kind: 'loop', label: labels.get(`loop ${header.index}`), body, span: header.node.span })
+  }
+
+  function writeNode(place: Place, out: Statement[], around: Surroundings): Place | undefined {
+    const { span, code, ending } = place.node
+    const captured = around.loop && actionsOf(place.node).find((action) => action.breaks || action.continues)
+    if (captured) throw new CapturedJump(captured)
+    for (const piece of code) out.push({ kind: 'code', code: piece, span })
+    const inner = { ...around, fall: undefined, depth: around.depth + 1 }
+    switch (ending.kind) {
+      case 'goto':
+        return follow(ending.to, place, out, around)
+      case 'if': {
+        // The lighter branch goes in braces, so the depth of a tree of tests is at most logarithmic.
+        const [yes, no] = [ending.yes, ending.no].map((target) => {
+          const { inline, index, weight } = places.get(target)!
+          return inline && index > place.index ? weight : places.get(target) === around.fall ? 2.5 : 0
+        })
+        const [test, light, heavy] =
+          yes! <= no! ? [ending.test.yes, ending.yes, ending.no] : [ending.test.no, ending.no, ending.yes]
+        const last = places.get(heavy) === around.fall
+        out.push({ kind: 'if', test, body: nested(light, place, last ? { ...inner, fall: around.fall } : inner), span })
+        return follow(heavy, place, out, around)
+      }
+      case 'switch': {
+        const cases = ending.cases.map(({ labels: values, to }) => ({
+          labels: values,
+          body: nested(to, place, { ...inner, broken: undefined }),
+        }))
+        out.push({ kind: 'switch', subject: ending.subject, cases, span })
+        return follow(ending.otherwise, place, out, around)
+      }
+      case 'done':
+        jump('done', place, out, around)
+    }
+    return undefined
+  }
+
+  const body: Statement[] = []
+  write(places.get(root), body, { fall: 'done', broken: undefined, loop: undefined, depth: 0 })
+  const label = labels.get('done')
+  return label ? [{ kind: 'block', label, body, span: root.span }] : body
+}
+
+function skipEmptyNodes(root: Node): void {
+  for (const each of reversePostorder(root)) {
+    redirect(each, (target) => {
+      while (target.code.length === 0 && target.ending.kind === 'goto') target = target.ending.to
+      return target
+    })
+  }
+}
+
+function funnelJoins(root: Node): void {
+  const nodes = reversePostorder(root)
+  const seen = new Set<Node>()
+  const joins = new Set<Node>()
+  for (const source of nodes) for (const target of targetsOf(source)) (seen.has(target) ? joins : seen).add(target)
+  if (joins.size > 1) funnel(nodes, [...joins], () => false)
+}

@@ -1,0 +1,133 @@
+import { didYouMean } from '../diagnostics/suggest.ts'
+import type { SourceFile, Span } from '../source/file.ts'
+import { Cursor, type Dialect } from '../syntax/cursor.ts'
+import { JavaScriptScanner } from '../syntax/javascript.ts'
+import { readPath, readStatements, readValue } from '../syntax/statement.ts'
+import type { Block, Item, ListBlock, ListKind, Statement } from '../syntax/tree.ts'
+import type { Includes } from './includes.ts'
+
+const SCOPES = ['local', 'rules', 'use']
+const LISTS = ['max', 'maxnmatch', 'stags', 'mtags', 'svars', 'mvars', 'conditions', 'types']
+const KINDS = [...SCOPES, ...LISTS, 'include', 'header', 'ignore', 'getstate']
+const COMMENT_MARKER = /\/\*!(?:(\w+):)?re2c(?![\w-])/y
+// `%{` can also be a remainder and an object, so it is a marker only before a line end, a name or a block kind.
+const PERCENT_MARKER = new RegExp(`%\\{(?:(${KINDS.join('|')})\\b|(?=[ \\t]*\\r?\\n|:[A-Za-z_]))`, 'y')
+
+/** Splits a file into host code and parsed blocks, with the files that it includes in their places. */
+export function readItems(file: SourceFile, dialect: Dialect, includes: Includes): Item[] {
+  const items: Item[] = []
+  const scanner = new JavaScriptScanner(file.text, 0, dialect.jsx)
+  const cursor = new Cursor(file, 0, dialect)
+  let hostStart = 0
+  for (let kind = scanner.next(); kind !== 'end'; kind = scanner.next()) {
+    const { start } = scanner
+    cursor.position = start
+    const marker =
+      kind === 'comment' ? cursor.match(COMMENT_MARKER) : kind === 'punctuation' && cursor.match(PERCENT_MARKER)
+    if (!marker) continue
+    items.push({ kind: 'host', span: { file, start: hostStart, end: start } })
+    for (const item of readBlock(cursor, start, marker[1], `${file.name}:${scanner.body}`, includes)) items.push(item)
+    if (kind === 'comment') warnOfCommentEnd(cursor, start)
+    hostStart = cursor.position
+    scanner.resumeAt(hostStart)
+  }
+  items.push({ kind: 'host', span: { file, start: hostStart, end: file.text.length } })
+  return items
+}
+
+function readBlock(cursor: Cursor, start: number, kind: string | undefined, owner: string, includes: Includes): Item[] {
+  const { reporter } = cursor.dialect
+  const marker = cursor.from(start)
+  if (kind === undefined || SCOPES.includes(kind)) {
+    return [readRules(cursor, marker, (kind ?? 'global') as Block['scope'], owner, includes)]
+  }
+  if (LISTS.includes(kind)) return [readList(cursor, marker, kind === 'types' ? 'conditions' : (kind as ListKind))]
+  if (kind === 'header') {
+    const state = cursor.match(/:(on|off)\b/y) ?? cursor.expected('`:on` or `:off`')
+    readEnd(cursor, marker)
+    return [{ kind: 'header', span: marker, on: state[1] === 'on' }]
+  }
+  if (kind === 'include') {
+    cursor.skipSpace()
+    const path = readPath(cursor)
+    readEnd(cursor, marker)
+    const span = cursor.from(start)
+    return includes.include<Item>(
+      path,
+      span,
+      (file) => [...readItems(file, cursor.dialect, includes), { kind: 'newline', span }],
+      (statements) => [{ kind: 'block', scope: 'global', name: undefined, span, statements, owner }],
+    )
+  }
+  if (kind === 'ignore') {
+    while (cursor.next !== '' && !cursor.atBlockEnd) cursor.position++
+    readEnd(cursor, marker)
+    return []
+  }
+  if (kind === 'getstate') {
+    reporter.fail(marker, 'unsupported', '`getstate` blocks need `goto`; remove it, since each block resumes by itself')
+  }
+  return reporter.fail(marker, 'syntax', `unknown kind of block \`${kind}\`${didYouMean(kind, KINDS)}`)
+}
+
+function readEnd(cursor: Cursor, marker: Span): void {
+  cursor.skipSpace()
+  if (cursor.next === '') cursor.dialect.reporter.fail(marker, 'syntax', 'this block is never closed')
+  if (!cursor.atBlockEnd) cursor.expected('the end of the block')
+  cursor.position += 2
+}
+
+function readRules(outer: Cursor, marker: Span, scope: Block['scope'], owner: string, includes: Includes): Block {
+  const dialect = scope === 'global' ? outer.dialect : { ...outer.dialect }
+  const cursor = new Cursor(outer.file, outer.position, dialect)
+  const name = cursor.match(/:([A-Za-z_]\w*)/y)?.[1]
+  if (!cursor.sees(/\s|$/y) && !cursor.atBlockEnd)
+    cursor.expected('white space or `:name` after the start of the block')
+
+  const include = (path: string, span: Span): Statement[] =>
+    includes.include<Statement>(path, span, readIncluded, (definitions) => definitions)
+  const readIncluded = (file: SourceFile): Statement[] => {
+    const inner = new Cursor(file, 0, dialect)
+    const block = file.text.search(/^\/\*!re2c\s/m)
+    if (block >= 0) {
+      const message = '`!include` takes bare statements; include a file of blocks with `/*!include:re2c "…" */`'
+      dialect.reporter.abort({ file, start: block, end: block + 7 }, 'include', message)
+    }
+    const statements = readStatements(inner, include)
+    if (inner.next !== '') inner.expected('a statement')
+    return statements
+  }
+  const statements = readStatements(cursor, include)
+  readEnd(cursor, marker)
+  outer.position = cursor.position
+  return { kind: 'block', span: marker, scope, name, statements, owner }
+}
+
+function readList(cursor: Cursor, marker: Span, list: ListKind): ListBlock {
+  const names = cursor
+    .match(/(?::[A-Za-z_]\w*)*/y)![0]
+    .split(':')
+    .slice(1)
+  const values = new Map<string, string>()
+  for (cursor.skipSpace(); cursor.sees(/format|separator/y); cursor.skipSpace()) {
+    values.set(cursor.match(/format|separator/y)![0], readValue(cursor))
+  }
+  readEnd(cursor, marker)
+  return {
+    kind: 'list',
+    span: marker,
+    list,
+    names,
+    format: values.get('format'),
+    separator: values.get('separator') ?? '',
+  }
+}
+
+/** Only a file with a JavaScript or TypeScript name is read by tools that take the block for a comment. */
+function warnOfCommentEnd({ file, position, dialect }: Cursor, start: number): void {
+  const at = file.text.indexOf('*/', start)
+  if (at < 0 || at >= position - 2 || /\.(?![cm]?[jt]sx?$)\w+$/.test(file.name)) return
+  const message =
+    '`*/` ends this comment for tsc, linters and formatters; write `"*" "/"` in a rule, and `//` for a comment'
+  dialect.reporter.warn({ file, start: at, end: at + 2 }, 'comment-end-in-block', message)
+}

@@ -1,0 +1,102 @@
+import { checkScanner, type Analysed } from './analyses/check.ts'
+import { drawAutomata } from './backend/dot.ts'
+import { generateModule } from './backend/module.ts'
+import { Includes } from './blocks/includes.ts'
+import { readItems } from './blocks/read.ts'
+import { stringOf, valueOf } from './config/assign.ts'
+import { readOptions } from './config/options.ts'
+import { CompileError } from './diagnostics/diagnostic.ts'
+import { Reporter } from './diagnostics/reporter.ts'
+import { endsAnywhere } from './dfa/automaton.ts'
+import { findFallbacks } from './dfa/fallback.ts'
+import { obtainAutomaton, type AutomatonCache } from './dfa/obtain.ts'
+import { lowerRules } from './expressions/lower.ts'
+import type { CompileOptions, CompileResult } from './options.ts'
+import { Output, type Fragment } from './output/output.ts'
+import { buildSourceMap } from './output/source-map.ts'
+import { splice } from './output/splice.ts'
+import { describeBlock, type BlockStats } from './output/stats.ts'
+import { resolveBlocks } from './resolve/resolve.ts'
+import { decodeSource } from './source/decode.ts'
+import { createSourceFile, type SourceFile } from './source/file.ts'
+
+export interface InternalOptions extends CompileOptions {
+  /** One for each file, kept between compilations. */
+  cache?: AutomatonCache | undefined
+  /** Copies every action as it is, however large the function gets. A type checker needs that. */
+  verbatimActions?: boolean | undefined
+}
+
+export interface InternalResult extends CompileResult {
+  /** `code` in pieces, each with its origin. */
+  fragments: readonly Fragment[]
+  blocks: BlockStats[]
+}
+
+/** Replaces each re2c block of a source file with a scanner. Bytes are read as UTF-8, or as UTF-16 after its mark. */
+export function compile(source: string | Uint8Array, options: CompileOptions = {}): CompileResult {
+  const { code, map, diagnostics, dependencies, header } = compileInDetail(source, options)
+  return { code, map, diagnostics, dependencies, ...(header && { header }) }
+}
+
+export function compileInDetail(source: string | Uint8Array, options: InternalOptions = {}): InternalResult {
+  const reporter = new Reporter(options.warnings ?? {}, options.warningsAsErrors ?? false)
+  const filename = options.filename ?? '<input>'
+  try {
+    const result = reporter.attempt(() => runStages(decodeSource(filename, source, reporter), options, reporter))
+    if (result) return result
+  } catch (error) {
+    // Raised limits or a small stack can let a spec exhaust what the engine has to give.
+    if (!(error instanceof RangeError)) throw error
+    const top = { file: createSourceFile(filename, ''), start: 0, end: 0 }
+    reporter.error(top, 'limit', `this spec is too large for the JavaScript engine (${error.message})`)
+  }
+  throw new CompileError(reporter.diagnostics)
+}
+
+function runStages(file: SourceFile, options: InternalOptions, reporter: Reporter): InternalResult {
+  const { config: initial, limits } = readOptions(options, { file, start: 0, end: 0 }, reporter)
+  reporter.throwIfFailed()
+
+  const includes = new Includes(file, options, limits, reporter)
+  const jsx = /\.(?:[cm]?jsx?|tsx)$/.test(file.name)
+  const flexSyntax = valueOf(initial, 'flex-syntax') === true
+  const bytesInLiterals = valueOf(initial, 'input-encoding') === 'ascii'
+  const items = readItems(file, { reporter, limits, jsx, flexSyntax, bytesInLiterals }, includes)
+  const { scanners, config } = resolveBlocks(items, initial, limits, reporter)
+  reporter.throwIfFailed()
+
+  const grammars = scanners.map((scanner) => lowerRules(scanner, limits, reporter))
+  reporter.throwIfFailed()
+
+  const analysed = scanners.flatMap((scanner, i) => {
+    const grammar = grammars[i]!
+    const built = reporter.attempt(() => obtainAutomaton(grammar, scanner.settings, limits, reporter, options.cache))
+    return built
+      ? { ...scanner, grammar, ...built, fallbacks: findFallbacks(built.automaton.dfa, endsAnywhere(scanner.settings)) }
+      : []
+  }) satisfies Analysed[]
+  for (const scanner of analysed) checkScanner(scanner, reporter)
+  reporter.throwIfFailed()
+  options.cache?.sweep()
+
+  const typed = options.language ? options.language === 'ts' : /\.(?:[cm]?ts|tsx)$/.test(file.name)
+  const drawing = options.target === 'dot' ? new Output() : undefined
+  drawing?.generated(drawAutomata(analysed), undefined)
+  const module = drawing
+    ? undefined
+    : generateModule(items, analysed, config, { typed, mayMerge: !options.verbatimActions }, reporter)
+  reporter.throwIfFailed()
+
+  const { main, header } = module ? splice(items, module) : { main: drawing!, header: undefined }
+  const headerPath = stringOf(config, 'header') || undefined
+  return {
+    code: main.toString(),
+    map: buildSourceMap(main.fragments, file),
+    diagnostics: reporter.diagnostics,
+    dependencies: [...includes.files.keys()],
+    ...(module && (header || headerPath) && { header: { code: header?.toString() ?? '', path: headerPath } }),
+    fragments: main.fragments,
+    blocks: analysed.map((scanner, i) => describeBlock(scanner, module?.blocks[i], module?.data)),
+  }
+}

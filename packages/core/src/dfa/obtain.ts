@@ -1,0 +1,80 @@
+import { overLimit, type Limits } from '../config/limits.ts'
+import type { Reporter } from '../diagnostics/reporter.ts'
+import type { Grammar } from '../expressions/expression.ts'
+import { RuleFault } from '../nfa/thompson.ts'
+import type { Settings } from '../resolve/settings.ts'
+import { buildAutomaton, type Automaton } from './automaton.ts'
+
+/** Keeps the automata of a file's last good compilation, so that editing an action does not rebuild them. */
+export class AutomatonCache {
+  private kept = new Map<string, Automaton>()
+  private current = new Map<string, Automaton>()
+
+  get(key: string): Automaton | undefined {
+    return this.current.get(key) ?? this.kept.get(key)
+  }
+
+  set(key: string, automaton: Automaton): void {
+    this.current.set(key, automaton)
+  }
+
+  /** Forgets what was not used since the last call. */
+  sweep(): void {
+    this.kept = this.current
+    this.current = new Map()
+  }
+}
+
+const FAULTS = { nfaStates: 'this rule needs too many NFA states', dfaStates: 'this rule needs too many DFA states' }
+
+/** Builds a block's automaton or takes it from the cache, and turns a fault into an error at its rule. */
+export function obtainAutomaton(
+  grammar: Grammar,
+  settings: Settings,
+  limits: Limits,
+  reporter: Reporter,
+  cache: AutomatonCache | undefined,
+): { automaton: Automaton; cached: boolean } {
+  const key = cache ? describe(grammar, settings, limits) : ''
+  const known = cache?.get(key)
+  try {
+    const automaton = known ?? buildAutomaton(grammar, settings, limits)
+    cache?.set(key, automaton)
+    return { automaton, cached: known !== undefined }
+  } catch (error) {
+    if (!(error instanceof RuleFault)) throw error
+    const { span } = grammar.rules[error.rule]!.statement
+    if (error.reason === 'end')
+      return reporter.fail(
+        span,
+        'misplaced-end',
+        'nothing can follow `$`, the end of input; for a dollar sign, write `"$"`',
+      )
+    return reporter.abort(span, 'limit', `${FAULTS[error.reason]}; ${overLimit(limits, error.reason)}`)
+  }
+}
+
+/** Everything that the automaton depends on, as text. A part that occurs again is given by its number. */
+function describe(
+  { rules, tags, conditions }: Grammar,
+  { method, posix, sentinel, units }: Settings,
+  limits: Limits,
+): string {
+  const seen = new Map<unknown, number>()
+  const parts = [
+    conditions,
+    method,
+    posix,
+    sentinel,
+    units,
+    limits,
+    rules.map((rule) => [rule.condition, rule.firstTag, rule.endTag, rule.expression]),
+    tags.map(({ role, anchor }) => [role, anchor]),
+  ]
+  return JSON.stringify(parts, (_, value: unknown) => {
+    if (typeof value !== 'object' || value === null) return value
+    if (seen.has(value)) return `#${seen.get(value)}`
+    seen.set(value, seen.size)
+    return value
+  })
+}

@@ -1,0 +1,95 @@
+import type { Expression } from '../expressions/expression.ts'
+import { RuleFault } from '../nfa/thompson.ts'
+import type { Ranges } from '../unicode/ranges.ts'
+import { NONE, renumber, type Dfa } from './dfa.ts'
+import { MEMORY_PER_STATE, addShadow, doubled, type Shadows } from './subsets.ts'
+
+/** A rule that matches one string, in either case or not. */
+export interface Literal {
+  readonly rule: number
+  readonly condition: number
+  /** For each position, its one or two code units, and their classes. */
+  readonly units: readonly Ranges[]
+  readonly symbols: readonly (readonly number[])[]
+}
+
+/** The positions of a constant expression that is not empty. */
+export function constantUnits(expression: Expression): Ranges[] | undefined {
+  const units: Ranges[] = []
+  const collect = (part: Expression): boolean => {
+    if (part.kind === 'sequence') return part.items.every(collect)
+    if (part.kind !== 'units') return false
+    const [a = 0, b = 0, c = 0, d = 0] = part.set
+    return part.set.length <= 4 && b - a + d - c <= 2 && b > a && units.push(part.set) > 0
+  }
+  return collect(expression) && units.length > 0 ? units : undefined
+}
+
+/** The literals that are still in the running after some prefix, and where that prefix leads in the base automaton. */
+interface Thread {
+  readonly state: number
+  readonly literals: readonly Literal[]
+  readonly base: number
+}
+
+/**
+ * Adds constant rules to the automaton of the other rules, in time linear in their length (Grosch, "Efficient Generation
+ * of Lexical Analysers"). Each state on a literal's path is a copy of the base state that the same prefix reaches, so
+ * other strings are not disturbed, and input that leaves the path falls back into the base automaton. Both cases of a
+ * letter lead to one copy whenever the base automaton does not tell them apart.
+ */
+export function threadLiterals(base: Dfa, literals: readonly Literal[], shadows: Shadows, maxStates: number): Dfa {
+  if (literals.length === 0) return base
+  const { width } = base
+  const rules = Array.from(base.rule)
+  let next: Int32Array = doubled(base.next)
+
+  function copy(group: readonly Literal[], original: number): Thread {
+    const state = rules.push(base.rule[original] ?? NONE) - 1
+    if (state * Math.max(1, width / MEMORY_PER_STATE) > maxStates) throw new RuleFault(group[0]?.rule ?? 0, 'dfaStates')
+    if (state * width === next.length) next = doubled(next)
+    if (original === NONE) next.fill(NONE, state * width, (state + 1) * width)
+    else next.copyWithin(state * width, original * width, (original + 1) * width)
+    return { state, literals: group, base: original }
+  }
+
+  function accept(state: number, rule: number): void {
+    const rival = rules[state]!
+    if (rival !== NONE) addShadow(shadows, Math.max(rule, rival), Math.min(rule, rival))
+    if (rival === NONE || rule < rival) rules[state] = rule
+    const endCell = (state + 1) * width - 1
+    const atEnd = rules[next[endCell]!] ?? NONE
+    if (atEnd > rule) {
+      addShadow(shadows, atEnd, rule)
+      next[endCell] = NONE
+    }
+  }
+
+  let layer = base.starts.map((start, condition) =>
+    copy(
+      literals.filter((literal) => literal.condition === condition),
+      start,
+    ),
+  )
+  const starts = layer.map(({ state }) => state)
+  for (let depth = 0; layer.length > 0; depth++) {
+    const following = new Map<string, Thread>()
+    for (const thread of layer) {
+      const bySymbol = new Map<number, Literal[]>()
+      for (const literal of thread.literals) {
+        if (depth === literal.symbols.length) accept(thread.state, literal.rule)
+        else
+          for (const symbol of literal.symbols[depth]!)
+            (bySymbol.get(symbol) ?? bySymbol.set(symbol, []).get(symbol)!).push(literal)
+      }
+      for (const [symbol, group] of bySymbol) {
+        const original = thread.base === NONE ? NONE : base.next[thread.base * width + symbol]!
+        const key = `${original} ${group.map(({ rule }) => rule).join()}`
+        if (!following.has(key)) following.set(key, copy(group, original))
+        next[thread.state * width + symbol] = following.get(key)!.state
+      }
+    }
+    layer = [...following.values()]
+  }
+  return renumber({ ...base, size: rules.length, starts, next, rule: Int32Array.from(rules) })
+}

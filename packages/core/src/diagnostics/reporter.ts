@@ -1,0 +1,69 @@
+import type { Span } from '../source/file.ts'
+import { CompileError, createDiagnostic, type Diagnostic } from './diagnostic.ts'
+import { warningLevel, type WarningLevels, type WarningName } from './warnings.ts'
+
+const MAX_ERRORS = 50
+
+/** Unwinds to the nearest `attempt` after an error that leaves nothing sensible to return. */
+class Abandoned extends Error {}
+
+/** Collects diagnostics, so that a user sees several at once. */
+export class Reporter {
+  readonly diagnostics: Diagnostic[] = []
+  private readonly seen = new Set<string>()
+  private readonly levels: WarningLevels
+  private readonly asErrors: boolean
+  private errors = 0
+
+  constructor(levels: WarningLevels, asErrors: boolean) {
+    this.levels = levels
+    this.asErrors = asErrors
+  }
+
+  isOn(name: WarningName): boolean {
+    return warningLevel(name, this.levels, this.asErrors) !== 'off'
+  }
+
+  warn(span: Span, name: WarningName, message: string): void {
+    const level = warningLevel(name, this.levels, this.asErrors)
+    if (level !== 'off') this.add(level === 'error' ? 'error' : 'warning', name, message, span)
+  }
+
+  error(span: Span, code: string, message: string): void {
+    this.add('error', code, message, span)
+  }
+
+  /** Reports an error and gives up on the piece of work that the nearest `attempt` runs. */
+  fail(span: Span, code: string, message: string): never {
+    this.error(span, code, message)
+    throw new Abandoned()
+  }
+
+  /** Reports an error and gives up on the whole file. */
+  abort(span: Span, code: string, message: string): never {
+    this.error(span, code, message)
+    throw new CompileError(this.diagnostics)
+  }
+
+  attempt<T>(work: () => T): T | undefined {
+    try {
+      return work()
+    } catch (error) {
+      if (error instanceof Abandoned) return undefined
+      throw error
+    }
+  }
+
+  throwIfFailed(): void {
+    if (this.errors > 0) throw new CompileError(this.diagnostics)
+  }
+
+  private add(severity: Diagnostic['severity'], code: string, message: string, span: Span): void {
+    // A definition or a reused rule is compiled once for each use, and reported once.
+    const key = `${span.file.name}:${span.start}:${message}`
+    if (this.seen.has(key)) return
+    this.seen.add(key)
+    this.diagnostics.push(createDiagnostic(severity, code, message, span))
+    if (severity === 'error' && ++this.errors >= MAX_ERRORS) this.throwIfFailed()
+  }
+}

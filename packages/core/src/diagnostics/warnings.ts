@@ -1,0 +1,39 @@
+interface Warning {
+  readonly byDefault: 'off' | 'on' | 'error'
+  /** re2c does not have it, so `-W` leaves it alone and a strict Makefile keeps passing. */
+  readonly own?: true
+  readonly help: string
+}
+
+export const WARNINGS = {
+  'undefined-control-flow': { byDefault: 'on', help: 'Some input matches no rule. Shows such an input.' },
+  'unreachable-rules': { byDefault: 'on', help: 'A rule can never match. Names the rules that shadow it.' },
+  'match-empty-string': { byDefault: 'on', help: 'A rule matches without consuming input, so a loop can spin.' },
+  'sentinel-in-midrule': {
+    byDefault: 'on',
+    help: 'A rule reads on after the sentinel. An error if `re2c:sentinel` is set.',
+  },
+  'useless-escape': { byDefault: 'on', help: 'A backslash stands before a character that needs none.' },
+  'deprecated-eof-rule': { byDefault: 'error', help: 'An earlier rule shadows a rule that is only `$`.' },
+  'condition-order': { byDefault: 'off', help: 'Conditions are used without a `conditions` block or a header.' },
+  'empty-character-class': { byDefault: 'off', help: 'A class has no characters.' },
+  'swapped-range': { byDefault: 'off', help: 'The lower bound of a range is above its upper bound.' },
+  'nondeterministic-tags': { byDefault: 'off', help: 'A tag needs more than one variable at a time.' },
+  'comment-end-in-block': {
+    byDefault: 'on',
+    own: true,
+    help: 'A block holds `*/`, which ends the comment for other tools.',
+  },
+  'quadratic-rollback': { byDefault: 'off', own: true, help: 'Some input takes quadratic time. Shows such an input.' },
+} as const satisfies Record<string, Warning>
+
+export type WarningName = keyof typeof WARNINGS
+export type WarningLevel = 'off' | 'on' | 'error'
+export type WarningLevels = Readonly<Partial<Record<WarningName | 'all', WarningLevel>>>
+
+export function warningLevel(name: WarningName, levels: WarningLevels, asErrors: boolean): WarningLevel {
+  const warning: Warning = WARNINGS[name]
+  const all = warning.own || (levels.all === 'on' && warning.byDefault === 'error') ? undefined : levels.all
+  const level = levels[name] ?? all ?? warning.byDefault
+  return level === 'on' && asErrors ? 'error' : level
+}

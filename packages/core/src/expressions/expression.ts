@@ -1,0 +1,68 @@
+import type { Span } from '../source/file.ts'
+import type { RuleStatement } from '../syntax/tree.ts'
+import type { Ranges } from '../unicode/ranges.ts'
+
+/** A regular expression over code units. */
+export type Expression =
+  | { readonly kind: 'units'; readonly set: Ranges }
+  | { readonly kind: 'end' }
+  | { readonly kind: 'tag'; readonly tag: number }
+  /** Marks the tags `from` ≤ t < `to` as not matched, on a path that passes them by. */
+  | { readonly kind: 'unset'; readonly from: number; readonly to: number }
+  /** A subexpression that POSIX wants to be as long as possible. */
+  | { readonly kind: 'scope'; readonly body: Expression }
+  | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Expression[] }
+  /** `min` is at least 1: an optional part is a choice. */
+  | { readonly kind: 'repeat'; readonly body: Expression; readonly min: number; readonly max: number }
+
+export const EMPTY: Expression = { kind: 'sequence', items: [] }
+
+export type TagRole =
+  | { readonly kind: 'named'; readonly name: string; readonly history: boolean }
+  /** `index` is 2k where group k opens and 2k + 1 where it closes. */
+  | { readonly kind: 'capture'; readonly index: number }
+  | { readonly kind: 'trailing' }
+
+/** A tag that is always `distance` code units before another needs no tracking. */
+export interface Anchor {
+  /** The other tag, or `undefined` for the end of the match. */
+  readonly base: number | undefined
+  readonly distance: number
+  /** Whether the base may be unmatched. */
+  readonly optional: boolean
+}
+
+export interface Tag {
+  readonly role: TagRole
+  readonly span: Span
+  readonly anchor?: Anchor
+}
+
+/** A rule as it stands in one condition. Of two rules of a condition, the one with the lower index wins. */
+export interface Rule {
+  readonly statement: RuleStatement
+  readonly condition: number
+  readonly expression: Expression
+  /** Its tags are `firstTag` ≤ t < `endTag`. */
+  readonly firstTag: number
+  readonly endTag: number
+  readonly groups: number
+}
+
+export interface Grammar {
+  readonly rules: readonly Rule[]
+  readonly tags: readonly Tag[]
+  readonly conditions: number
+}
+
+export function hasHistory({ role }: Tag): boolean {
+  return role.kind === 'named' && role.history
+}
+
+export function sequence(items: readonly Expression[]): Expression {
+  return items.length === 1 ? items[0]! : { kind: 'sequence', items }
+}
+
+export function choice(items: readonly Expression[]): Expression {
+  return items.length === 1 ? items[0]! : { kind: 'choice', items }
+}

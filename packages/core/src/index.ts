@@ -1,0 +1,5 @@
+export { compile } from './compile.ts'
+export type { Limits } from './config/limits.ts'
+export { CompileError, type Diagnostic } from './diagnostics/diagnostic.ts'
+export type { WarningLevel, WarningLevels, WarningName } from './diagnostics/warnings.ts'
+export type { CompileOptions, CompileResult, SourceMap } from './options.ts'

@@ -1,0 +1,13 @@
+// What the other packages of this workspace use. Users get only index.ts.
+export * from './index.ts'
+export { compileInDetail, type InternalOptions, type InternalResult } from './compile.ts'
+export { DEFAULT_LIMITS } from './config/limits.ts'
+export { CONFIGURATIONS, type Configuration } from './config/table.ts'
+export { AutomatonCache } from './dfa/obtain.ts'
+export { codeFrame, formatDiagnostic, spanOf } from './diagnostics/diagnostic.ts'
+export { didYouMean } from './diagnostics/suggest.ts'
+export { WARNINGS } from './diagnostics/warnings.ts'
+export type { Fragment } from './output/output.ts'
+export type { BlockStats } from './output/stats.ts'
+export { locate, type SourceFile, type Span } from './source/file.ts'
+export { JavaScriptScanner } from './syntax/javascript.ts'

@@ -1,0 +1,55 @@
+export interface SourceFile {
+  readonly name: string
+  /** Without a byte-order mark, and with each lone CR turned into LF, which moves no offset. */
+  readonly text: string
+  readonly lineStarts: readonly number[]
+}
+
+/** Offsets count UTF-16 code units, as columns in editors and source maps do. */
+export interface Span {
+  readonly file: SourceFile
+  readonly start: number
+  readonly end: number
+}
+
+export function createSourceFile(name: string, content: string): SourceFile {
+  const text = content.replace(/^\uFEFF/, '').replace(/\r(?!\n)/g, '\n')
+  const lineStarts = [0]
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lineStarts.push(at + 1)
+  return { name, text, lineStarts }
+}
+
+/** The 1-based line and column of an offset. */
+export function locate(file: SourceFile, offset: number): { line: number; column: number } {
+  const index = lastAtOrBelow(file.lineStarts, offset)
+  return { line: index + 1, column: offset - file.lineStarts[index]! + 1 }
+}
+
+/** The index of the last element of an ascending list that is at most `value`, or -1. */
+export function lastAtOrBelow(sorted: ArrayLike<number>, value: number): number {
+  let low = 0
+  let high = sorted.length
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (sorted[middle]! <= value) low = middle + 1
+    else high = middle
+  }
+  return low - 1
+}
+
+export function textOf(span: Span): string {
+  return span.file.text.slice(span.start, span.end)
+}
+
+/** The white space that starts the line of an offset. */
+export function indentationAt(file: SourceFile, offset: number): string {
+  const blank = /[ \t]{0,200}/y
+  blank.lastIndex = file.lineStarts[lastAtOrBelow(file.lineStarts, offset)]!
+  return blank.exec(file.text)![0]
+}
+
+/** Names a place in a message about another: `line 3`, with the file when it is a different one. */
+export function describePlace(place: Span, seenFrom: Span): string {
+  const { line } = locate(place.file, place.start)
+  return place.file === seenFrom.file ? `line ${line}` : `line ${line} of ${place.file.name}`
+}

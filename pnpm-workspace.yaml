@@ -1,0 +1,10 @@
+packages:
+  - packages/*
+  - bench
+  - examples
+  - playground
+  - test
+allowBuilds:
+  bun: false
+  esbuild: false
+  node: false
