@@ -1,0 +1,8 @@
+export { chevrotainTokens } from './chevrotain.ts'
+export { LineIndex, type Position } from './lines.ts'
+export { nearleyLexer, type NearleyToken } from './nearley.ts'
+export type { ScanState } from './state.ts'
+export { feed } from './stream/feed.ts'
+export type { ChunkSource } from './stream/source.ts'
+export { streamTokens } from './stream/tokens.ts'
+export { tokens, type Token } from './tokens.ts'

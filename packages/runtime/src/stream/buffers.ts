@@ -1,0 +1,105 @@
+import type { Input, ScanState } from '../state.ts'
+import { decodeUtf8, isContinuationByte } from '../text.ts'
+
+/**
+ * Turns chunks into the kind of input that the scanner reads, and hands them to it piece by piece.
+ * A real 0 stands at `yylimit`, because V8 compiles slower code for a function that has once read out of bounds.
+ */
+export interface InputBuffer {
+  /** The code units that have arrived and that the scanner has not been given. */
+  readonly waiting: number
+  /** Takes a chunk, or the end of the source. Half a character is held back until then. */
+  receive(chunk: Input | undefined): void
+  /** Returns the record's input from its `start` on, with `count` waiting code units and the sentinel after it. */
+  refill(state: ScanState<Input>, count: number): Input
+}
+
+export class TextBuffer implements InputBuffer {
+  #waiting = ''
+  #held: Uint8Array | undefined
+
+  get waiting(): number {
+    return this.#waiting.length
+  }
+
+  /** `TextDecoder` could hold back half a character itself, but in Node its streaming mode is several times slower. */
+  receive(chunk: Input | undefined): void {
+    if (chunk?.length === 0) return
+    const held = this.#held
+    if (typeof chunk !== 'object') {
+      this.#waiting += (held ? decodeUtf8(held) : '') + (chunk ?? '')
+      this.#held = undefined
+      return
+    }
+    const bytes = held ? concatenate(held, chunk) : chunk
+    const end = endOfWholeCharacters(bytes)
+    this.#waiting += decodeUtf8(bytes.subarray(0, end))
+    this.#held = end < bytes.length ? bytes.slice(end) : undefined
+  }
+
+  refill({ yyinput, start, yylimit }: ScanState, count: number): string {
+    const piece = this.#waiting.slice(0, count)
+    this.#waiting = this.#waiting.slice(count)
+    // `join` makes a flat string. `+` would make a rope, which costs an indirection for each character read.
+    return [yyinput.slice(start, yylimit), piece, '\0'].join('')
+  }
+}
+
+export class ByteBuffer implements InputBuffer {
+  #waiting: Uint8Array = new Uint8Array(0)
+  #held = ''
+  readonly #encoder = new TextEncoder()
+
+  get waiting(): number {
+    return this.#waiting.length
+  }
+
+  /** Only called when nothing waits, so a source is free to use the same memory for its next chunk. */
+  receive(chunk: Input | undefined): void {
+    if (chunk?.length === 0) return
+    const held = this.#held
+    this.#held = ''
+    if (typeof chunk === 'object') {
+      this.#waiting = held ? concatenate(this.#encoder.encode(held), chunk) : chunk
+      return
+    }
+    const text = held + (chunk ?? '')
+    if (chunk && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800) this.#held = text.slice(-1)
+    this.#waiting = this.#encoder.encode(this.#held ? text.slice(0, -1) : text)
+  }
+
+  refill({ yyinput, start, yylimit }: ScanState<Uint8Array>, count: number): Uint8Array {
+    const kept = yylimit - start
+    const needed = kept + count + 1
+    let bytes = yyinput
+    if (needed > bytes.length || bytes.length > Math.max(8 * needed, SPARE_BYTES)) {
+      bytes = new Uint8Array(2 * needed)
+      bytes.set(yyinput.subarray(start, yylimit))
+    } else if (start > 0) bytes.copyWithin(0, start, yylimit)
+    bytes.set(this.#waiting.subarray(0, count), kept)
+    bytes[kept + count] = 0
+    this.#waiting = this.#waiting.subarray(count)
+    return bytes
+  }
+}
+
+/** A buffer larger than this shrinks again after the token that made it grow. */
+const SPARE_BYTES = 1_000_000
+
+function concatenate(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const bytes = new Uint8Array(first.length + second.length)
+  bytes.set(first)
+  bytes.set(second, first.length)
+  return bytes
+}
+
+/** A cut before a leading byte changes nothing for the decoder, even in invalid UTF-8. */
+function endOfWholeCharacters(bytes: Uint8Array): number {
+  for (let back = 1; back <= Math.min(3, bytes.length); back++) {
+    const byte = bytes[bytes.length - back]!
+    if (isContinuationByte(byte)) continue
+    const length = byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : byte >= 0xc0 ? 2 : 1
+    return length > back ? bytes.length - back : bytes.length
+  }
+  return bytes.length
+}

@@ -1,0 +1,96 @@
+import type { Input } from '../state.ts'
+
+/** The part of a web `ReadableStream` that is used, since not every browser can iterate over one. */
+interface WebStream {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Input | undefined }>
+    cancel(): Promise<void>
+    releaseLock(): void
+  }
+}
+
+/** A Node stream, a web `ReadableStream`, or anything else that yields strings or bytes. */
+export type ChunkSource = AsyncIterable<Input> | Iterable<Input> | WebStream
+
+type Result = { done?: boolean | undefined; value?: unknown }
+
+interface Connection {
+  next(): Result | Promise<Result>
+  close(isDone: boolean): unknown
+}
+
+/** Reads a source one chunk at a time, and only when asked. */
+export class ChunkReader {
+  /** Whether the source has ended or failed. */
+  done = false
+  readonly #connection: Connection
+  /** A read that has been started and not taken. */
+  #pending: Promise<Result> | undefined
+
+  constructor(source: ChunkSource) {
+    this.#connection = connect(source)
+  }
+
+  /** The next chunk, or `undefined` at the end. */
+  async read(): Promise<Input | undefined> {
+    let result: Result = { done: true }
+    try {
+      result = await (this.#pending ?? this.#connection.next())
+    } finally {
+      this.#pending = undefined
+      this.done = result.done === true
+    }
+    return this.done ? undefined : checkChunk(result.value)
+  }
+
+  /** Starts a read, and tells whether it gives a chunk before the deadline. Whatever it gives is left for `read`. */
+  hasChunkBefore(deadline: Promise<false>): Promise<boolean> {
+    this.#pending ??= (async () => this.#connection.next())()
+    const arrival = this.#pending.then(
+      ({ done }) => !done,
+      () => false,
+    )
+    return Promise.race([arrival, deadline])
+  }
+
+  async release(): Promise<void> {
+    const closing = (async () => this.#connection.close(this.done))()
+    // A generator closes only after the read that it is working on, which may never end.
+    if (this.#pending) closing.catch(() => {})
+    else await closing
+  }
+}
+
+function connect(source: ChunkSource): Connection {
+  const isObject = typeof source === 'object' && source !== null
+  if (isObject && 'getReader' in source) {
+    const reader = source.getReader()
+    return {
+      next: () => reader.read(),
+      close: (isDone) => (isDone ? reader.releaseLock() : reader.cancel().finally(() => reader.releaseLock())),
+    }
+  }
+  if (!isObject || ArrayBuffer.isView(source) || !(Symbol.asyncIterator in source || Symbol.iterator in source)) {
+    throw new TypeError(`the source must be a stream or an iterable of chunks, not ${describe(source)}`)
+  }
+  const iterator = Symbol.asyncIterator in source ? source[Symbol.asyncIterator]() : source[Symbol.iterator]()
+  return {
+    next: () => iterator.next(),
+    close(isDone) {
+      if (isDone) return undefined
+      // The iterator of a Node stream would do this too, but not while it waits for data.
+      if ('destroy' in source && typeof source.destroy === 'function') source.destroy()
+      return iterator.return?.()
+    },
+  }
+}
+
+function checkChunk(chunk: unknown): Input {
+  if (typeof chunk === 'string') return chunk
+  if (ArrayBuffer.isView(chunk)) return new Uint8Array(chunk.buffer, chunk.byteOffset, chunk.byteLength)
+  throw new TypeError(`a chunk must be a string or a Uint8Array, not ${describe(chunk)}`)
+}
+
+function describe(value: unknown): string {
+  return Object.prototype.toString.call(value)
+}
