@@ -1,0 +1,101 @@
+// unplugin's adapter for esbuild loses the code frame, and the files to watch when a spec has errors.
+import fs from 'node:fs'
+import path from 'node:path'
+import { createFileFilter } from './filter.ts'
+import { findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
+import { withInlineMap } from './maps.ts'
+import { ASSET_QUERY, fileOf, languageOf, SPEC_NAME } from './names.ts'
+import { readOptions, type Options } from './options.ts'
+import type { Problem } from './problem.ts'
+import { SpecCompiler } from './specs.ts'
+
+interface BuildOptions {
+  absWorkingDir?: string
+  loader?: Record<string, string>
+  metafile?: boolean
+  sourcemap?: unknown
+  write?: boolean
+}
+
+interface Metafile {
+  inputs: Record<string, unknown>
+  outputs: Record<string, unknown>
+}
+
+/** The part of esbuild's `PluginBuild` that is used here. */
+export interface Build {
+  initialOptions: BuildOptions
+  onStart(callback: () => void): void
+  onEnd(callback: (result: { metafile?: Metafile | undefined }) => object | undefined): void
+  onLoad(
+    options: { filter: RegExp; namespace: string },
+    callback: (args: { path: string; suffix: string; with?: Record<string, string> }) => object | undefined,
+  ): void
+}
+
+const LOADED_ELSEWHERE = "an earlier plugin's `onLoad` took this file; put re2ts first in `plugins`"
+
+/** Returns the `setup` of a plugin that compiles specs, and tells `onSeen` of each file that it has dealt with. */
+export function createCompileSetup(options: Options): (build: Build, onSeen?: (file: string) => void) => void {
+  const compiler = new SpecCompiler(readOptions(options))
+  const selects = createFileFilter(options)
+  // esbuild's filters are Go expressions, which a user's patterns need not be.
+  const filter = options.include === undefined ? SPEC_NAME : /./
+  return (build, onSeen) => {
+    const { initialOptions } = build
+    build.onLoad({ filter, namespace: 'file' }, ({ path: file, suffix, with: attributes }) => {
+      if (ASSET_QUERY.test(suffix) || attributes?.type !== undefined) return void onSeen?.(file)
+      if (!selects(file)) return undefined
+      onSeen?.(file)
+      const { generated, errors, warnings, included, missing } = compiler.compile(file, fs.readFileSync(file))
+      return {
+        contents: generated && (initialOptions.sourcemap ? withInlineMap(generated) : generated.code),
+        loader: initialOptions.loader?.[path.extname(file)] === 'jsx' ? 'jsx' : languageOf(file),
+        errors: errors.map(messageOf),
+        warnings: warnings.map(messageOf),
+        watchFiles: [file, ...included, ...missing],
+      }
+    })
+  }
+}
+
+/** The files that the instances of the plugin in one build have dealt with, by the build's options. */
+const seenInBuild = new WeakMap<BuildOptions, Set<string>>()
+
+/**
+ * Fails a build in which a module with blocks missed the compiler. A plugin is not told of the files that an earlier
+ * one loads, so they are taken from the metafile. Returns the function with which to report a file as dealt with.
+ */
+export function guardBuild(build: Build, options: Options): (file: string) => void {
+  const { initialOptions } = build
+  const shared = seenInBuild.get(initialOptions)
+  const seen = shared ?? new Set<string>()
+  const markSeen = (file: string): void => void seen.add(file)
+  if (shared) return markSeen
+  seenInBuild.set(initialOptions, seen)
+
+  const selects = createFileFilter(options)
+  const resolve = (name: string): string => path.resolve(initialOptions.absWorkingDir ?? '', name)
+  initialOptions.metafile = true
+  build.onStart(() => seen.clear())
+  build.onEnd(({ metafile }) => {
+    const inputs = Object.keys(metafile?.inputs ?? {}).flatMap((name) => fileOf(resolve(name)) ?? [])
+    const left = inputs
+      .filter((file) => !seen.has(file) && (isGuarded(file) || selects(file)))
+      .flatMap((file) => findBlockLeftInFile(file, selects(file) ? LOADED_ELSEWHERE : NOT_SELECTED) ?? [])
+    if (left.length === 0) return undefined
+    // By now esbuild has written its output, with the block as a comment.
+    const written = initialOptions.write === false ? [] : Object.keys(metafile!.outputs).map(resolve)
+    for (const file of written) if (!inputs.includes(file)) fs.rmSync(file, { force: true })
+    return { errors: left.map(messageOf) }
+  })
+  return markSeen
+}
+
+/** esbuild counts columns from 0, in bytes of UTF-8. */
+function messageOf({ message, code, file, line, column, lineText, length }: Problem): object {
+  const bytes = (start: number, end: number): number => Buffer.byteLength(lineText.slice(start, end))
+  const start = column - 1
+  const location = { file, line, column: bytes(0, start), length: bytes(start, start + length), lineText }
+  return { id: code, text: `${message} [${code}]`, location }
+}

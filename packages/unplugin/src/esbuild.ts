@@ -1,0 +1,10 @@
+import { createCompileSetup, guardBuild, type Build } from './esbuild-hooks.ts'
+import type { Options } from './options.ts'
+
+export type { Options }
+
+/** Compiles the re2c blocks of `.re.ts` files in esbuild. List it before other plugins that load scripts. */
+export default function re2ts(options: Options = {}): { name: string; setup(build: object): void } {
+  const setup = createCompileSetup(options)
+  return { name: 're2ts', setup: (build: Build) => setup(build, guardBuild(build, options)) }
+}

@@ -1,0 +1,131 @@
+// The hooks that Rollup, Rolldown and Vite share. Their types are spelled out, since a user has only one of the three.
+import fs from 'node:fs'
+import type { SourceMap } from '@re2ts/core'
+import type { UnpluginOptions } from 'unplugin'
+import { createFileFilter } from './filter.ts'
+import { findBlockLeft, findBlockLeftInFile, isGuarded, MARKER, NOT_SELECTED } from './guard.ts'
+import { fileOf, SPEC_NAME, TYPESCRIPT_NAME } from './names.ts'
+import { readOptions, type Options } from './options.ts'
+import { errorWithoutTrace, formatProblem, type Problem } from './problem.ts'
+import { isFile, SpecCompiler, type Generated, type Outcome } from './specs.ts'
+import { stripTypes, typesRemain, withWitness } from './strip.ts'
+
+interface Log {
+  message: string
+  pluginCode: string
+  id: string
+  loc: { file: string; line: number; column: number }
+  frame: string
+}
+
+export interface Context {
+  /** Only in Vite. */
+  environment?: { mode: string }
+  addWatchFile(file: string): void
+  error(log: Log): never
+  warn(log: Log): void
+  getModuleInfo(id: string): { meta: { re2ts?: boolean } } | null
+  getCombinedSourcemap(): SourceMap
+}
+
+export interface Host {
+  /** Whether the host can be left with TypeScript. */
+  stripsTypes: boolean
+  /** Replaces `addWatchFile` for every path that was tried. */
+  watch?: (context: Context, file: string, outcome: Outcome) => void
+}
+
+const LOADED_ELSEWHERE = 'another plugin loaded this file first and dropped it; list re2ts before that plugin'
+
+/** Vite serves modules one by one in development, in SSR and under Vitest. */
+export function isServing(context: Context): boolean {
+  return context.environment?.mode === 'dev'
+}
+
+/** The plugin that compiles specs. */
+export function createCompilePlugin(options: Options, host: Host): UnpluginOptions {
+  const compiler = new SpecCompiler(readOptions(options))
+  const selects = createFileFilter(options)
+  const filter = options.include === undefined ? { id: new RegExp(SPEC_NAME.source.replace(/\$$/, '(?:\\?|$$)')) } : {}
+
+  function compile(context: Context, file: string, source: string | Uint8Array): Generated {
+    const outcome = compiler.compile(file, source)
+    if (host.watch) host.watch(context, file, outcome)
+    else watchAll(context, file, outcome)
+    for (const warning of outcome.warnings) context.warn(logOf(context, [warning]))
+    const { code, map } = outcome.generated ?? fail(context, outcome.errors)
+    return { code: host.stripsTypes ? code : withWitness(file, code), map }
+  }
+
+  // Only from `load` does Rollup keep a map with several sources. `order` puts it before @rollup/plugin-typescript's.
+  function load(this: Context, id: string): (Generated & { meta: object }) | undefined {
+    const file = fileOf(id)
+    // Vite's server checks `server.fs.allow` only for the files that it reads itself.
+    if (file === undefined || isServing(this) || !selects(file) || !isFile(file)) return undefined
+    return { ...compile(this, file, fs.readFileSync(file)), meta: { re2ts: true } }
+  }
+
+  // For what someone else has read: Vite's server, or a plugin that makes up or patches modules.
+  function transform(this: Context, code: string, id: string): Generated | undefined {
+    const file = fileOf(id)
+    if (file === undefined || !selects(file) || (!isServing(this) && this.getModuleInfo(id)?.meta.re2ts)) return
+    const bytes = isFile(file) ? fs.readFileSync(file) : undefined
+    if (bytes?.toString() === code) return compile(this, file, bytes)
+    const dropped = !isServing(this) && !MARKER.test(code) && findBlockLeftInFile(file, LOADED_ELSEWHERE)
+    return dropped ? fail(this, [dropped]) : compile(this, file, code)
+  }
+
+  return definePlugin('re2ts', {
+    load: { order: 'pre', filter, handler: load },
+    transform: { order: 'pre', filter, handler: transform },
+  })
+}
+
+export function watchAll(context: Context, file: string, { included, missing }: Outcome): void {
+  for (const path of [file, ...included, ...missing]) context.addWatchFile(path)
+}
+
+/** The plugin that stops a build at a block that no instance of re2ts compiled, before anyone removes comments. */
+export function createGuardPlugin(options: Options, order: 'pre' | undefined): UnpluginOptions {
+  const selects = createFileFilter(options)
+  function handler(this: Context, code: string, id: string): undefined {
+    const file = fileOf(id)
+    const left = file !== undefined && isGuarded(file) && !selects(file) && findBlockLeft(file, code, NOT_SELECTED)
+    if (left) fail(this, [left])
+  }
+  return definePlugin('re2ts:guard', { transform: { order, filter: { code: MARKER }, handler } })
+}
+
+/** The plugin that strips a spec's types if no other plugin did. */
+export function createStripPlugin(): UnpluginOptions {
+  function handler(this: Context, code: string, id: string): Generated | undefined {
+    const file = fileOf(id)
+    if (file === undefined || !TYPESCRIPT_NAME.test(file) || !typesRemain(code)) return undefined
+    const result = stripTypes(file, code, () => this.getCombinedSourcemap())
+    return 'severity' in result ? fail(this, [result]) : result
+  }
+  return definePlugin('re2ts:strip-types', { transform: { order: 'post', handler } })
+}
+
+/** unplugin hands these hosts' own hook fields and context through, but its types know only what all hosts have. */
+function definePlugin(name: string, hooks: object): UnpluginOptions {
+  return { name, enforce: 'pre', ...hooks }
+}
+
+function fail(context: Context, errors: Problem[]): never {
+  const log = logOf(context, errors)
+  return context.error(Object.assign(errorWithoutTrace(log.message), log))
+}
+
+/** A hook can throw only once, so further errors follow the frame of the first. */
+function logOf(context: Context, [first, ...others]: Problem[]): Log {
+  const { message, code, file, line, column, frame } = first!
+  return {
+    message: `${message} [${code}]`,
+    pluginCode: code,
+    id: file,
+    // Rollup counts columns from 0. Vite's overlay shows the number as it is, and hands it to an editor.
+    loc: { file, line, column: isServing(context) ? column : column - 1 },
+    frame: [frame, ...others.map(formatProblem)].join('\n\n'),
+  }
+}

@@ -1,0 +1,81 @@
+import fs from 'node:fs'
+import { AutomatonCache, CompileError, compileInDetail, type SourceMap } from '@re2ts/core'
+import type { SpecOptions } from './options.ts'
+import { errorAt, problemOf, type Problem } from './problem.ts'
+
+export interface Generated {
+  code: string
+  map: SourceMap
+}
+
+export interface Outcome {
+  /** Absent exactly when there are errors. */
+  generated: Generated | undefined
+  errors: Problem[]
+  warnings: Problem[]
+  /** The files that were included, also when the spec has errors. */
+  included: string[]
+  /** Where an include was looked for in vain. A new file there changes the outcome. */
+  missing: string[]
+}
+
+/** Compiles specs with one set of options, and keeps each file's automata for its next compilation. */
+export class SpecCompiler {
+  private readonly options: SpecOptions
+  private readonly caches = new Map<string, AutomatonCache>()
+
+  constructor(options: SpecOptions) {
+    this.options = options
+  }
+
+  compile(filename: string, source: string | Uint8Array): Outcome {
+    const cache = this.caches.get(filename) ?? new AutomatonCache()
+    this.caches.set(filename, cache)
+    const included: string[] = []
+    const missing: string[] = []
+    const readFile = (path: string): Uint8Array | undefined => {
+      const found = isFile(path)
+      ;(found ? included : missing).push(path)
+      return found ? fs.readFileSync(path) : undefined
+    }
+
+    let generated: Generated | undefined
+    let problems: Problem[]
+    try {
+      const { code, map, diagnostics, header } = compileInDetail(source, { ...this.options, filename, readFile, cache })
+      problems = diagnostics.map(problemOf)
+      if (header) problems.push(refuseHeader(map))
+      else generated = { code, map }
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error
+      problems = error.diagnostics.map(problemOf)
+    }
+    const errors = problems.filter(({ severity }) => severity === 'error')
+    const warnings = problems.filter(({ severity }) => severity === 'warning')
+    return { generated, errors, warnings, included, missing }
+  }
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return fs.statSync(path).isFile()
+  } catch {
+    return false
+  }
+}
+
+function refuseHeader({ sources, sourcesContent }: SourceMap): Problem {
+  const mention = /header:on\b|re2c:(?:flags:)?(?:type-)?header\b/
+  const index = Math.max(
+    0,
+    sourcesContent.findIndex((text) => mention.test(text)),
+  )
+  const text = sourcesContent[index]!
+  const match = mention.exec(text)
+  return errorAt(
+    { file: sources[index]!, text, start: match?.index ?? 0, length: match?.[0].length ?? 1 },
+    'unsupported',
+    'a plugin writes no `header` file; remove the header blocks and `re2c:header`, and export those declarations ' +
+      'from the spec, or compile it with the `re2ts` command',
+  )
+}

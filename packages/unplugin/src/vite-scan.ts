@@ -1,0 +1,13 @@
+import { createCompileSetup } from './esbuild-hooks.ts'
+import type { Options } from './options.ts'
+import { createCompilePlugin } from './rollup-hooks.ts'
+
+/**
+ * Vite looks for dependencies, and bundles them, without its plugins. It would miss an import that only an action uses,
+ * fail on a block that holds the end of a comment, and leave the specs of a dependency uncompiled.
+ */
+export function createScanConfig(options: Options, usesRolldown: boolean): object {
+  return usesRolldown
+    ? { rolldownOptions: { plugins: [createCompilePlugin(options, { stripsTypes: true })] } }
+    : { esbuildOptions: { plugins: [{ name: 're2ts', setup: createCompileSetup(options) }] } }
+}

@@ -1,0 +1,25 @@
+import { createVitePlugin } from 'unplugin'
+import type { Options } from './options.ts'
+import { createCompilePlugin, createGuardPlugin } from './rollup-hooks.ts'
+import { createScanConfig } from './vite-scan.ts'
+import { IncludeWatcher } from './vite-watch.ts'
+
+export type { Options }
+
+/** Compiles the re2c blocks of `.re.ts` files in Vite and Vitest. */
+export default function re2ts(options: Options = {}): { name: string }[] {
+  const includes = new IncludeWatcher()
+  const compile = createCompilePlugin(options, { stripsTypes: true, watch: includes.watch })
+  // Without `order`, the guard runs after every instance has compiled, and `enforce` keeps it before Vite's own plugins.
+  const guard = createGuardPlugin(options, undefined)
+
+  function config(this: { meta?: { rolldownVersion?: string } } | undefined): object {
+    return {
+      // A build bundles each worker apart, with none of the main plugins.
+      worker: { plugins: () => [compile, guard] },
+      optimizeDeps: createScanConfig(options, this?.meta?.rolldownVersion !== undefined),
+    }
+  }
+  const setup = { name: 're2ts:vite', config, ...includes.hooks }
+  return [createVitePlugin(() => [compile, guard, setup])()].flat()
+}

@@ -1,0 +1,68 @@
+// For webpack and Rspack. unplugin's loaders can neither watch for a missing file nor wrap the user's own loaders.
+import { fileURLToPath } from 'node:url'
+import { createFileFilter } from './filter.ts'
+import { findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
+import type { LoaderOptions } from './loader.ts'
+import { ASSET_QUERY, fileOf } from './names.ts'
+import { readOptions, type Options } from './options.ts'
+import { errorWithoutTrace, formatProblem } from './problem.ts'
+
+interface Hook<Value> {
+  tap(name: string, callback: (value: Value) => void): void
+}
+
+interface Module {
+  type: string
+  resource?: string
+  request?: string
+}
+
+interface Compilation {
+  errors: Error[]
+  hooks: { finishModules: Hook<Iterable<Module>> }
+}
+
+/** The part of a `Compiler` that is used here. */
+interface Compiler {
+  options: { module: { rules: unknown[] } }
+  hooks: { compilation: Hook<Compilation> }
+}
+
+const LOADER = fileURLToPath(new URL('./loader.js', import.meta.url))
+const LOADERS_OFF = 'its import turns off the configured loaders; remove the `!!` or `-!` prefix'
+
+export function createWebpackPlugin(options: Options): { apply(compiler: object): void } {
+  const spec = readOptions(options)
+  const selects = createFileFilter(options)
+  const rule = (enforce: LoaderOptions['stage']): object => ({
+    enforce,
+    resource: selects,
+    resourceQuery: { not: [ASSET_QUERY] },
+    dependency: { not: ['url'] },
+    use: [{ loader: LOADER, options: { stage: enforce, spec } satisfies LoaderOptions }],
+  })
+  return {
+    apply(compiler: Compiler): void {
+      // Loaders run from the last to the first, so this one gets the file's own bytes.
+      compiler.options.module.rules.push(rule('pre'), rule('post'))
+      guardCompilations(compiler, selects)
+    },
+  }
+}
+
+const guarded = new WeakSet<Compiler>()
+
+function guardCompilations(compiler: Compiler, selects: (file: string) => boolean): void {
+  if (guarded.has(compiler)) return
+  guarded.add(compiler)
+  compiler.hooks.compilation.tap('re2ts', (compilation) => {
+    compilation.hooks.finishModules.tap('re2ts', (modules) => {
+      for (const { type, resource, request } of modules) {
+        const file = type.startsWith('javascript') && resource ? fileOf(resource) : undefined
+        if (file === undefined || !isGuarded(file) || request?.includes(`${LOADER}?`)) continue
+        const left = findBlockLeftInFile(file, selects(file) ? LOADERS_OFF : NOT_SELECTED)
+        if (left) compilation.errors.push(errorWithoutTrace(formatProblem(left)))
+      }
+    })
+  })
+}
