@@ -1,0 +1,46 @@
+import path from 'node:path'
+import { compileInDetail, type AutomatonCache, type WarningLevels } from '@re2ts/core'
+import { listArtifacts } from './artifacts.ts'
+import { languageOfName } from './language.ts'
+import { readInclude, readSpec, STDIN_NAME } from './read.ts'
+import { note, printDiagnostics, printStats } from './report.ts'
+import { STANDARD_STREAM, type Request } from './request.ts'
+import { writeArtifacts } from './write.ts'
+
+/** What `--watch` adds to a run. */
+export interface Watcher {
+  readonly cache: AutomatonCache
+  /** Called for each path before it is read, whether or not there is a file. */
+  willRead(file: string): void
+}
+
+/** Compiles the spec once, and writes what was asked for. */
+export async function build(request: Request, warnings: WarningLevels, watcher?: Watcher): Promise<void> {
+  const { input = STANDARD_STREAM, output, header, includePaths, limits } = request
+  const isPiped = input === STANDARD_STREAM
+  const name = isPiped ? STDIN_NAME : input
+  const language = request.language ?? languageOfName(output) ?? languageOfName(name) ?? 'js'
+
+  watcher?.willRead(input)
+  const result = compileInDetail(await readSpec(request), {
+    filename: name,
+    language,
+    target: request.dot ? 'dot' : 'code',
+    // `-t` is relative to the working folder, and the configuration to the output.
+    config: { ...request.config, ...(header && { header: path.resolve(header) }) },
+    warnings,
+    includePaths,
+    limits,
+    cache: watcher?.cache,
+    readFile(file) {
+      watcher?.willRead(file)
+      return readInclude(file)
+    },
+  })
+  printDiagnostics(result.diagnostics, request.locationFormat)
+
+  const artifacts = listArtifacts(request, { result, name, language })
+  await writeArtifacts(artifacts, [isPiped ? 0 : input, ...result.dependencies])
+  if (request.stats) printStats(result.blocks)
+  if (request.verbose || watcher) note(`wrote ${artifacts.map(({ file }) => file ?? 'standard output').join(', ')}`)
+}

@@ -1,0 +1,26 @@
+import type { Limits } from '@re2ts/core'
+
+/** What a command line asks for. */
+export interface Request {
+  /** A text to print instead of compiling. */
+  show?: 'help' | 'version' | 'vernum'
+  /** `-` is standard input. */
+  input?: string
+  output?: string
+  header?: string
+  depfile?: string
+  language?: 'js' | 'ts'
+  locationFormat?: 'gnu' | 'msvc'
+  sourceMap?: boolean
+  dot?: boolean
+  stats?: boolean
+  verbose?: boolean
+  watch?: boolean
+  readonly includePaths: string[]
+  readonly config: Record<string, string | boolean>
+  readonly limits: Partial<Limits>
+  /** Each `-W` flag, in order. */
+  readonly warningFlags: string[]
+}
+
+export const STANDARD_STREAM = '-'
