@@ -1,8 +1,9 @@
 // A scanner for C23, with line and column numbers.
 //
-// It never throws: text that is not C becomes an `invalid` token, as an editor or a compiler with error recovery
-// needs. A backslash at the end of a line joins lines between tokens and inside comments and quotes, but not inside
-// a name, a number or a punctuator.
+// It never throws: text that is not C becomes an `invalid` token, as an
+// editor or a compiler with error recovery needs. A backslash at the end of
+// a line joins lines between tokens and inside comments and quotes, but not
+// inside a name, a number or a punctuator.
 
 export type TokenType =
   | 'keyword'
@@ -83,7 +84,8 @@ export function* tokenize(yyinput: string): Generator<Token> {
       decimal = (digits? "." digits | digits ".") ('e' power)? | digits 'e' power;
       float   = (decimal | '0x' (hexes? "." hexes | hexes "."?) 'p' power) ([fFlL] | "d" [fdl] | "D" [FDL])?;
 
-      // Everything that the preprocessor takes for one number, such as `08` or `1.2.3`.
+      // Everything that the preprocessor takes for one number, such as `08`
+      // or `1.2.3`.
       numeric = "."? digit ("'"? [0-9a-zA-Z_] | [eEpP] [+-] | ".")*;
 
       prefix    = "u8" | [uUL];
@@ -101,11 +103,13 @@ export function* tokenize(yyinput: string): Generator<Token> {
       splice  { line++; lineStart = yycursor; continue }
       newline { line++; lineStart = yycursor; lineIsBlank = true; continue }
 
-      // The closing mark is written as two literals, since in one piece it would end this block for other tools.
+      // The closing mark is written as two literals, since in one piece it
+      // would end this block for other tools.
       "/*" inComment* "*"+ "/"  { yield multiline('comment'); continue }
       "//" ([^\r\n] | splice)*  { yield multiline('comment'); continue }
 
-      // Of two matches of the same length the earlier rule wins, so `int` is a keyword and `integer` a name.
+      // Of two matches of the same length the earlier rule wins, so `int` is
+      // a keyword and `integer` a name.
       keyword    { yield token('keyword'); continue }
       name       { yield token('identifier'); continue }
       integer    { yield token('integer'); continue }
@@ -116,10 +120,12 @@ export function* tokenize(yyinput: string): Generator<Token> {
       prefix? ["] inString* ["] { yield multiline('string'); continue }
       prefix? ['] inChar+ [']   { yield multiline('character'); continue }
 
-      // A comment or a quote that is never closed, and an empty character constant.
+      // A comment or a quote that is never closed, and an empty character
+      // constant.
       "/*" inComment* "*"* | prefix? (["] inString* | ['] inChar* | "''") { yield multiline('invalid'); continue }
 
-      // `<stdio.h>` is one token only here. The tags note where the parts of the match begin and end.
+      // `<stdio.h>` is one token only here. The tags note where the parts of
+      // the match begin and end.
       hash @afterHash blank* ("include" "_next"? | "embed") @afterName
       blank* @header ("<" [^>\r\n]+ ">" | ["] [^"\r\n]+ ["]) {
         if (!lineIsBlank) { yycursor = afterHash; yield token('punctuator'); continue }
@@ -129,7 +135,8 @@ export function* tokenize(yyinput: string): Generator<Token> {
         continue
       }
       hash @afterHash (blank* name)? {
-        // In the middle of a line, `#` is the operator that turns a macro's argument into a string.
+        // In the middle of a line, `#` is the operator that turns a macro's
+        // argument into a string.
         if (!lineIsBlank) yycursor = afterHash
         yield token(lineIsBlank ? 'directive' : 'punctuator')
         continue

@@ -1,8 +1,9 @@
 // Integer literals in four bases, with a sentinel.
 //
-// A sentinel is a character that ends the input and that no other token holds. The scanner stops at it as it would
-// at any other character, so it makes no bounds checks. `re2c:sentinel` has the compiler prove that no rule reads on
-// past it.
+// A sentinel is a character that ends the input and that no other token
+// holds. The scanner stops at it as it would at any other character, so it
+// makes no bounds checks. `re2c:sentinel` has the compiler prove that no
+// rule reads on past it.
 
 export interface Token {
   type: 'binary' | 'octal' | 'decimal' | 'hex'
@@ -26,7 +27,8 @@ export function* tokenize(text: string): Generator<Token> {
       '0x' [0-9a-fA-F] ("_"? [0-9a-fA-F])* { type = 'hex' }
       "0" | [1-9] ("_"? [0-9])*            { type = 'decimal' }
 
-      // Longer than the rules above only when the literal is malformed, so that `0b12` is not `0b1` and `2`.
+      // Longer than the rules above only when the literal is malformed, so
+      // that `0b12` is not `0b1` and `2`.
       [0-9] [0-9a-zA-Z_]* { throw new SyntaxError(`malformed integer at offset ${start}`) }
 
       [ \t\r\n,]+ { continue }

@@ -1,7 +1,8 @@
 // A JSON tokenizer, and the place to start.
 //
-// The block sets no end-of-input method, so it scans the whole of `yyinput` from `yycursor`. Each time it runs, it
-// takes the longest match, moves `yycursor` past it and runs that rule's action.
+// The block sets no end-of-input method, so it scans the whole of `yyinput`
+// from `yycursor`. Each time it runs, it takes the longest match, moves
+// `yycursor` past it and runs that rule's action.
 
 export interface Token {
   type: 'punctuation' | 'string' | 'number' | 'boolean' | 'null'
@@ -27,7 +28,8 @@ export function* tokenize(yyinput: string): Generator<Token> {
       "null"           { type = 'null' }
       [ \t\r\n]+       { continue }
 
-      // `*` matches when no other rule does, and `$` at the end of the input.
+      // `*` matches when no other rule does, and `$` at the end of the
+      // input.
       * { throw new SyntaxError(`invalid JSON token at offset ${start}`) }
       $ { return }
     */

@@ -1,7 +1,10 @@
-// The words and numbers of a UTF-8 file of any size, read through a small buffer.
+// The words and numbers of a UTF-8 file of any size, read through a small
+// buffer.
 //
-// With `re2c:eof`, a sentinel stands right after the bytes in the buffer. Only when the scanner meets that byte does
-// it compare the cursor with `yylimit`. At the limit it calls YYFILL, then goes on in the middle of the token.
+// With `re2c:eof`, a sentinel stands right after the bytes in the buffer.
+// Only when the scanner meets that byte does it compare the cursor with
+// `yylimit`. At the limit it calls YYFILL, then goes on in the middle of the
+// token.
 
 import { closeSync, openSync, readSync } from 'node:fs'
 

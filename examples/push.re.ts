@@ -1,8 +1,9 @@
 // A push scanner for CSV: it is handed text as that arrives, split anywhere.
 //
-// With `re2c:storable-state`, a scanner that runs out of input saves its state in `yystate` and runs YYFILL, which
-// returns to the caller. The next call resumes in the middle of the token. The record API keeps all of the scanner's
-// variables in one object, here `this`.
+// With `re2c:storable-state`, a scanner that runs out of input saves its
+// state in `yystate` and runs YYFILL, which returns to the caller. The next
+// call resumes in the middle of the token. The record API keeps all of the
+// scanner's variables in one object, here `this`.
 
 export interface Token {
   type: 'field' | 'comma' | 'newline'
@@ -27,13 +28,15 @@ export class CsvScanner {
 
   /** Takes the next piece of text, and returns the tokens that it completes. */
   push(chunk: string): Token[] {
-    // A scanner that resumes and finds nothing new takes that for the end of the input.
+    // A scanner that resumes and finds nothing new takes that for the end of
+    // the input.
     return chunk === '' ? [] : this.scan(chunk)
   }
 
   /** Returns the token that was still open. */
   end(): Token[] {
-    // A scanner that has not begun must first run out of input, so that it can resume.
+    // A scanner that has not begun must first run out of input, so that it
+    // can resume.
     return this.yystate === -1 ? [] : this.scan('')
   }
 
@@ -41,7 +44,8 @@ export class CsvScanner {
     this.append(chunk)
     const tokens: Token[] = []
     for (;;) {
-      // A scanner that resumes is in the middle of a token, whose start must stay as it is.
+      // A scanner that resumes is in the middle of a token, whose start must
+      // stay as it is.
       if (this.yystate === -1) this.start = this.yycursor
       /*!re2c
         re2c:api = record;

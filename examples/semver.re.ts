@@ -1,7 +1,8 @@
 // Semantic versions, taken apart with tags.
 //
-// `@name` in a rule matches nothing, and gives the action a variable with the offset at that point, or -1 if the
-// match did not pass it. One pass over the text both checks a version and finds its parts.
+// `@name` in a rule matches nothing, and gives the action a variable with
+// the offset at that point, or -1 if the match did not pass it. One pass
+// over the text both checks a version and finds its parts.
 
 export interface Version {
   major: number
@@ -27,7 +28,8 @@ export function* tokenize(yyinput: string): Generator<Token> {
     /*!re2c
       number = "0" | [1-9] [0-9]*;
       word   = [0-9a-zA-Z-]+;
-      // In a pre-release, an identifier that is all digits may not start with a zero.
+      // In a pre-release, an identifier that is all digits may not start
+      // with a zero.
       label  = number | [0-9]* [a-zA-Z-] word?;
       space  = [ \t\r\n];
 
@@ -45,7 +47,8 @@ export function* tokenize(yyinput: string): Generator<Token> {
         continue
       }
 
-      // This matches all that the rule above does, but wins only where it is longer, as in `1.2.3.4`.
+      // This matches all that the rule above does, but wins only where it is
+      // longer, as in `1.2.3.4`.
       ([^] \ space)+ { yield { type: 'invalid', start, end: yycursor }; continue }
       space+         { continue }
       $              { return }

@@ -1,8 +1,10 @@
 // Quoted strings, with padding.
 //
-// A string may hold any character, so none can serve as a sentinel. Instead the input is padded with YYMAXFILL
-// characters that can complete no token. The scanner checks the bounds only at its start and in its loops, each time
-// for the longest stretch that it may read before the next check, and runs YYFILL if that much is not left.
+// A string may hold any character, so none can serve as a sentinel. Instead
+// the input is padded with YYMAXFILL characters that can complete no token.
+// The scanner checks the bounds only at its start and in its loops, each
+// time for the longest stretch that it may read before the next check, and
+// runs YYFILL if that much is not left.
 
 // This block becomes the constant YYMAXFILL.
 /*!max:re2c*/
@@ -29,7 +31,8 @@ export function* tokenize(text: string): Generator<Token> {
     for (;;) {
       const from = yycursor
       /*!local:re2c
-        // The whole input is here, so a scanner that asks for more has run into the padding.
+        // The whole input is here, so a scanner that asks for more has run
+        // into the padding.
         re2c:YYFILL = "throw new SyntaxError(`unclosed string at offset ${start}`)";
 
         [^'"\\]+ { value += yyinput.slice(from, yycursor); continue }
@@ -50,7 +53,8 @@ export function* tokenize(text: string): Generator<Token> {
   for (;;) {
     const start = yycursor
     /*!local:re2c
-      // This block stops at the first character of the padding, so it never runs short.
+      // This block stops at the first character of the padding, so it never
+      // runs short.
       re2c:YYFILL = "throw new RangeError('read past the padding')";
 
       ['"] {

@@ -1,8 +1,9 @@
 // Nested template strings, with start conditions.
 //
-// The same character means different things in code and in a template's text. Each rule names the conditions that it
-// applies in, `yycond` holds the current one, and `=>` changes it. An automaton cannot count, so the actions keep a
-// stack to tell which `}` leads back into a template.
+// The same character means different things in code and in a template's
+// text. Each rule names the conditions that it applies in, `yycond` holds
+// the current one, and `=>` changes it. An automaton cannot count, so the
+// actions keep a stack to tell which `}` leads back into a template.
 
 // This block becomes the constants YYC_code and YYC_text.
 /*!conditions:re2c*/

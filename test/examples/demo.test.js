@@ -1,0 +1,43 @@
+import { spawnSync } from 'node:child_process'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { ROOT, scratch } from '../support/scratch.js'
+
+const folder = scratch({
+  'a b.c': 'int main(void) { return 0; }\n',
+  'notes.txt': 'Two words, 1 number',
+  'bad.json': '{\n  "a": nope\n}',
+})
+
+function demo(args, options = {}) {
+  return spawnSync(process.execPath, [path.join(ROOT, 'examples/demo.js'), ...args], {
+    cwd: folder,
+    encoding: 'utf8',
+    ...options,
+  })
+}
+
+test('tokenizes package.json when it is given no file', () => {
+  const { status, stdout, stderr } = demo([], { cwd: ROOT })
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
+  expect(stdout).toContain('Built examples/json.re.ts with Vite. Scanning package.json')
+  expect(stdout).toMatch(/string +"re2ts"/)
+})
+
+test('picks the scanner by the extension', () => {
+  expect(demo(['a b.c']).stdout).toContain('10 tokens: 5 punctuator, 3 keyword, 1 identifier, 1 integer')
+})
+
+test('under npm, finds the file from where the user was', () => {
+  const env = { ...process.env, npm_lifecycle_event: 'demo', INIT_CWD: folder }
+  expect(demo(['notes.txt'], { cwd: ROOT, env }).stdout).toContain('4 tokens: 3 word, 1 number')
+})
+
+test.each([
+  ['bad.json', /^bad\.json:2:8: invalid JSON token\n$/],
+  ['missing.c', /^missing\.c: ENOENT[^\n]*\n$/],
+])('fails on %s with one line', (file, message) => {
+  const { status, stderr } = demo([file])
+  expect(stderr).toMatch(message)
+  expect(status).toBe(1)
+})
