@@ -1,0 +1,48 @@
+import { indentWithTab } from '@codemirror/commands'
+import { setDiagnostics } from '@codemirror/lint'
+import { RangeSetBuilder, type EditorState, type Text } from '@codemirror/state'
+import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view'
+import type { Problem } from '../model.ts'
+import { Editor, viewing } from './base.ts'
+import { tokenize } from './highlight.re.ts'
+
+/** Scanning is fast enough to start again from the top on every keystroke. */
+function highlight(doc: Text): DecorationSet {
+  const marks = new RangeSetBuilder<Decoration>()
+  for (const { type, start, end } of tokenize(doc.toString())) {
+    marks.add(start, end, Decoration.mark({ class: `syntax-${type}` }))
+  }
+  return marks.finish()
+}
+
+/** The word or the character at a problem's place, or else its whole line. */
+function rangeOf(state: EditorState, line: number, column: number | undefined): { from: number; to: number } {
+  const { from, to, text } = state.doc.line(Math.min(line, state.doc.lines))
+  if (column === undefined) return { from: to - text.trimStart().length, to }
+  const start = Math.min(from + column - 1, to)
+  return { from: start, to: Math.max(state.wordAt(start)?.to ?? 0, Math.min(start + 1, to)) }
+}
+
+export class SpecEditor extends Editor {
+  constructor(parent: HTMLElement, onChange: () => void) {
+    super(parent, onChange, [
+      viewing('Spec'),
+      keymap.of([indentWithTab]),
+      EditorView.decorations.compute(['doc'], (state) => highlight(state.doc)),
+    ])
+  }
+
+  showProblems(problems: readonly Problem[]): void {
+    const { state } = this.view
+    const diagnostics = problems.flatMap(({ severity, message, code, line, column }) =>
+      line === undefined ? [] : { severity, message, source: code, ...rangeOf(state, line, column) },
+    )
+    this.view.dispatch(setDiagnostics(state, diagnostics))
+  }
+
+  reveal({ line, column }: Problem): void {
+    if (line === undefined) return
+    const { from, to } = rangeOf(this.view.state, line, column)
+    this.select(from, to)
+  }
+}

@@ -1,0 +1,90 @@
+import c from '../../../examples/c.re.ts?raw'
+import integers from '../../../examples/integers.re.ts?raw'
+import json from '../../../examples/json.re.ts?raw'
+import push from '../../../examples/push.re.ts?raw'
+import semver from '../../../examples/semver.re.ts?raw'
+import strings from '../../../examples/strings.re.ts?raw'
+import template from '../../../examples/template.re.ts?raw'
+import highlight from '../editors/highlight.re.ts?raw'
+import type { Spec } from '../model.ts'
+import starter from './starter.re.ts?raw'
+
+export interface Example extends Spec {
+  title: string
+  input: string
+}
+
+const lines = (...list: string[]): string => list.join('\n')
+
+export const EXAMPLES: readonly Example[] = [
+  {
+    title: 'A first scanner',
+    filename: 'starter.re.ts',
+    source: starter,
+    input: lines(
+      '# A name may begin with a keyword.',
+      'area = 3.14 * radius * radius',
+      'if (area > 100) iffy = area / 2 ?',
+    ),
+  },
+  {
+    title: 'JSON',
+    filename: 'json.re.ts',
+    source: json,
+    input: lines(
+      '{',
+      '  "name": "Andromeda", "symbol": "\\u2728",',
+      '  "distance": 2.5e6, "velocity": -301,',
+      '  "spiral": true, "neighbours": ["M32", "M110", null]',
+      '}',
+    ),
+  },
+  {
+    title: 'C, with lines and columns',
+    filename: 'c.re.ts',
+    source: c,
+    input: lines(
+      '#include <stdio.h>',
+      '',
+      '/* Prints a few powers. */',
+      'int main(void) {',
+      "  for (unsigned i = 1; i < 0x1'000u; i <<= 1)",
+      '    printf("%g%c", i * 1.5e-3, \'\\n\');',
+      '}',
+    ),
+  },
+  {
+    title: 'Templates, with conditions',
+    filename: 'template.re.ts',
+    source: template,
+    input: lines(
+      'greet(`Hello, ${user.name}!\\n`)',
+      "`${count} item${count > 1 ? `s in ${list({ by: 'name' })}` : ''}`",
+    ),
+  },
+  {
+    title: 'Versions, with tags',
+    filename: 'semver.re.ts',
+    source: semver,
+    input: lines('1.0.0  2.14.3-rc.1  0.9.0-beta+exp.5114f85', '1.2  01.2.3  1.2.3.4'),
+  },
+  {
+    title: 'Integers, with a sentinel',
+    filename: 'integers.re.ts',
+    source: integers,
+    input: lines('0, 42, 1_000_000', '0b1010_1010, 0o755, 0xDEAD_BEEF'),
+  },
+  {
+    title: 'Strings, with padding',
+    filename: 'strings.re.ts',
+    source: strings,
+    input: lines(`"it's" 'a "quote"'`, '"caf\\u00e9" "one\\ttwo\\n"'),
+  },
+  {
+    title: 'CSV, with a push scanner',
+    filename: 'push.re.ts',
+    source: push,
+    input: lines('planet,moons,note', 'Earth,1,"wet, mostly"', 'Mars,2,"the ""red"" one"'),
+  },
+  { title: 'This page’s highlighter', filename: 'highlight.re.ts', source: highlight, input: starter },
+]

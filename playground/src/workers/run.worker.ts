@@ -1,0 +1,104 @@
+import type { Token } from '../model.ts'
+import type { Place } from '../spec-line.ts'
+import { plural, shorten } from '../text.ts'
+import { serve } from './service.ts'
+
+export interface Job {
+  script: string
+  input: string
+}
+
+/** Why a run ended early. */
+export interface Halt {
+  severity: 'error' | 'warning'
+  message: string
+  place?: Place
+}
+
+const MAX_TOKENS = 10_000
+const EARLY_TOKENS = 500
+const MAX_LOGS = 1000
+const SCRIPT_NAME = 'playground-scanner.js'
+
+/** The spec does not do what the playground expects of it. */
+class UsageError extends Error {}
+
+async function load(script: string): Promise<(input: string) => unknown> {
+  const exports: { tokenize?: unknown } = {}
+  const require = (name: string): never => {
+    throw new UsageError(`the playground cannot import '${name}'; a spec must stand alone here`)
+  }
+  // Unlike `new Function`, this adds no line above the script, so stack traces keep their line numbers.
+  // oxlint-disable-next-line no-eval
+  await globalThis.eval(`(async (exports, require) => {${script}\n})\n//# sourceURL=${SCRIPT_NAME}`)(exports, require)
+  if (typeof exports.tokenize === 'function') return exports.tokenize as (input: string) => unknown
+  throw new UsageError('export a function `tokenize(input: string)` that yields `{ type, start, end }` for each token')
+}
+
+function describe(value: unknown): string {
+  try {
+    if (typeof value === 'bigint') return `${value}n`
+    const json = JSON.stringify(value, (_, inner: unknown) => (typeof inner === 'bigint' ? `${inner}n` : inner), 1)
+    return shorten(json?.replace(/\n */g, ' ') ?? String(value), 200)
+  } catch {
+    return '(cannot be shown)'
+  }
+}
+
+function checkToken(value: unknown, length: number): Token {
+  const { type, start, end, ...rest } = Object(value) as Record<string, unknown>
+  const isOffset = (offset: unknown): offset is number => Number.isInteger(offset)
+  if ((typeof type !== 'string' && typeof type !== 'number') || !isOffset(start) || !isOffset(end)) {
+    throw new UsageError(`a token must be \`{ type, start, end }\`, but \`tokenize\` gave ${describe(value)}`)
+  }
+  if (start < 0 || end < start || end > length) {
+    throw new UsageError(`a token must have 0 ≤ start ≤ end ≤ ${length}, but \`tokenize\` gave ${describe(value)}`)
+  }
+  const detail = Object.entries(rest).map(([name, each]) => `${name}: ${describe(each)}`)
+  return { type: shorten(String(type), 40), start, end, detail: shorten(detail.join(', '), 300) }
+}
+
+function haltOf(error: unknown): Halt {
+  const [, line, column] = String((error as Error | undefined)?.stack).match(`${SCRIPT_NAME}:(\\d+):(\\d+)`) ?? []
+  const thrown = error instanceof Error ? String(error) : `uncaught ${describe(error)}`
+  return {
+    severity: 'error',
+    message: shorten(error instanceof UsageError ? error.message : thrown, 500),
+    place: line ? { line: Number(line), column: Number(column) } : undefined,
+  }
+}
+
+/** The browser keeps every console message, so a loop that logs could swamp it before the time is up. */
+function limitConsole(): void {
+  let left = MAX_LOGS
+  for (const name of ['debug', 'dir', 'error', 'info', 'log', 'table', 'trace', 'warn'] as const) {
+    const original: (...values: unknown[]) => void = console[name].bind(console) as () => void
+    console[name] = (...values: unknown[]) => void (left-- > 0 && original(...values))
+  }
+}
+
+async function scan({ script, input }: Job, found: (token: Token) => void): Promise<Halt | undefined> {
+  const tokens = Object(await (await load(script))(input)) as Iterable<unknown> | AsyncIterable<unknown>
+  if (!(Symbol.iterator in tokens || Symbol.asyncIterator in tokens)) {
+    throw new UsageError('`tokenize` must be a generator, or return an array of tokens')
+  }
+  let count = 0
+  for await (const token of tokens) {
+    if (count++ === MAX_TOKENS) {
+      return { severity: 'warning', message: `stopped at the limit of ${plural(MAX_TOKENS, 'token')}` }
+    }
+    found(checkToken(token, input.length))
+  }
+  return undefined
+}
+
+serve(async (job: Job, send: (tokens: Token[]) => void): Promise<Halt | undefined> => {
+  limitConsole()
+  // The first tokens are sent as they come, so that the page has them even if an endless loop follows.
+  // A message for each of the rest would keep the page busy.
+  let sent = 0
+  const rest: Token[] = []
+  const halt = await scan(job, (token) => (sent++ < EARLY_TOKENS ? send([token]) : rest.push(token))).catch(haltOf)
+  send(rest)
+  return halt
+})

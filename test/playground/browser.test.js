@@ -1,0 +1,199 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { launchBrowser, noBrowser } from '../support/browser.js'
+import { ROOT } from '../support/scratch.js'
+import { openPlayground, SERVERS } from './page.js'
+
+/** A spec whose first rule is on line 6. */
+const specOf = (rules) => `export function* tokenize(yyinput: string) {
+  let yycursor = 0
+  for (;;) {
+    const start = yycursor, token = (type: string) => ({ type, start, end: yycursor })
+    /*!re2c
+      ${rules}
+      * { continue }
+      $ { return }
+    */
+  }
+}`
+const WORDS = specOf(`[a-z]+ { yield token('word'); continue }`)
+const eventually = (read) => expect.poll(read, { timeout: 90_000 })
+
+describe.skipIf(noBrowser)('playground', () => {
+  let browser
+  const servers = {}
+  beforeAll(async () => {
+    browser = await launchBrowser()
+    for (const [name, start] of Object.entries(SERVERS)) servers[name] = await start()
+  })
+  afterAll(async () => {
+    await browser?.close()
+    for (const server of Object.values(servers)) await server.close()
+  })
+  const open = (options) => openPlayground(browser, servers['production build'], options)
+
+  test.each(Object.keys(SERVERS))('%s: shows tokens, code and automaton, and follows edits', async (name) => {
+    const { page, edit, texts, tokens, labels, loads } = await openPlayground(browser, servers[name])
+    expect(await tokens()).toEqual(expect.arrayContaining(['keyword if', 'name iffy', 'number 3.14', 'invalid ?']))
+    // The editor's own scanner was built by the plugin.
+    expect(await texts('#spec .syntax-marker')).toEqual(['/*!re2c', '*/'])
+
+    expect(await edit({ spec: WORDS, input: 'one, two' })).toBe('2 tokens')
+    expect(await tokens()).toEqual(['word one', 'word two'])
+    expect(await texts('#input .token')).toEqual(['one', 'two'])
+
+    await page.click('#code-tab')
+    await eventually(() => page.textContent('#code')).toContain('charCodeAt')
+    await page.click('#automaton-tab')
+    await eventually(labels).toContain('[a-z]')
+    await edit({ spec: WORDS.replace('a-z', '0-7') })
+    await eventually(labels).toContain('[0-7]')
+    expect(loads()).toBe(1)
+  })
+
+  test('offers the examples, and each runs without a problem', async () => {
+    const { page, settled } = await open()
+    const offered = await page.$$eval('#example option', (options) => options.map(({ value }) => value))
+    const specs = fs.readdirSync(path.join(ROOT, 'examples')).filter((name) => name.endsWith('.re.ts'))
+    expect(specs.filter((name) => !offered.includes(name))).toEqual(['large-file.re.ts'])
+    for (const filename of offered) {
+      await page.selectOption('#example', filename)
+      expect(await settled(), filename).toMatch(/^[1-9]\d* tokens$/)
+      expect(await page.textContent('#filename')).toBe(filename)
+    }
+  })
+
+  test('underlines errors and warnings, and leads to them', async () => {
+    const { page, edit, texts } = await open()
+    expect(await edit({ spec: specOf('word = [a-z]+; wrod { continue }') })).toBe('1 error')
+    expect(await texts('#spec .cm-lintRange-error')).toEqual(['wrod'])
+    expect(await texts('#problems .place')).toEqual(['6:22'])
+    await page.click('#problems button')
+    await eventually(() => page.evaluate(() => String(getSelection()))).toBe('wrod')
+
+    expect(await edit({ spec: specOf('[a-z] { continue } "a" { continue }') })).toBe('0 tokens, 1 warning')
+    expect(await texts('#problems .code')).toEqual(['unreachable-rules'])
+    expect(await texts('#spec .cm-lintRange-warning')).toHaveLength(1)
+    expect(await edit({ spec: WORDS, input: 'a' })).toBe('1 token')
+    expect(await texts('#problems li, #spec .cm-lintRange')).toEqual([])
+  })
+
+  test('reports what goes wrong in an action at its line, with the tokens before it', async () => {
+    const { edit, texts, tokens } = await open()
+    const spec = specOf(`"a" { yield token('a'); continue }\n"b" { throw new RangeError('no b') }`)
+    expect(await edit({ spec, input: 'ab' })).toBe('1 token, 1 error')
+    expect(await tokens()).toEqual(['a a'])
+    expect(await texts('#problems :is(.message, .place)')).toEqual(['RangeError: no b', 'line 7'])
+
+    expect(await edit({ spec: specOf('"a" { continue }\n\n"b" { const x = = 1 }') })).toBe('1 error')
+    expect(await texts('#problems :is(.message, .place)')).toEqual([expect.stringMatching(/^SyntaxError/), 'line 8'])
+  })
+
+  test('says what it expects of a spec', async () => {
+    const { edit, texts } = await open()
+    for (const [spec, message] of [
+      ['export function scan() {}', 'export a function `tokenize'],
+      ['export const tokenize = () => 1', 'must be a generator, or return an array'],
+      ['export const tokenize = () => ["a"]', 'must be `{ type, start, end }`, but `tokenize` gave "a"'],
+      ['export const tokenize = () => [{ type: 1, start: 0, end: 9 }]', '0 ≤ start ≤ end ≤ 3'],
+      ['import fs from "node:fs"; export const tokenize = fs', "cannot import 'node:fs'"],
+      ['throw null', 'uncaught null'],
+    ]) {
+      await edit({ spec, input: 'abc' })
+      expect(await texts('#problems .message')).toEqual([expect.stringContaining(message)])
+    }
+    await edit({ spec: 'export async function* tokenize() { yield { type: 7, start: 0, end: 1, value: 2n } }' })
+    expect(await texts('#token-rows :is(.type, .detail)')).toEqual(['7', 'value: 2n'])
+  })
+
+  test('survives an endless loop', async () => {
+    const { page, edit, replace, texts, tokens } = await open()
+    const endless = specOf(`"a" { yield token('a'); continue } "b" { for (;;) console.log('b') }`)
+    expect(await edit({ spec: endless, input: 'ab' })).toBe('1 token, 1 error')
+    expect(await texts('#problems .message')).toEqual([expect.stringContaining('look for an endless loop')])
+    expect(await tokens()).toEqual(['a a'])
+
+    // An edit replaces a run that is still looping.
+    const looping = page.waitForEvent('console')
+    await replace('#input', 'b')
+    await looping
+    expect(await edit({ input: 'aa' })).toBe('2 tokens')
+  })
+
+  test('survives a flood of tokens', async () => {
+    const { page, edit, texts } = await open()
+    const spec = specOf(`"a" { for (let i = 0; ; i++) yield token('type' + i) }`)
+    expect(await edit({ spec, input: 'a' })).toBe('10,000 tokens, 1 warning')
+    expect(await texts('#input .token')).toEqual(['a'])
+    expect(await page.locator('#token-rows tr').count()).toBe(500)
+    await page.click('#more-tokens')
+    expect(await page.locator('#token-rows tr').count()).toBe(1000)
+    expect(await edit({ spec: WORDS })).toBe('1 token')
+  })
+
+  test('shows markup in the spec, the input, tokens and errors as text', async () => {
+    const { page, edit, texts, tokens, labels } = await open()
+    const markup = '<u id=made>&amp;</u>'
+    const action = `yield { ...token('${markup}'), more: '${markup}' }; throw new Error('${markup}')`
+    await edit({ spec: specOf(`"${markup}" { ${action} }`), input: markup })
+    expect(await tokens()).toEqual([`${markup} ${markup}`])
+    expect(await texts('.detail, #legend li, .message')).toEqual([
+      `Error: ${markup}`,
+      `${markup}1`,
+      `more: "${markup}"`,
+    ])
+    await page.click('#code-tab')
+    await page.click('#automaton-tab')
+    await eventually(async () => (await labels()).join('\n')).toContain(`"${markup}"`)
+    expect(await page.locator('#made').count()).toBe(0)
+  })
+
+  test('offers a large automaton as a file in place of a drawing', async () => {
+    const { page } = await open({ hash: '#c.re.ts' })
+    await page.click('#automaton-tab')
+    await eventually(() => page.textContent('#no-drawing')).toContain('Too large to draw')
+    const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save-dot')])
+    expect(fs.readFileSync(await download.path(), 'utf8')).toMatch(/^digraph/)
+  })
+
+  test('zooms the drawing, and moves the divider', async () => {
+    const { page, labels } = await open()
+    const widthOf = (selector) => page.$eval(selector, (element) => element.clientWidth)
+    await page.click('#automaton-tab')
+    await eventually(labels).toContain('[0-9]')
+    const fitted = await widthOf('#drawing')
+    await page.click('#zoom-in')
+    expect(await widthOf('#drawing')).toBeGreaterThan(fitted)
+    await page.click('#zoom-fit')
+    expect(await widthOf('#drawing')).toBe(fitted)
+
+    const half = await widthOf('#spec-pane')
+    await page.dragAndDrop('#divider', '#output-pane')
+    expect(await widthOf('#spec-pane')).toBeGreaterThan(half * 1.3)
+  })
+
+  test('keeps edits for each example until they are reset', async () => {
+    const { page, edit, settled, tokens } = await open({ hash: '#json.re.ts' })
+    const original = await tokens()
+    await edit({ spec: WORDS, input: 'mine' })
+    await page.selectOption('#example', 'semver.re.ts')
+    await settled()
+    expect(await tokens()).toContain('version 1.0.0')
+    await page.selectOption('#example', 'json.re.ts')
+    await page.reload()
+    await settled()
+    expect(await tokens()).toEqual(['word mine'])
+    await page.click('#reset')
+    await settled()
+    expect(await tokens()).toEqual(original)
+  })
+
+  test('fits a phone', async () => {
+    const { page } = await open({ viewport: { width: 360, height: 740 }, hash: '#c.re.ts' })
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
+    for (const id of ['#spec', '#input', '#tokens']) {
+      expect((await page.locator(id).boundingBox()).width).toBeGreaterThan(320)
+    }
+  })
+})

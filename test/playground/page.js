@@ -1,0 +1,73 @@
+import path from 'node:path'
+import { build, createServer, preview } from 'vite'
+import { expect, onTestFinished } from 'vitest'
+import { ROOT, scratch } from '../support/scratch.js'
+
+const config = { root: path.join(ROOT, 'playground'), logLevel: 'error' }
+const address = { host: '127.0.0.1', port: 0 }
+
+/** Each starts from nothing, and gives a server with `resolvedUrls` and `close`. */
+export const SERVERS = {
+  'dev server': async () => {
+    const server = await createServer({ ...config, cacheDir: scratch(), server: { ...address, watch: null } })
+    return server.listen()
+  },
+  'production build': async () => {
+    const built = { ...config, build: { outDir: scratch(), emptyOutDir: true } }
+    await build(built)
+    return preview({ ...built, preview: address })
+  },
+}
+
+/** Opens the playground with empty storage. The test fails if the page throws. */
+export async function openPlayground(browser, server, { hash = '', ...options } = {}) {
+  const page = await browser.newPage(options)
+  page.setDefaultTimeout(90_000)
+  const errors = []
+  let loads = 0
+  page.on('pageerror', (error) => errors.push(error.message))
+  page.on('load', () => loads++)
+  onTestFinished(async () => {
+    await page.close()
+    expect(errors).toEqual([])
+  })
+
+  const settled = () => page.locator('#status:not([data-state=busy])').textContent()
+  const replace = async (editor, text) => {
+    await page.focus(`${editor} .cm-content`)
+    await page.keyboard.press('ControlOrMeta+a')
+    await page.keyboard.insertText(text)
+  }
+  await page.goto(server.resolvedUrls.local[0] + hash)
+  await settled()
+
+  return {
+    page,
+    /** Waits for the results, and gives the status line. */
+    settled,
+    replace,
+    loads: () => loads,
+    async edit({ spec, input }) {
+      if (input !== undefined) await replace('#input', input)
+      if (spec !== undefined) await replace('#spec', spec)
+      return settled()
+    },
+    texts: (selector) => page.locator(selector).allTextContents(),
+    tokens: () =>
+      page.$$eval('#token-rows tr', (rows) =>
+        rows.map((row) => `${row.querySelector('.type').textContent} ${row.querySelector('.text').textContent}`),
+      ),
+    /** The labels in the drawing, or none while there is no drawing. */
+    labels: () =>
+      page.$eval('#drawing', async (image) => {
+        if (image.hidden || image.naturalWidth === 0) return []
+        // The address goes stale when a new drawing arrives.
+        const svg = await fetch(image.src).then(
+          (response) => response.text(),
+          () => '',
+        )
+        const labels = new DOMParser().parseFromString(svg, 'image/svg+xml').querySelectorAll('text')
+        return Array.from(labels, (label) => label.textContent)
+      }),
+  }
+}
