@@ -1,0 +1,108 @@
+// A panel for each peer, a row for each workload and a mark for each engine, on one logarithmic scale of ratios.
+import { COMPARISONS } from '../entrants/index.js'
+import { SPEED_TARGETS } from './targets.js'
+
+const WORK = { kinds: 'kinds and ends', moo: 'token objects', chevrotain: 'token arrays', bytes: 'C, on bytes' }
+const [WIDTH, MARGIN, HEADER, COLUMNS] = [860, 20, 84, 2]
+const [LABEL, PLOT, ROW, PANEL_TITLE, PANEL_FOOT] = [108, 280, 22, 24, 42]
+const SHAPES = ['m-4 0a4 4 0 1 0 8 0a4 4 0 1 0-8 0', 'm-3.5-3.5h7v7h-7z', 'm0-4.5l4.5 8h-9z']
+
+const STYLE = `
+  svg { --paper: #fff; --ink: #1f2328; --dim: #59636e; --grid: #d8dee4; --loss: #ffe9e6; --e0: #0b62c4; --e1: #c75b00; --e2: #12805c }
+  @media (prefers-color-scheme: dark) {
+    svg { --paper: #0d1117; --ink: #e6edf3; --dim: #9ba5b0; --grid: #2f363e; --loss: #3a1a1d; --e0: #62aeff; --e1: #ffa657; --e2: #4fd1a1 }
+  }
+  text { font: 13px system-ui, sans-serif; fill: var(--ink, #000) }
+  .title { font-size: 18px; font-weight: 600 } .peer { font-size: 14px; font-weight: 600 }
+  .dim { fill: var(--dim, #555); font-weight: 400; font-size: 12px }
+  .paper { fill: var(--paper, #fff) } .loss { fill: var(--loss, #fee) } .grid { stroke: var(--grid, #ddd) }
+  .even { stroke: var(--dim, #555) } .target { stroke: var(--ink, #000); stroke-width: 1.5; stroke-dasharray: 4 3 }
+  .e0 { fill: var(--e0, #06c) } .e1 { fill: var(--e1, #c60) } .e2 { fill: var(--e2, #185) }
+`
+
+const text = (x, y, content, attributes = '') => `<text x="${x}" y="${y}"${attributes}>${content}</text>`
+const upright = (name, x, top, height) => `<path class="${name}" d="M${x} ${top}v${height}"/>`
+const mark = (engine, x, y) => `<path class="e${engine}" d="M${x} ${y}${SHAPES[engine]}"/>`
+
+function collectPanels({ engines, sections }) {
+  const panels = Object.entries(COMPARISONS).flatMap(([section, [, ...peers]]) =>
+    peers.map(({ label }) => ({
+      label,
+      work: WORK[section],
+      target: SPEED_TARGETS.find(({ peer }) => peer === label)?.least,
+      rows: Object.keys(sections[section][engines[0]]).map((workload) => {
+        const speeds = engines.map((engine) => sections[section][engine][workload])
+        return { workload, ratios: speeds.map((speed) => speed.re2ts / speed[label]) }
+      }),
+    })),
+  )
+  const ran = panels.filter(({ rows }) => !Number.isNaN(rows[0].ratios[0]))
+  return ran.toSorted((a, b) => Number(a.target === undefined) - Number(b.target === undefined))
+}
+
+/** From a power of two below all ratios to one above them. */
+function createScale(panels) {
+  const logs = panels.flatMap(({ rows }) => rows.flatMap(({ ratios }) => ratios.map(Math.log2)))
+  const [low, high] = [Math.floor(Math.min(-1, ...logs)), Math.ceil(Math.max(3, ...logs))]
+  return {
+    ticks: Array.from({ length: high - low + 1 }, (_, i) => 2 ** (low + i)),
+    x: (ratio) => Math.round(LABEL + ((Math.log2(ratio) - low) / (high - low)) * PLOT),
+  }
+}
+
+function drawPanel({ label, work, target, rows }, { ticks, x }) {
+  const height = rows.length * ROW
+  const tickLabel = (tick) => (tick < 1 ? `1/${1 / tick}` : `${tick}x`)
+  return [
+    text(0, 14, `against ${label} <tspan class="dim" dx="4">${work}</tspan>`, ' class="peer"'),
+    `<rect class="loss" x="${LABEL}" y="${PANEL_TITLE}" width="${x(1) - LABEL}" height="${height}"/>`,
+    ...ticks.flatMap((tick) => [
+      upright(tick === 1 ? 'even' : 'grid', x(tick), PANEL_TITLE, height),
+      text(x(tick), PANEL_TITLE + height + 15, tickLabel(tick), ' class="dim" text-anchor="middle"'),
+    ]),
+    ...(target ? [upright('target', x(target), PANEL_TITLE, height)] : []),
+    ...rows.flatMap(({ workload, ratios }, i) => {
+      const middle = PANEL_TITLE + (i + 0.5) * ROW
+      return [
+        `<path class="grid" d="M0 ${middle + ROW / 2}h${LABEL + PLOT}"/>`,
+        text(0, middle + 4, workload),
+        ...ratios.map((ratio, engine) => mark(engine, x(ratio), middle + (engine - 1) * 4)),
+      ]
+    }),
+  ]
+}
+
+function drawLegend(engines) {
+  const [y, step] = [60, 96]
+  const after = MARGIN + engines.length * step
+  return [
+    ...engines.flatMap((engine, i) => [mark(i, MARGIN + 5 + i * step, y - 4), text(MARGIN + 16 + i * step, y, engine)]),
+    upright('target', after + 5, y - 13, 18),
+    text(after + 16, y, 'target'),
+    `<rect class="loss" x="${after + step}" y="${y - 12}" width="22" height="16"/>`,
+    text(after + step + 30, y, 're2ts is slower'),
+  ]
+}
+
+export function drawChart(results) {
+  const panels = collectPanels(results)
+  const scale = createScale(panels)
+  const panelHeight = PANEL_TITLE + panels[0].rows.length * ROW + PANEL_FOOT
+  const height = HEADER + Math.ceil(panels.length / COLUMNS) * panelHeight
+  const title = "re2ts's speed as a multiple of each peer's, for the same work"
+  const drawn = panels.flatMap((panel, i) => {
+    const left = MARGIN + ((i % COLUMNS) * (WIDTH - MARGIN)) / COLUMNS
+    const top = HEADER + Math.floor(i / COLUMNS) * panelHeight
+    return [`<g transform="translate(${left} ${top})">`, ...drawPanel(panel, scale), '</g>']
+  })
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${height}" viewBox="0 0 ${WIDTH} ${height}" role="img">`,
+    `<title>${title}</title>`,
+    `<style>${STYLE}</style>`,
+    `<rect class="paper" width="${WIDTH}" height="${height}" rx="6"/>`,
+    text(MARGIN, 32, title, ' class="title"'),
+    ...drawLegend(results.engines),
+    ...drawn,
+    '</svg>\n',
+  ].join('\n')
+}

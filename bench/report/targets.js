@@ -1,0 +1,96 @@
+import { PLAIN_EDIT } from '../sections/reload.js'
+import { figure, table } from './format.js'
+
+/** The least ratio of re2ts's speed to a peer's, on every workload. */
+export const SPEED_TARGETS = [
+  { section: 'kinds', peer: 'hand-written', least: 1, measure: 'speed against the hand-written scanner' },
+  { section: 'moo', peer: 'moo', least: 4, measure: 'speed against moo' },
+  { section: 'chevrotain', peer: 'Chevrotain', least: 3, measure: 'speed against Chevrotain' },
+  { section: 'bytes', peer: 're2c', least: 0.7, measure: "speed on bytes against re2c's C" },
+]
+
+const each = (cases, read) => Object.entries(cases).map(([name, values]) => ({ name, value: read(values) }))
+const only = (value) => [{ value }]
+
+/** `read` gives the cases of a target in one engine, and the worst of them counts. */
+const TARGETS = [
+  ...SPEED_TARGETS.map(({ peer, ...target }) => ({
+    ...target,
+    read: (result, engine) => each(result[engine], (speeds) => speeds.re2ts / speeds[peer]),
+  })),
+  {
+    section: 'size',
+    measure: 'C scanner, minified and gzipped',
+    most: 2,
+    unit: ' kB',
+    isEngineless: true,
+    read: (result) => (result.C ? only(result.C.re2ts) : []),
+  },
+  {
+    section: 'generation',
+    measure: 'generating the C scanner, warm',
+    most: 25,
+    unit: ' ms',
+    read: (result, engine) => (result.C ? only(result.C.re2ts[engine].warm) : []),
+  },
+  ...[
+    { measure: 'generating 10,000 keywords', most: 1000, unit: ' ms', of: (by) => by[10_000].ms },
+    { measure: 'its peak memory', most: 300, unit: ' MB', of: (by) => by[10_000].peak },
+    { measure: 'its time against 1,000 keywords', most: 15, of: (by) => by[10_000].ms / by[1000].ms },
+    { measure: 'speed with 10,000 keywords against 100', least: 1 / 3, of: (by) => by[10_000].speed / by[100].speed },
+  ].map(({ of, ...target }) => ({
+    ...target,
+    section: 'keywords',
+    read: (result, engine) => only(of(result[engine])),
+  })),
+  {
+    section: 'linear',
+    measure: 'linear-time mode, time for ten times the input',
+    most: 15,
+    read: (result, engine) => only(result[engine]['linear-time'].long / result[engine]['linear-time'].short),
+  },
+  {
+    section: 'stream',
+    measure: 'peak memory for a 1 GB stream against 100 MB',
+    most: 1.2,
+    read: (result, engine) => each(result[engine], ({ peak, smallPeak }) => peak / smallPeak),
+  },
+  {
+    section: 'stream',
+    measure: 'speed of a stream against memory',
+    least: 0.7,
+    read: (result, engine) => each(result[engine], ({ streamed, inMemory }) => streamed / inMemory),
+  },
+  {
+    section: 'reload',
+    measure: 'saving the C scanner, beyond a plain edit',
+    most: 100,
+    unit: ' ms',
+    isEngineless: true,
+    read: ({ ms: { [PLAIN_EDIT]: plain, ...edits } }) =>
+      Object.values(edits).map(({ median }) => ({ value: median - plain.median })),
+  },
+]
+
+function verdict({ least, most, unit = 'x' }, cases) {
+  if (cases.length === 0 || cases.some(({ value }) => Number.isNaN(value))) return 'skipped'
+  const isMet = ({ value }) => (least === undefined ? value <= most : value >= least)
+  const [worst] = cases.toSorted((a, b) => (least === undefined ? b.value - a.value : a.value - b.value))
+  const value = `${figure(worst.value)}${unit}${worst.name ? ` (${worst.name})` : ''}`
+  const misses = cases.filter((one) => !isMet(one)).length
+  if (misses === 0) return `met: ${value}`
+  return `**missed**${worst.name ? ` on ${misses} of ${cases.length}` : ''}: ${value}`
+}
+
+/** The targets of the sections that ran, or nothing if they have none. */
+export function printTargets({ engines, sections }) {
+  const rows = TARGETS.filter(({ section }) => section in sections).map((target) => {
+    const { section, measure, least, most, unit = 'x', isEngineless, read } = target
+    const bound = `${least === undefined ? 'at most' : 'at least'} ${Number((least ?? most).toFixed(2))}${unit}`
+    const verdicts = engines.map((engine, i) =>
+      isEngineless && i > 0 ? '' : verdict(target, sections[section] ? read(sections[section], engine) : []),
+    )
+    return [measure, bound, ...verdicts]
+  })
+  return rows.length > 0 ? table(['measure', 'target', ...engines], rows, Infinity) : ''
+}

@@ -1,0 +1,81 @@
+import path from 'node:path'
+import { parseArgs } from 'node:util'
+import { describeMachine } from './report/machine.js'
+import { writePage } from './report/page.js'
+import { printTargets } from './report/targets.js'
+import { printSection, SECTIONS } from './sections/index.js'
+import { ENGINES, openEngine } from './support/engines.js'
+import { CACHE, readJson, ROOT, writeFile } from './support/files.js'
+import { WORKLOADS } from './workloads.js'
+
+const USAGE = `usage: node bench/run.js [SECTION...] [WORKLOAD...] [options]
+
+sections     ${Object.keys(SECTIONS).join(' ')}
+workloads    ${Object.keys(WORKLOADS).join(' ')}
+
+--engine E   ${Object.keys(ENGINES).join(', ')}, or several with commas (default: all)
+--rounds N   timed rounds; a third as many where each needs a new process (default: 15)
+--options J  options for compile, as JSON
+--write      put the figures of a full run into docs/benchmarks.md and docs/benchmarks.svg
+--out DIR    with --write, write both files there instead
+--saved      measure nothing, and report the last full run again`
+
+const FLAGS = {
+  engine: { type: 'string', default: Object.keys(ENGINES).join() },
+  rounds: { type: 'string', default: '15' },
+  options: { type: 'string', default: '{}' },
+  write: { type: 'boolean' },
+  out: { type: 'string', default: path.join(ROOT, 'docs') },
+  saved: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+}
+const LAST_FULL_RUN = path.join(CACHE, 'results.json')
+
+function readArguments() {
+  const { values, positionals } = parseArgs({ options: FLAGS, allowPositionals: true })
+  const engines = values.engine.split(',')
+  const unknown =
+    positionals.find((name) => !Object.hasOwn(SECTIONS, name) && !Object.hasOwn(WORKLOADS, name)) ??
+    engines.find((name) => !Object.hasOwn(ENGINES, name))
+  if (unknown !== undefined) throw new Error(`there is no section, workload or engine "${unknown}"; see --help`)
+  if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds needs a positive whole number')
+  const isFull = positionals.length === 0 && ['engine', 'options'].every((flag) => values[flag] === FLAGS[flag].default)
+  if ((values.write || values.saved) && !isFull) {
+    throw new Error('--write and --saved are for a full run, with no names, --engine or --options')
+  }
+  const choose = (all) => {
+    const named = Object.keys(all).filter((name) => positionals.includes(name))
+    return named.length > 0 ? named : Object.keys(all)
+  }
+  const [rounds, options] = [Number(values.rounds), JSON.parse(values.options)]
+  return { ...values, sections: choose(SECTIONS), workloads: choose(WORKLOADS), engines, rounds, options, isFull }
+}
+
+async function measure({ sections, workloads, rounds, options, ...plan }) {
+  const engines = plan.engines.map(openEngine)
+  const machine = describeMachine(engines)
+  console.log(`${machine.hardware}\n${machine.versions.join(', ')}`)
+  if (machine.missing.length > 0) console.log(`Not on the PATH, and skipped: ${machine.missing.join(', ')}`)
+  const results = { machine, rounds, engines: engines.map(({ title }) => title), sections: {} }
+  for (const name of sections) {
+    const start = performance.now()
+    const result = (await SECTIONS[name].run({ engines, workloads, rounds, options })) ?? null
+    results.sections[name] = result
+    console.log(`\n${name} (${Math.round((performance.now() - start) / 1e3)} s)\n${printSection(name, result)}`)
+  }
+  if (plan.isFull) writeFile(LAST_FULL_RUN, JSON.stringify(results))
+  return results
+}
+
+async function main() {
+  const plan = readArguments()
+  if (plan.help) return console.log(USAGE)
+  const results = plan.saved ? readJson(LAST_FULL_RUN) : await measure(plan)
+  console.log(`\n${printTargets(results)}`)
+  if (plan.write) writePage(results, plan.out)
+}
+
+await main().catch((error) => {
+  console.error(`bench: ${error.message}`)
+  process.exitCode = 1
+})

@@ -1,0 +1,24 @@
+import { size, startup } from './bundles.js'
+import { generation } from './generation.js'
+import { keywords } from './keywords.js'
+import { linear } from './linear.js'
+import { reload } from './reload.js'
+import { stream } from './stream.js'
+import { throughput } from './throughput.js'
+
+/** A section's `run` returns plain data, or nothing if it cannot run here. Its `print` makes a table of that data. */
+export const SECTIONS = {
+  kinds: throughput('kinds'),
+  moo: throughput('moo'),
+  chevrotain: throughput('chevrotain'),
+  bytes: throughput('bytes'),
+  startup,
+  size,
+  generation,
+  keywords,
+  linear,
+  stream,
+  reload,
+}
+
+export const printSection = (name, result) => (result ? SECTIONS[name].print(result) : 'Skipped.')

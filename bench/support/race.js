@@ -1,0 +1,89 @@
+// Times the entrants of one comparison against each other, in the current process.
+import { execFileSync } from 'node:child_process'
+import fs from 'node:fs'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { pathToFileURL } from 'node:url'
+import { writeFile } from './files.js'
+import { interleave, lowestByLabel, median, time } from './statistics.js'
+
+const WARM_UP_MS = 120
+/** A sample repeats the workload until it is this long, so that it includes its share of garbage collection. */
+const SAMPLE_MS = 25
+/** A style is dropped after the warm-up when it takes this many times as long as another of the same entrant. */
+const HOPELESS = 1.5
+
+// Decoding gives flat strings. Slices and concatenations would slow down every read.
+const FORMS = {
+  string: (text) => Buffer.from(text).toString(),
+  sentinel: (text) => Buffer.from(`${text}\0`).toString(),
+  bytes: (text) => new Uint8Array(Buffer.from(text)),
+}
+
+export const writeInputs = (file, texts) => writeFile(file, texts.map((text) => `${text}\0\0`).join(''))
+
+/** `sample(passes)` returns a checksum and the milliseconds of one pass. */
+export async function loadEntrant({ label, input, file, inputs: inputFile }) {
+  if (input === 'file') {
+    return { label, sample: (passes) => JSON.parse(execFileSync(file, [inputFile, String(passes)])) }
+  }
+  const { run, list } = await import(pathToFileURL(file).href)
+  const texts = fs.readFileSync(inputFile, 'utf8').split('\0\0').slice(0, -1)
+  const inputs = texts.map(FORMS[input])
+  const sample = (passes) => {
+    let sum
+    const ms = time(() => {
+      for (let pass = 0; pass < passes; pass++) sum = run(inputs)
+    })
+    return [sum, ms / passes]
+  }
+  // Short calls that return let the engine compile whole functions, and not only the loop that it is stuck in.
+  const prime = () => {
+    if (texts.length > 1) return
+    const [text] = texts
+    for (let at = 0; at < text.length; at += text.length / 50) run([FORMS[input](text.slice(at, at + 2000))])
+  }
+  return { label, sample, prime, list: list && (() => list(inputs)) }
+}
+
+/** Throws unless all entrants give the first one's checksum and, where they list their tokens, each of its fields. */
+export function checkAgreement([first, ...others]) {
+  const [sum] = first.sample(1)
+  const expected = first.list?.()
+  for (const { label, sample, list } of others) {
+    const actual = list?.()
+    const at = actual?.findIndex((field, i) => field !== expected[i]) ?? -1
+    if (at >= 0) {
+      const around = (fields) => JSON.stringify(fields.slice(Math.max(0, at - 4), at + 4))
+      throw new Error(`${label} gives ${around(actual)} where ${first.label} gives ${around(expected)}`)
+    }
+    if (actual?.length !== expected?.length || sample(1)[0] !== sum) {
+      throw new Error(`the tokens of ${label} differ from those of ${first.label}`)
+    }
+  }
+}
+
+/** The fastest pass in a stretch of time. A program warms itself up. */
+function warmUp({ sample, prime }) {
+  let fastest = Infinity
+  const end = performance.now() + (prime ? WARM_UP_MS : 0)
+  do fastest = Math.min(fastest, sample(1)[1])
+  while (performance.now() < end)
+  return fastest
+}
+
+/** Returns the median milliseconds of a pass for each label. */
+export async function race(entrants, rounds) {
+  for (const entrant of entrants) {
+    entrant.prime?.()
+    warmUp(entrant)
+  }
+  // The optimising compiler works on other threads.
+  await sleep(100)
+  const warm = entrants.map(warmUp)
+  const best = lowestByLabel(entrants, warm)
+  const running = entrants
+    .map((entrant, i) => ({ ...entrant, ms: warm[i] }))
+    .filter(({ label, ms }) => ms < HOPELESS * best[label])
+  const samples = interleave(running, rounds, ({ sample, ms }) => sample(Math.ceil(SAMPLE_MS / ms))[1])
+  return lowestByLabel(running, samples.map(median))
+}

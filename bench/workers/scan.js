@@ -1,0 +1,13 @@
+import { checkAgreement, loadEntrant, race } from '../support/race.js'
+
+const job = JSON.parse(process.argv[2])
+const entrants = []
+for (const entrant of job.entrants) entrants.push(await loadEntrant(entrant))
+const ms = await race(entrants, job.rounds)
+
+// Listing tokens fills the heap, so it comes after the timing. An entrant with an input of its own has a checksum.
+job.entrants.forEach(({ label, checksum }, i) => {
+  if (checksum !== undefined && entrants[i].sample(1)[0] !== checksum) throw new Error(`${label}: wrong tokens`)
+})
+if (job.entrants.some(({ checksum }) => checksum === undefined)) checkAgreement(entrants)
+console.log(JSON.stringify(ms))
