@@ -1,5 +1,5 @@
 import type { Analysed } from '../analyses/check.ts'
-import { NONE, rowOf, type Operation } from '../dfa/dfa.ts'
+import { NONE, rowOf, successorsOf, type Operation } from '../dfa/dfa.ts'
 import { unitsOf } from '../nfa/alphabet.ts'
 import { locate, textOf } from '../source/file.ts'
 import { describeSet } from '../unicode/describe.ts'
@@ -20,8 +20,12 @@ function describeOperation({ target, source, history }: Operation): string {
 /** Draws the automata of a file as one graph. */
 export function drawAutomata(scanners: readonly Analysed[]): string {
   const lines = ['digraph re2ts {', '  rankdir=LR', '  node [shape=circle]']
-  scanners.forEach(({ automaton: { dfa }, grammar, conditions, block }, index) => {
+  scanners.forEach(({ automaton: { dfa }, grammar, conditions, block, settings }, index) => {
     const id = (state: number): string => `b${index}_${state}`
+    const isRest = (state: number): boolean =>
+      dfa.rule[state] !== NONE &&
+      !grammar.rules[dfa.rule[state]!]!.statement.pattern &&
+      successorsOf(dfa)[state]!.length === 0
     dfa.starts.forEach((start, condition) => {
       const name =
         conditions[condition]!.name || (block.name ?? `line ${locate(block.span.file, block.span.start).line}`)
@@ -46,7 +50,10 @@ export function drawAutomata(scanners: readonly Analysed[]): string {
       for (const key of new Set(keys)) {
         if (key === NONE) continue
         const set = unitsOf(dfa.alphabet, (symbol) => keys[symbol] === key)
-        const symbols = [...(set.length > 0 ? [describeSet(set)] : []), ...(keys.at(-1) === key ? ['$'] : [])].join(' ')
+        const symbols = [
+          ...(set.length > 0 ? [isRest(key % dfa.size) ? 'other' : describeSet(set, settings.units)] : []),
+          ...(keys.at(-1) === key ? ['$'] : []),
+        ].join(' ')
         const operations = dfa.tagging?.lists[Math.floor(key / dfa.size)]!.map(describeOperation) ?? []
         lines.push(`  ${id(state)} -> ${id(key % dfa.size)} [label=${quote([symbols, ...operations].join('\n'))}]`)
       }

@@ -1,4 +1,5 @@
 import type { Settings } from '../resolve/settings.ts'
+import { leaves } from '../syntax/action.ts'
 import { compare, testOf, when, type Test } from './flow/graph.ts'
 import type { ModuleData } from './module-data.ts'
 import { asStatement, type Primitives } from './primitives.ts'
@@ -127,10 +128,11 @@ export class Input {
     return this.user.isOn('YYFILL:naked') || !this.user.isOn('yyfill:parameter') ? text : `${text}(${count ?? ''})`
   }
 
-  /** Runs `YYFILL` as a statement. `state` is what a push scanner stores, to resume from. */
-  fill(count: number | string | undefined, state: string): string[] {
+  /** Runs `YYFILL` as a statement, and `then` if it comes back. `state` is what a push scanner stores, to resume from. */
+  fill(count: number | string | undefined, state: string, then: readonly string[] = []): string[] {
+    const call = this.fillCall(count)
     const store = this.settings.storable ? this.setState(state) : []
-    return [...store, ...this.publish(), ...asStatement(this.fillCall(count)), ...this.reload()]
+    return [...store, ...this.publish(), ...asStatement(call), ...(leaves(call) ? [] : [...this.reload(), ...then])]
   }
 
   /** The check of a fill point, with padding. */
@@ -142,7 +144,7 @@ export class Input {
   /** With the `eof` method: asks for more input, and runs `retry` if some came. */
   refill(retry: string): string[] {
     const result = this.user.name('yyfill')
-    if (result !== '') return [...this.fill(undefined, ''), `if (${result}) ${retry}`]
+    if (result !== '') return this.fill(undefined, '', [`if (${result}) ${retry}`])
     const succeeded = `(${this.fillCall()}\n)${this.user.isOn('YYFILL:naked') ? '' : ' === 0'}`.replace(
       /^([^/]*)\n/,
       '$1',

@@ -71,5 +71,8 @@ export function buildAutomaton(
     }
   }
   const base = minimize({ ...dfa, tagging })
-  return { dfa: threadLiterals(base, literals, shadows, limits.dfaStates), shadows, base, literals, degrees }
+  const threaded = threadLiterals(base, literals, shadows, limits.dfaStates)
+  // A literal that loses leaves needless copies behind. They would be harmless, but for lengthening `YYMAXFILL`.
+  const isRedundant = method === 'padding' && literals.some(({ rule }) => shadows.has(rule))
+  return { dfa: isRedundant ? minimize(threaded) : threaded, shadows, base, literals, degrees }
 }

@@ -9,7 +9,7 @@ class Abandoned extends Error {}
 
 /** Collects diagnostics, so that a user sees several at once. */
 export class Reporter {
-  readonly diagnostics: Diagnostic[] = []
+  private readonly found: Diagnostic[] = []
   private readonly seen = new Set<string>()
   private readonly levels: WarningLevels
   private readonly asErrors: boolean
@@ -18,6 +18,14 @@ export class Reporter {
   constructor(levels: WarningLevels, asErrors: boolean) {
     this.levels = levels
     this.asErrors = asErrors
+  }
+
+  /** In the order of the text, within each file. */
+  get diagnostics(): Diagnostic[] {
+    const files = [...new Set(this.found.map(({ file }) => file))]
+    return this.found.toSorted(
+      (a, b) => files.indexOf(a.file) - files.indexOf(b.file) || a.line - b.line || a.column - b.column,
+    )
   }
 
   isOn(name: WarningName): boolean {
@@ -63,7 +71,7 @@ export class Reporter {
     const key = `${span.file.name}:${span.start}:${message}`
     if (this.seen.has(key)) return
     this.seen.add(key)
-    this.diagnostics.push(createDiagnostic(severity, code, message, span))
+    this.found.push(createDiagnostic(severity, code, message, span))
     if (severity === 'error' && ++this.errors >= MAX_ERRORS) this.throwIfFailed()
   }
 }

@@ -12,7 +12,7 @@ const BLOCK_END = /\*\/(?![*/])|%\}/y
 class Observer {
   private readonly words = new Set<string>()
   private readonly bare = new Set<string>()
-  private leaves = false
+  leaves = false
   private ended = false
 
   observe(scanner: JavaScriptScanner, kind: TokenKind, previous: string, topLevel: boolean): void {
@@ -26,9 +26,21 @@ class Observer {
   }
 
   finish(span: Action['span'], braced: boolean, last: string): Action {
-    const { words, bare, leaves } = this
+    const { words, bare } = this
     bare.add(last)
-    return { span, braced, breaks: bare.has('break'), continues: bare.has('continue'), leaves, words }
+    return { span, braced, breaks: bare.has('break'), continues: bare.has('continue'), leaves: this.leaves, words }
+  }
+}
+
+/** Whether some statements certainly do not run off their end. */
+export function leaves(code: string): boolean {
+  const scanner = new JavaScriptScanner(code, 0, false)
+  const observer = new Observer()
+  for (;;) {
+    const { previous, depth } = scanner
+    const kind = scanner.next()
+    if (kind === 'end') return observer.leaves
+    if (kind !== 'comment') observer.observe(scanner, kind, previous, depth === 0)
   }
 }
 

@@ -19,6 +19,9 @@ export type IncludeHandler = (path: string, span: Span) => readonly Statement[]
 
 const DEFINITION = /([A-Za-z_]\w*)[ \t]*=(?!>)/y
 const FLEX_DEFINITION = /([A-Za-z_]\w*)[ \t]+(?![ \t=:{])/y
+/** re2c reads `name {other}` as the start of a rule. Where no action follows, it can only be meant as a definition. */
+const FLEX_DEFINITION_BY_NAME =
+  /([A-Za-z_]\w*)[ \t]+(?=\{[A-Za-z_]\w*\}(?:"(?:[^"\\\n]|\\.)*"|\[(?:[^\]\\\n]|\\.)*\]|\{[\w,]+\}|[^"[{:\n])*\n(?!\s*(?:\{(?!\w+\})|[:|])))/y
 const HOOK = /!(entry|pre_rule|post_rule)\b/y
 const DIRECTIVES = ['!include', '!use', '!entry', '!pre_rule', '!post_rule']
 
@@ -60,7 +63,10 @@ function readStatement(cursor: Cursor, include: IncludeHandler): readonly Statem
     return [{ kind: 'use', name, span: cursor.from(start) }]
   }
   const definition = cursor.match(DEFINITION)
-  const name = (definition ?? (cursor.dialect.flexSyntax ? cursor.match(FLEX_DEFINITION) : null))?.[1]
+  const name = (
+    definition ??
+    (cursor.dialect.flexSyntax ? (cursor.match(FLEX_DEFINITION) ?? cursor.match(FLEX_DEFINITION_BY_NAME)) : null)
+  )?.[1]
   if (name === undefined) return [readRule(cursor)]
 
   const pattern = readPattern(cursor, !definition)

@@ -1,4 +1,4 @@
-import { pairsOf, type Ranges } from './ranges.ts'
+import { pairsOf, subtract, type Ranges } from './ranges.ts'
 
 const ESCAPES: Readonly<Record<number, string>> = { 9: '\\t', 10: '\\n', 13: '\\r', 92: '\\\\' }
 
@@ -20,11 +20,13 @@ export function describeText(units: readonly number[]): string {
 }
 
 /** A class as a spec would write it, cut short after a few ranges. */
-export function describeSet(set: Ranges): string {
-  const pairs = pairsOf(set)
+export function describeSet(set: Ranges, units: number): string {
+  const complement = subtract([0, units], set)
+  const negated = complement.length < set.length
+  const pairs = pairsOf(negated ? complement : set)
   const shown = pairs.slice(0, 8).map(([start, end]) => {
-    const [first, last] = [start, end - 1].map((unit) => describeUnit(unit, ']-'))
+    const [first, last] = [start, end - 1].map((unit) => describeUnit(unit, ']-^'))
     return end - start === 1 ? first : `${first}${end - start > 2 ? '-' : ''}${last}`
   })
-  return `[${shown.join('')}${pairs.length > shown.length ? '...' : ''}]`
+  return `[${negated ? '^' : ''}${shown.join('')}${pairs.length > shown.length ? '...' : ''}]`
 }

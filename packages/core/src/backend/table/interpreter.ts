@@ -171,7 +171,7 @@ export class Interpreter {
       const fill = !fills
         ? []
         : storable
-          ? when('!yy_resumed', [...input.fill(undefined, this.stored()), 'yy_resumed = true;', 'continue;'])
+          ? when('!yy_resumed', input.fill(undefined, this.stored(), ['yy_resumed = true;', 'continue;']))
           : input.refill('continue;')
       return [
         stopIfLast,

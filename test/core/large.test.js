@@ -1,0 +1,97 @@
+import { compileInDetail } from '#core/internal.ts'
+import { describe, expect, test } from 'vitest'
+import { BACKENDS, diagnose, load, wholeInput, words } from './support/run.js'
+
+const block = (statements) => `/*!re2c\n"ok" { }\n${statements}\n* { } $ { } */`
+const doubling = Array.from({ length: 40 }, (_, i) => `d${i + 1} = d${i} d${i};`).join(' ')
+
+test.each([
+  ['an exponential DFA', '[xy]* "x" [xy]{24} { }', '3:1', 'dfaStates'],
+  ['an exponential DFA with tags', '[xy]* @a "x" ([xy] @b){24} [xy]? { }', '3:1', 'dfaStates'],
+  ['huge kernels', '("a"?){20000} "b" { }', '3:1', 'dfaStates'],
+  ['a billion states', '(("a"{1000}){1000}){1000} { }', '3:1', 'nfaStates'],
+  ['a billion empty steps', '((""{1000}){1000}){1000} "a" { }', '3:1', 'nfaStates'],
+  ['deep parentheses', `${'('.repeat(100_000)}"a"${')'.repeat(100_000)} { }`, '3:501', 'nesting'],
+  ['definitions that double', `d0 = "a"; ${doubling}\nd40 { }`, '4:1', 'nfaStates'],
+  ['a huge count', '"a"{99999999999} { }', '3:4', 'repetition'],
+])('%s is refused at its rule, with the limit', (_, statements, place, limit) => {
+  expect(diagnose(block(statements))).toEqual([
+    expect.stringMatching(new RegExp(`^${place} error limit: .*\`limits.${limit}\``)),
+  ])
+})
+
+test('limits can be moved', () => {
+  expect(diagnose(block('"a"{9} { }'), { limits: { repetition: 8 } })[0]).toMatch('the limit is 8')
+  expect(diagnose(block(''), { limits: { specSize: 10 } })[0]).toMatch('`limits.specSize`')
+  expect(
+    diagnose(block('!include "a";'), { limits: { includes: 3 }, readFile: (path) => `!include "${path}a";` })[0],
+  ).toMatch('`limits.includes`')
+  const deep = (depth) => block(`${'('.repeat(depth)}"a"${')'.repeat(depth)} { }`)
+  expect(diagnose(deep(600), { limits: { nesting: 700 } })).toEqual([])
+  expect(diagnose(deep(100_000), { limits: { nesting: Infinity } })[0]).toMatch('too large for the JavaScript engine')
+})
+
+describe.each(BACKENDS)('%s', (backend) => {
+  const kinds = (statements, input) =>
+    load(wholeInput(statements), { backend })(input).map((token) => token.split(' ')[0])
+
+  test('a long repetition', () => {
+    expect(kinds('"a"{20000} { emit("long") }', 'a'.repeat(20_002))).toEqual(['long', '?', '?'])
+  })
+
+  test('an automaton that is mostly joins', () => {
+    const scan = load(wholeInput('[xy]{0,14} "x" [xy]{0,14} { emit("match") }'), { backend })
+    const text = `${'y'.repeat(15)}x${'y'.repeat(15)}`
+    expect(scan(text)).toEqual(['? y', `match ${text.slice(1, -1)}`, '? y'])
+  })
+
+  test('a large loop with many entries', () => {
+    expect(kinds('[xy]* "x" [xy]{8} { emit("match") }', `yxxy${'y'.repeat(8)}`)).toEqual(['match', '?'])
+  })
+
+  test.each([
+    ['alike', (i) => `emit(${i})`],
+    ['different', (i) => `const n${i} = ${i}; emit(n${i})`],
+  ])('5,000 rules with %s actions', (_, action) => {
+    const all = words(5000)
+    const rules = all.map((word, i) => `${i % 2 ? `'${word}'` : `"${word}"`} { ${action(i)} }`).join('\n')
+    const input = all.map((word) => `${word} ${word.toUpperCase()} ${word}0`).join(' ')
+    const expected = all.flatMap((_word, i) => [String(i), i % 2 ? String(i) : 'name', 'name'])
+    expect(kinds(`${rules}\n[a-zA-Z0-9]+ { emit("name") } " " { }`, input)).toEqual(expected)
+  })
+
+  test('5,000 words that nothing else matches', () => {
+    const all = words(5000)
+    expect(kinds(`${all.map((word, i) => `"${word}" { emit(${i}) }`).join('\n')} " " { }`, all.join(' '))).toEqual(
+      all.map((_, i) => String(i)),
+    )
+  })
+
+  test('a token of ten million characters', () => {
+    expect(kinds('["] ([^"\\\\] | [\\\\] .)* ["] { emit("string") }', `"${'abcdefgh\\n'.repeat(1e6)}"`)).toEqual([
+      'string',
+    ])
+  })
+})
+
+test('auto keeps small automata direct, and moves out only what does not fit', () => {
+  const stats = (statements) => compileInDetail(wholeInput(statements)).blocks[0]
+  const keywords = (count) =>
+    words(count)
+      .map((word, i) => `"${word}" { emit(${i}) }`)
+      .join('\n')
+  expect(stats(`${keywords(30)} [a-z]+ { }`)).toMatchObject({ backend: 'direct', hashedKeywords: 0 })
+  expect(stats(`${keywords(3000)} [a-z]+ { }`)).toMatchObject({ backend: 'direct', hashedKeywords: 3000 })
+  expect(stats(keywords(3000))).toMatchObject({ backend: 'mixed', hashedKeywords: 0 })
+  expect(stats('[\\p{ID_Start}] [\\p{ID_Continue}]* { }')).toMatchObject({ backend: 'mixed' })
+})
+
+test('hashed keywords keep their priorities', () => {
+  const filler = words(2000)
+    .map((word) => `"${word}" { emit("filler") }`)
+    .join('\n')
+  const rules = `"End" { emit("exact") } 'end' { emit("any") } "x_1" { emit("first") } [a-z] "_" [0-9] { emit("pattern") } "y_1" { emit("late") }
+    "last" $ { emit("at end") } "last" { emit("last") } "[]" { emit("brackets") } ${filler} [a-zA-Z_0-9]+ | [[{] [\\]}] { emit("name") } " " { }`
+  const kinds = load(wholeInput(rules))('End END x_1 y_1 [] {} last last').map((token) => token.replace(/ \S+$/, ''))
+  expect(kinds).toEqual(['exact', 'any', 'first', 'pattern', 'brackets', 'name', 'last', 'at end'])
+})
