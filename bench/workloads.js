@@ -28,7 +28,11 @@ function translatedMessages() {
 
 /** `inputs` returns the texts of a workload. Each is scanned by itself. */
 export const WORKLOADS = {
-  json: { title: 'JSON', tokens: 'json', inputs: () => [head(read(install('@mdn/browser-compat-data', '8.1.9'), 'data.json'))] },
+  json: {
+    title: 'JSON',
+    tokens: 'json',
+    inputs: () => [head(read(install('@mdn/browser-compat-data', '8.1.9'), 'data.json'))],
+  },
   c: {
     title: 'C',
     tokens: 'c',

@@ -29,7 +29,7 @@ export const throughput = (comparison) => ({
         inputs: file,
       }))
       for (const engine of engines) {
-        const ms = Object.entries(engine.work('scan', { entrants, rounds }))
+        const ms = Object.entries(engine.work('scan', { entrants, rounds, keepsTokens: comparison === 'chevrotain' }))
         result[engine.title][title] = Object.fromEntries(ms.map(([label, each]) => [label, bytes / 1e3 / each]))
       }
     }

@@ -4,9 +4,9 @@ import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { pathToFileURL } from 'node:url'
 import { writeFile } from './files.js'
-import { interleave, lowestByLabel, median, time } from './statistics.js'
+import { interleave, lowestByLabel, mean, median, time } from './statistics.js'
 
-const WARM_UP_MS = 120
+const LAP_MS = 60
 /** A sample repeats the workload until it is this long, so that it includes its share of garbage collection. */
 const SAMPLE_MS = 25
 /** A style is dropped after the warm-up when it takes this many times as long as another of the same entrant. */
@@ -62,28 +62,49 @@ export function checkAgreement([first, ...others]) {
   }
 }
 
-/** The fastest pass in a stretch of time. A program warms itself up. */
-function warmUp({ sample, prime }) {
+/** The optimising compiler works on other threads. This waits until they use no more processor time. */
+async function settle() {
+  for (let tries = 0; tries < 100; tries++) {
+    const before = process.cpuUsage()
+    await sleep(20)
+    const { user, system } = process.cpuUsage(before)
+    if (user + system < 2000) return
+  }
+}
+
+function fastestInLap(sample) {
   let fastest = Infinity
-  const end = performance.now() + (prime ? WARM_UP_MS : 0)
+  const end = performance.now() + LAP_MS
   do fastest = Math.min(fastest, sample(1)[1])
   while (performance.now() < end)
   return fastest
 }
 
-/** Returns the median milliseconds of a pass for each label. */
-export async function race(entrants, rounds) {
-  for (const entrant of entrants) {
-    entrant.prime?.()
-    warmUp(entrant)
+/** Runs an entrant until it gets no faster, and returns the milliseconds of a pass. A program warms itself up. */
+async function warmUp({ sample, prime }) {
+  let [, fastest] = sample(1)
+  if (!prime) return fastest
+  prime()
+  for (let lap = 0; ; lap++) {
+    await settle()
+    const before = fastest
+    fastest = Math.min(fastest, fastestInLap(sample))
+    if (lap > 0 && fastest > 0.9 * before) return fastest
   }
-  // The optimising compiler works on other threads.
-  await sleep(100)
-  const warm = entrants.map(warmUp)
+}
+
+/**
+ * Returns the milliseconds of a pass for each label. Where tokens are kept alive, a few passes pay for collecting the
+ * garbage of all, and only the mean of longer turns shows that cost.
+ */
+export async function race(entrants, { rounds, keepsTokens }) {
+  const warm = []
+  for (const entrant of entrants) warm.push(await warmUp(entrant))
   const best = lowestByLabel(entrants, warm)
   const running = entrants
     .map((entrant, i) => ({ ...entrant, ms: warm[i] }))
     .filter(({ label, ms }) => ms < HOPELESS * best[label])
-  const samples = interleave(running, rounds, ({ sample, ms }) => sample(Math.ceil(SAMPLE_MS / ms))[1])
-  return lowestByLabel(running, samples.map(median))
+  const passes = (ms) => Math.max(keepsTokens ? 2 : 1, Math.ceil(SAMPLE_MS / ms))
+  const samples = interleave(running, rounds, ({ sample, ms }) => sample(passes(ms))[1])
+  return lowestByLabel(running, samples.map(keepsTokens ? mean : median))
 }

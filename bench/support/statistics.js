@@ -3,6 +3,8 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2
 }
 
+export const mean = (values) => values.reduce((sum, value) => sum + value) / values.length
+
 /** Milliseconds. */
 export function time(action) {
   const start = performance.now()

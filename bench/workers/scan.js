@@ -3,7 +3,7 @@ import { checkAgreement, loadEntrant, race } from '../support/race.js'
 const job = JSON.parse(process.argv[2])
 const entrants = []
 for (const entrant of job.entrants) entrants.push(await loadEntrant(entrant))
-const ms = await race(entrants, job.rounds)
+const ms = await race(entrants, job)
 
 // Listing tokens fills the heap, so it comes after the timing. An entrant with an input of its own has a checksum.
 job.entrants.forEach(({ label, checksum }, i) => {
