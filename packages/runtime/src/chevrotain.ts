@@ -26,18 +26,22 @@ export interface ChevrotainToken<Type> {
  * Makes the `input` of a Chevrotain parser. `tokenTypes` maps what the scanner returns to the results of
  * `createToken`. As in Chevrotain's lexer, a type with a `group` does not reach the parser.
  */
-export function chevrotainTokens<Name extends string | number, State extends ScanState, Type extends TokenType>(
+export function chevrotainTokens<
+  Name extends string | number,
+  State extends ScanState,
+  Types extends Readonly<Record<Name, TokenType>>,
+>(
   scan: Scanner<Name, State>,
   input: string,
-  tokenTypes: Readonly<Record<Name, Type>>,
+  tokenTypes: Types,
   ...[options]: OptionsParameter<LineOptions & FieldsOption<State>>
-): ChevrotainToken<Type>[] {
+): ChevrotainToken<Types[Name]>[] {
   const next = tokenReader(scan, wholeInputState(input, options?.fields) as State, true)
   const lines = new LineIndex(input, options)
-  const result: ChevrotainToken<Type>[] = []
+  const result: ChevrotainToken<Types[Name]>[] = []
   for (let token = next(); token; token = next()) {
     const { type, text, start, end } = token
-    const tokenType: Type | undefined = tokenTypes[type]
+    const tokenType: Types[Name] | undefined = tokenTypes[type]
     if (tokenType?.tokenTypeIdx === undefined) {
       throw new TypeError(`the scanner returned \`${type}\`, but \`tokenTypes\` has no result of createToken for it`)
     }

@@ -65,7 +65,7 @@ export async function* feed<Bytes extends boolean = false, Fields extends object
   }
 }
 
-const NOT_A_PUSH_SCANNER =
+export const NOT_A_PUSH_SCANNER =
   'the scanner did not ask for input; a stream needs `re2c:storable-state = 1; re2c:eof = 0; re2c:YYFILL = "return undefined;";`'
 
 const NOT_SUSPENDED =

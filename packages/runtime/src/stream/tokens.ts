@@ -7,7 +7,7 @@ import {
   type ScanState,
 } from '../state.ts'
 import { tokenReader, type Token } from '../tokens.ts'
-import { feed, MAX_TOKEN_LENGTH, tokenTooLong, type StreamOptions } from './feed.ts'
+import { feed, MAX_TOKEN_LENGTH, NOT_A_PUSH_SCANNER, tokenTooLong, type StreamOptions } from './feed.ts'
 import type { ChunkSource } from './source.ts'
 
 /** A scanner that reads UTF-8 from a `Uint8Array` needs `bytes: true`. */
@@ -26,22 +26,28 @@ export async function* streamTokens<Type, State extends ScanState<Input>>(
   for await (const state of feed<boolean, object>(source, options)) {
     const hasStarted = next !== undefined
     next ??= tokenReader(scan, state as State, false)
-    const batch: Token<Type>[] = []
-    try {
-      collect(next, batch, limit)
-    } catch (error) {
-      // The tokens before an error are delivered, so that what the caller sees does not depend on the chunks.
-      if (batch.length > 0) yield batch
-      throw error
-    }
+    const { batch, failure } = collect(next, limit)
+    // The first buffer holds only the sentinel, which another kind of scanner takes for a token or for bad input.
+    if (!hasStarted && state.yycursor > 0) throw new Error(NOT_A_PUSH_SCANNER)
     if (batch.length > 0) yield batch
+    if (failure) throw failure.error
     if (hasStarted && !isSuspended(state)) return
   }
 }
 
-function collect<Type>(next: () => Token<Type> | undefined, batch: Token<Type>[], limit: number): void {
-  for (let token = next(); token; token = next()) {
-    if (token.end - token.start > limit) throw tokenTooLong(token.start, limit)
-    batch.push(token)
+/** The tokens before an error are kept, so that what the caller sees does not depend on the chunks. */
+function collect<Type>(
+  next: () => Token<Type> | undefined,
+  limit: number,
+): { batch: Token<Type>[]; failure?: { error: unknown } } {
+  const batch: Token<Type>[] = []
+  try {
+    for (let token = next(); token; token = next()) {
+      if (token.end - token.start > limit) throw tokenTooLong(token.start, limit)
+      batch.push(token)
+    }
+  } catch (error) {
+    return { batch, failure: { error } }
   }
+  return { batch }
 }
