@@ -19,7 +19,8 @@ async function buildScanner(spec) {
     root: here,
     logLevel: 'warn',
     plugins: [re2ts()],
-    build: { ssr: spec, write: false },
+    // On a slow machine, Rolldown would add its timings to the output.
+    build: { ssr: spec, write: false, rolldownOptions: { checks: { bundlerTimings: false } } },
   })
   return import(`data:text/javascript,${encodeURIComponent(output[0].code)}`)
 }
