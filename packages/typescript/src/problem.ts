@@ -28,10 +28,10 @@ export function ownProblem(place: Place | undefined, message: string, category: 
 }
 
 /** Keeps the first of the items that have the same key. */
-export function unique<T>(items: readonly T[], keyOf: (item: T) => unknown): T[] {
+export function unique<T>(items: readonly T[], keyOf: (item: T, index: number) => unknown): T[] {
   const seen = new Set<string>()
-  return items.filter((item) => {
-    const key = JSON.stringify(keyOf(item))
+  return items.filter((item, index) => {
+    const key = JSON.stringify(keyOf(item, index))
     return !seen.has(key) && seen.add(key)
   })
 }

@@ -76,12 +76,15 @@ export class Expansion {
     return whole ?? this.join(first, start, first, this.starts[first]! + piece.text.length)!
   }
 
-  /** Whether the user's code at an offset of `code` has a copy elsewhere. */
-  isRepeated(offset: number): boolean {
-    const { place } = this.pieceAt(offset)
-    const same = (other: Piece): boolean =>
-      other.kind === 'copy' && other.place.file === place.file && other.place.start === place.start
-    return this.pieces.filter(same).length > 1
+  /** An offset in the user's code, and the same one in each other copy of that code. */
+  twinsOf(offset: number): number[] {
+    const index = this.indexAt(offset)
+    const { file, start } = this.pieces[index]!.place
+    return this.pieces.flatMap(({ kind, place }, i) =>
+      kind === 'copy' && place.file === file && place.start === start
+        ? this.starts[i]! + offset - this.starts[index]!
+        : [],
+    )
   }
 
   private join(first: number, start: number, last: number, end: number): Place | undefined {

@@ -13,6 +13,7 @@ export interface ActionOutline {
 
 export interface BlockOutline {
   readonly start: number
+  readonly markerEnd: number
   readonly end: number
   /** The word between `!` and `:re2c`, if any. */
   readonly kind: string | undefined
@@ -53,8 +54,8 @@ function outlineBlock(text: string, marker: RegExpExecArray, jsx: boolean): Bloc
   const uses: string[] = []
   const tags: string[] = []
   const kind = marker[1] ?? marker[2]
-  const block = { start: marker.index, kind, name: marker[3], actions, uses, tags }
   let offset = marker.index + marker[0].length
+  const block = { start: marker.index, markerEnd: offset, kind, name: marker[3], actions, uses, tags }
   for (let token; (token = matchAt(TOKEN, text, offset));) {
     const [whole, closer, opener, use, tag] = token
     offset = token.index + whole.length

@@ -60,7 +60,7 @@ function moveOut<P extends Problem>(problem: P, { start, end }: Place, expansion
   if (piece.kind === 'table' || (expansion.isSketch && UNSURE_IN_SKETCH.has(problem.code))) return undefined
   if (piece.kind === 'copy') {
     // `!post_rule` follows every action, also those that return.
-    if (piece.muted || (problem.code === UNREACHABLE && expansion.isRepeated(start))) return undefined
+    if (piece.muted || (problem.code === UNREACHABLE && expansion.twinsOf(start).length > 1)) return undefined
     return { ...problem, place: expansion.toNearest(start, end) }
   }
   if (expansion.isSketch) return undefined

@@ -13,13 +13,13 @@ export function sketchSpec(file: string, text: string, blocks: readonly BlockOut
     offset = block.end
     const parts = RUNS_ACTIONS.includes(block.kind) ? withUsedBlocks(block, blocks) : []
     const actions = parts.flatMap((part) => part.actions)
-    const marker = { file, start: block.start, end: block.start + 2 }
+    const marker = { file, start: block.start, end: block.markerEnd }
     if (actions.length === 0) {
       pieces.push(generated('\n', marker))
       continue
     }
     const tags = [...new Set(parts.flatMap((part) => part.tags))].map((tag) => `let ${tag} = 0;\n`)
-    pieces.push(generated(`\nyy_block: {\n${tags.join('')}`, marker))
+    pieces.push(generated(`\nyy_block: {\nvoid [yyinput, yycursor, yyrecord];\n${tags.join('')}`, marker))
     for (const action of actions) {
       pieces.push(...guarded('Math.random()', 'break yy_block;', text, action, marker, !action.complete))
     }
