@@ -2,11 +2,12 @@
 import fs from 'node:fs'
 import type { SourceMap } from '@re2ts/core'
 import type { UnpluginOptions } from 'unplugin'
+import { Beacon } from './arrivals.ts'
 import { createFileFilter } from './filter.ts'
 import { findBlockLeft, findBlockLeftInFile, isGuarded, MARKER, NOT_SELECTED } from './guard.ts'
 import { fileOf, SPEC_NAME, TYPESCRIPT_NAME } from './names.ts'
 import { readOptions, type Options } from './options.ts'
-import { errorWithoutTrace, formatProblem, type Problem } from './problem.ts'
+import { formatProblem, type Problem } from './problem.ts'
 import { isFile, SpecCompiler, type Generated, type Outcome } from './specs.ts'
 import { stripTypes, typesRemain, withWitness } from './strip.ts'
 
@@ -21,6 +22,7 @@ interface Log {
 export interface Context {
   /** Only in Vite. */
   environment?: { mode: string }
+  meta: { watchMode: boolean }
   addWatchFile(file: string): void
   error(log: Log): never
   warn(log: Log): void
@@ -31,14 +33,14 @@ export interface Context {
 export interface Host {
   /** Whether the host can be left with TypeScript. */
   stripsTypes: boolean
-  /** Replaces `addWatchFile` for every path that was tried. */
-  watch?: (context: Context, file: string, outcome: Outcome) => void
+  /** How Vite's server is to watch the paths that a spec depends on. */
+  watchInServer?: (context: Context, file: string, outcome: Outcome) => void
 }
 
 const LOADED_ELSEWHERE = 'another plugin loaded this file first and dropped it; list re2ts before that plugin'
 
 /** Vite serves modules one by one in development, in SSR and under Vitest. */
-export function isServing(context: Context): boolean {
+function isServing(context: Context): boolean {
   return context.environment?.mode === 'dev'
 }
 
@@ -46,12 +48,13 @@ export function isServing(context: Context): boolean {
 export function createCompilePlugin(options: Options, host: Host): UnpluginOptions {
   const compiler = new SpecCompiler(readOptions(options))
   const selects = createFileFilter(options)
+  const beacon = new Beacon()
   const filter = options.include === undefined ? { id: new RegExp(SPEC_NAME.source.replace(/\$$/, '(?:\\?|$$)')) } : {}
 
   function compile(context: Context, file: string, source: string | Uint8Array): Generated {
     const outcome = compiler.compile(file, source)
-    if (host.watch) host.watch(context, file, outcome)
-    else watchAll(context, file, outcome)
+    if (isServing(context)) host.watchInServer?.(context, file, outcome)
+    else watchInBuild(context, file, outcome, beacon)
     for (const warning of outcome.warnings) context.warn(logOf(context, [warning]))
     const { code, map } = outcome.generated ?? fail(context, outcome.errors)
     return { code: host.stripsTypes ? code : withWitness(file, code), map }
@@ -78,11 +81,15 @@ export function createCompilePlugin(options: Options, host: Host): UnpluginOptio
   return definePlugin('re2ts', {
     load: { order: 'pre', filter, handler: load },
     transform: { order: 'pre', filter, handler: transform },
+    closeWatcher: beacon.close,
   })
 }
 
-export function watchAll(context: Context, file: string, { included, missing }: Outcome): void {
+function watchInBuild(context: Context, file: string, outcome: Outcome, beacon: Beacon): void {
+  const { included, missing, generated } = outcome
   for (const path of [file, ...included, ...missing]) context.addWatchFile(path)
+  const standIn = context.meta.watchMode && beacon.expect(file, generated ? [] : missing)
+  if (standIn) context.addWatchFile(standIn)
 }
 
 /** The plugin that stops a build at a block that no instance of re2ts compiled, before anyone removes comments. */
@@ -114,7 +121,8 @@ function definePlugin(name: string, hooks: object): UnpluginOptions {
 
 function fail(context: Context, errors: Problem[]): never {
   const log = logOf(context, errors)
-  return context.error(Object.assign(errorWithoutTrace(log.message), log))
+  // These hosts print the stack after the message.
+  return context.error(Object.assign(new Error(), log, { stack: '' }))
 }
 
 /** A hook can throw only once, so further errors follow the frame of the first. */

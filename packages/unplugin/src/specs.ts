@@ -65,7 +65,7 @@ export function isFile(path: string): boolean {
 }
 
 function refuseHeader({ sources, sourcesContent }: SourceMap): Problem {
-  const mention = /header:on\b|re2c:(?:flags:)?(?:type-)?header\b/
+  const mention = /header:re2c:on\b|re2c:(?:header|flags:type-header|flags:t)\b/
   const index = Math.max(
     0,
     sourcesContent.findIndex((text) => mention.test(text)),

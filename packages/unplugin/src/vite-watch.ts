@@ -1,42 +1,57 @@
-import { isServing, watchAll, type Context } from './rollup-hooks.ts'
+import { Arrivals } from './arrivals.ts'
+import type { Context } from './rollup-hooks.ts'
 import type { Outcome } from './specs.ts'
 
 interface Server {
-  watcher: { add(paths: string[]): void }
+  config: { root: string }
+  watcher: { emit(event: 'add', path: string): void }
+}
+
+interface ModuleNode {
+  isSelfAccepting?: boolean
 }
 
 interface UpdateContext {
-  environment: { moduleGraph: { getModulesByFile(file: string): Set<object> | undefined } }
+  environment: { moduleGraph: { getModulesByFile(file: string): Set<ModuleNode> | undefined } }
 }
 
 const withSlashes = (path: string): string => path.replaceAll('\\', '/')
 
 /**
- * Updates a spec when a file that it includes changes, appears or goes. In Vite's server `addWatchFile` is not enough:
+ * Has Vite's server update a spec when a file that it includes changes, appears or goes. `addWatchFile` is not enough:
  * it makes an import of the file, which counts only if the spec compiles, and is an error if the file is missing.
  */
-export class IncludeWatcher {
-  private readonly pathsBySpec = new Map<string, string[]>()
+export class ServerWatcher {
+  private readonly specs = new Map<string, { paths: string[]; failed: boolean }>()
+  private readonly arrivals = new Arrivals()
   private server: Server | undefined
 
-  readonly watch = (context: Context, file: string, outcome: Outcome): void => {
-    if (!isServing(context)) return watchAll(context, file, outcome)
+  readonly watch = (context: Context, file: string, { included, missing, generated }: Outcome): void => {
     // Vitest finds the tests to run again by these imports.
-    for (const path of outcome.included) context.addWatchFile(path)
-    this.server?.watcher.add(outcome.missing)
-    this.pathsBySpec.set(file, [...outcome.included, ...outcome.missing].map(withSlashes))
+    for (const path of included) context.addWatchFile(path)
+    this.specs.set(file, { paths: [file, ...included, ...missing].map(withSlashes), failed: !generated })
+    const { server } = this
+    if (!server) return
+    const outsideRoot = missing.filter((path) => !withSlashes(path).startsWith(`${server.config.root}/`))
+    this.arrivals.expect(file, outsideRoot, (path) => server.watcher.emit('add', path))
+  }
+
+  private affectedBy(file: string, { environment }: UpdateContext): ModuleNode[] {
+    return [...this.specs].flatMap(([spec, { paths, failed }]) => {
+      const modules = paths.includes(file) ? [...(environment.moduleGraph.getModulesByFile(spec) ?? [])] : []
+      // Vite sends no update for a module that has never compiled, which would leave the overlay up after the fix.
+      if (failed) for (const module of modules) module.isSelfAccepting ??= false
+      return modules
+    })
   }
 
   get hooks(): object {
-    const { pathsBySpec } = this
+    const affectedBy = this.affectedBy.bind(this)
     return {
-      configureServer: (server: Server): void => {
-        this.server = server
-      },
-      hotUpdate(this: UpdateContext, { file, modules }: { file: string; modules: object[] }): object[] | undefined {
-        const specs = [...pathsBySpec]
-          .filter(([, paths]) => paths.includes(file))
-          .flatMap(([spec]) => [...(this.environment.moduleGraph.getModulesByFile(spec) ?? [])])
+      configureServer: (server: Server): void => void (this.server = server),
+      closeBundle: (): void => this.arrivals.close(),
+      hotUpdate(this: UpdateContext, { file, modules }: { file: string; modules: ModuleNode[] }): unknown {
+        const specs = affectedBy(file, this)
         return specs.length > 0 ? [...new Set([...modules, ...specs])] : undefined
       },
     }

@@ -2,14 +2,14 @@ import { createVitePlugin } from 'unplugin'
 import type { Options } from './options.ts'
 import { createCompilePlugin, createGuardPlugin } from './rollup-hooks.ts'
 import { createScanConfig } from './vite-scan.ts'
-import { IncludeWatcher } from './vite-watch.ts'
+import { ServerWatcher } from './vite-watch.ts'
 
 export type { Options }
 
 /** Compiles the re2c blocks of `.re.ts` files in Vite and Vitest. */
 export default function re2ts(options: Options = {}): { name: string }[] {
-  const includes = new IncludeWatcher()
-  const compile = createCompilePlugin(options, { stripsTypes: true, watch: includes.watch })
+  const watcher = new ServerWatcher()
+  const compile = createCompilePlugin(options, { stripsTypes: true, watchInServer: watcher.watch })
   // Without `order`, the guard runs after every instance has compiled, and `enforce` keeps it before Vite's own plugins.
   const guard = createGuardPlugin(options, undefined)
 
@@ -20,6 +20,6 @@ export default function re2ts(options: Options = {}): { name: string }[] {
       optimizeDeps: createScanConfig(options, this?.meta?.rolldownVersion !== undefined),
     }
   }
-  const setup = { name: 're2ts:vite', config, ...includes.hooks }
+  const setup = { name: 're2ts:vite', config, ...watcher.hooks }
   return [createVitePlugin(() => [compile, guard, setup])()].flat()
 }
