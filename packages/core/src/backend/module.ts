@@ -38,9 +38,11 @@ export function generateModule(
       (item) =>
         item.kind === 'host' && new RegExp(`\\b${constant.replace(/\W/g, '\\$&')}\\s*=(?!=)`).test(textOf(item.span)),
     )
+  // The blocks of a function share its budget by their size, up to a size beyond which a block is cut down anyway.
+  const weight = ({ automaton }: Analysed): number => Math.min(automaton.dfa.size, 500) + 20
   const sharers = new Map<string, number>()
-  for (const { block, automaton } of scanners)
-    sharers.set(block.owner, (sharers.get(block.owner) ?? 0) + automaton.dfa.size + 20)
+  for (const scanner of scanners)
+    sharers.set(scanner.block.owner, (sharers.get(scanner.block.owner) ?? 0) + weight(scanner))
 
   const blocks = scanners.flatMap((scanner) => {
     const conditions = numbered.get(scanner)!
@@ -54,7 +56,7 @@ export function generateModule(
     const values = conditions.map(({ constant, number }) =>
       isDefinedByUser(constant) ? constant : `${number} /* ${constant.replace(/[^\w$]/g, '_')} */`,
     )
-    const budget = (BYTECODE_BUDGET * (scanner.automaton.dfa.size + 20)) / sharers.get(scanner.block.owner)!
+    const budget = (BYTECODE_BUDGET * weight(scanner)) / sharers.get(scanner.block.owner)!
     const generated = reporter.attempt(() =>
       generateScanner(scanner, { data, conditions: values, budget, mayMerge: options.mayMerge }, reporter),
     )

@@ -7,11 +7,11 @@ import { numberExits, type Exits } from './exits.ts'
 import { layOut, type Statement } from './flow/layout.ts'
 import { TooDeep } from './flow/loops.ts'
 import { rankStates } from './hot-states.ts'
-import { extractKeywords, type Keywords } from './keywords.ts'
+import { extractKeywords } from './keywords.ts'
 import { BYTECODE_BUDGET, estimateBytecode, estimateText } from './size.ts'
 
-/** No state is smaller than this, so the budget bounds how many are worth trying. */
-const SMALLEST_STATE = 30
+/** Few states are smaller than this, so the budget bounds how many are worth trying. */
+const SMALL_STATE = 45
 /** What an action costs beyond its own text: publishing the cursor, and its part of the dispatch. */
 const ACTION_OVERHEAD = 16
 
@@ -27,55 +27,49 @@ export interface Shape {
  * as little of it as keeps the function within `budget`: first keywords go to a hash table and alike actions are
  * merged, then the automaton moves to a function of its own, and the least used states go to the tables.
  */
-export function chooseShape(whole: Context, budget: number, mayMerge: boolean): Shape {
-  const { settings } = whole.scanner
-  if (settings.backend === 'direct') {
-    const plan = {
-      exits: numberExits(whole, [], false),
-      keywords: undefined,
-      direct: new Uint8Array(whole.dfa.size).fill(1),
-      hub: false,
-      outlined: undefined,
-    }
-    return (
-      attempt(whole, plan, Infinity) ??
-      attempt(whole, { ...plan, hub: true }, Infinity) ??
-      attempt(whole, { ...plan, hub: true }, Infinity, true)!
-    )
-  }
-
-  const isAuto = settings.backend === 'auto'
-  if (isAuto && whole.dfa.size * SMALLEST_STATE < 2 * budget) {
-    const plan = {
-      exits: numberExits(whole, [], false),
-      keywords: undefined,
-      direct: marks(whole, rankStates(whole.dfa)),
-      hub: false,
-      outlined: undefined,
-    }
-    const shape = attempt(whole, plan, budget)
+export function chooseShape(context: Context, budget: number, mayMerge: boolean): Shape {
+  const { backend } = context.scanner.settings
+  const simple = (direct: Uint8Array): Plan => ({
+    exits: numberExits(context, [], false),
+    keywords: undefined,
+    direct,
+    hub: false,
+    outlined: undefined,
+  })
+  if (backend === 'direct') return build(context, simple(new Uint8Array(context.dfa.size).fill(1)), Infinity)!
+  if (backend === 'auto' && context.scanner.automaton.literals.length * SMALL_STATE < budget) {
+    const ranked = rankStates(context.dfa)
+    const shape =
+      ranked.length * SMALL_STATE < budget ? build(context, simple(marks(context, ranked)), budget) : undefined
     if (shape) return shape
   }
+  return economise(context, budget, mayMerge)
+}
 
-  const keywords = isAuto ? keywordsOf(whole) : undefined
+function economise(whole: Context, budget: number, mayMerge: boolean): Shape {
+  const { settings } = whole.scanner
+  const isAuto = settings.backend === 'auto'
+  const keywords = isAuto && isPlain(whole) ? extractKeywords(whole.scanner) : undefined
   const context = keywords
     ? { ...whole, dfa: keywords.dfa, fallbacks: findFallbacks(keywords.dfa, endsAnywhere(settings)) }
     : whole
   const hashed = keywords?.tables.flatMap(({ literals }) => literals.map(({ rule }) => rule)) ?? []
   let exits = numberExits(context, hashed, false)
-  if (mayMerge && actionBytes(context, exits) > budget / 3) exits = numberExits(context, hashed, true)
-  const outlined =
-    actionBytes(context, exits) > (2 * budget) / 3 && canOutline(context) ? context.data.freshName('scan') : undefined
-  const room = outlined ? BYTECODE_BUDGET : budget
+  if (mayMerge && exceeds(context, exits, budget / 3)) exits = numberExits(context, hashed, true)
 
-  const ranked = isAuto ? rankStates(context.dfa).slice(0, room / SMALLEST_STATE) : []
-  for (let count = ranked.length; count > 0; count = Math.floor(count * 0.6)) {
+  // Other methods use the user's `yylimit` and `yymarker`, which a function at module level cannot see.
+  const canOutline = settings.method === 'whole' && isPlain(context)
+  const outlined = canOutline && exceeds(context, exits, (2 * budget) / 3) ? context.data.freshName('scan') : undefined
+  const room = outlined ? BYTECODE_BUDGET : budget
+  // If the actions alone are too large and cannot be left behind, the function is never optimised, whatever is done.
+  const limit = !outlined && exceeds(context, exits, room) ? Infinity : room
+
+  const ranked = isAuto ? rankStates(context.dfa).slice(0, room / SMALL_STATE) : []
+  for (let count = ranked.length; ; count = Math.floor(count * 0.6)) {
     const plan = { exits, keywords, direct: marks(context, ranked.slice(0, count)), hub: false, outlined }
-    const shape = attempt(context, plan, room) ?? attempt(context, { ...plan, hub: true }, room)
+    const shape = build(context, plan, count > 0 ? limit : Infinity)
     if (shape) return shape
-    if (!outlined && actionBytes(context, exits) > room) break
   }
-  return attempt(context, { exits, keywords, direct: marks(context, []), hub: true, outlined }, Infinity)!
 }
 
 function marks({ dfa }: Context, states: readonly number[]): Uint8Array {
@@ -84,37 +78,31 @@ function marks({ dfa }: Context, states: readonly number[]): Uint8Array {
   return marked
 }
 
-/** The lookup reads the token again, so it needs an input that stays in place and has a known start. */
-function keywordsOf({ scanner, input, memo }: Context): Keywords | undefined {
-  return isPlain({ scanner, input, memo }) ? extractKeywords(scanner) : undefined
+/** Whether scanning runs none of the user's code, keeps no state beyond the cursor, and can read a token again. */
+function isPlain({ scanner, input, memo }: Context): boolean {
+  const { fills, debug } = scanner.settings
+  return !input.generic && !memo.isOn && !fills && !debug && !scanner.automaton.dfa.tagging
 }
 
-/** Whether scanning runs none of the user's code and keeps no state beyond the cursor. */
-function isPlain({ scanner, input, memo }: Pick<Context, 'scanner' | 'input' | 'memo'>): boolean {
-  return (
-    !input.generic && !memo.isOn && !scanner.settings.fills && !scanner.settings.debug && !scanner.automaton.dfa.tagging
-  )
-}
-
-/** Other methods use the user's `yylimit` and `yymarker`, which a function at module level cannot see. */
-function canOutline(context: Context): boolean {
-  return context.scanner.settings.method === 'whole' && isPlain(context)
-}
-
-function actionBytes({ scanner }: Context, { list }: Exits): number {
-  return list.reduce((sum, { rule, group }, number) => {
+/** Whether the actions take more bytecode than this. */
+function exceeds({ scanner }: Context, { list }: Exits, bytes: number): boolean {
+  return list.some(({ rule, group }, number) => {
     const action = scanner.grammar.rules[rule]?.statement.action
-    return group && group.first !== number
-      ? sum
-      : sum + ACTION_OVERHEAD + (action ? estimateText(textOf(action.span)) : 0)
-  }, 0)
+    if (action && (!group || group.first === number)) bytes -= ACTION_OVERHEAD + estimateText(textOf(action.span))
+    return bytes < 0
+  })
 }
 
-/** Builds a plan's statements, unless they are too large or nest too deeply. */
-function attempt(context: Context, plan: Plan, budget: number, flat = false): Shape | undefined {
+/**
+ * Builds a plan's statements, unless they exceed the budget. If they nest too deeply, the actions are put behind one
+ * dispatch, and then all joins.
+ */
+function build(context: Context, wanted: Plan, budget: number, relaxed = 0): Shape | undefined {
+  const plan = relaxed > 0 ? { ...wanted, hub: true } : wanted
   const assembly = assemble(context, plan)
   if (budget < Infinity && estimateBytecode(assembly.outlined ?? assembly.block) > budget) return undefined
   try {
+    const flat = relaxed > 1
     return {
       plan,
       assembly,
@@ -122,7 +110,7 @@ function attempt(context: Context, plan: Plan, budget: number, flat = false): Sh
       outlined: assembly.outlined && layOut(assembly.outlined, flat),
     }
   } catch (error) {
-    if (error instanceof TooDeep && !flat) return undefined
-    throw error
+    if (!(error instanceof TooDeep) || relaxed > 1) throw error
+    return build(context, wanted, budget, relaxed + 1)
   }
 }

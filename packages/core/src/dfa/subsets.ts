@@ -27,7 +27,7 @@ export interface Kernels {
 
 /** What a state may take on average before it counts as more than one against the limit. */
 export const MEMORY_PER_STATE = 150
-export const WORK_PER_STATE = 500
+export const WORK_PER_STATE = 250
 
 /** The subset construction. `edges` numbers the calls of `step`, for each transition. */
 export function exploreSubsets(
@@ -113,7 +113,8 @@ function sameList(a: readonly number[], b: readonly number[]): boolean {
 /** The rule that tells the most of the latest states apart. */
 function culprit(nfa: Nfa, kernels: Kernels): number {
   const variants = new Map<number, Set<number>>()
-  for (let state = Math.max(0, kernels.count - 500); state < kernels.count; state++) {
+  for (let state = kernels.count - 1, budget = 20_000; state >= 0 && budget > 0; state--) {
+    budget -= kernels.members(state).length
     const hashes = new Map<number, number>()
     for (const member of Array.from(kernels.members(state))) {
       const rule = nfa.rule[member]!

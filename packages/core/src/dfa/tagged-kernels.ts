@@ -155,7 +155,7 @@ export class TaggedKernels implements Kernels {
         key,
         this.kernels.push({ members, values, slots, precedence, final: winner ? paths.indexOf(winner) : NONE }) - 1,
       )
-      this.memory += 50 + 8 * members.length + 2 * key.length
+      this.memory += 100 + 16 * members.length + 4 * key.length
     }
     return { to: this.numbers.get(key)!, moves }
   }

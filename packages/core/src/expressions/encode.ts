@@ -35,19 +35,23 @@ export function encodeSet(set: Ranges, encoding: Encoding): Expression {
 function encodeDigits(set: Ranges, bits: number, [base, ...rest]: readonly number[]): Expression {
   if (rest.length === 0) return { kind: 'units', set: set.map((bound) => bound + base!) }
   const step = 1 << (bits * rest.length)
-  const tails = new Map<number, number[]>()
+  const branches = new Map<string, { tail: Ranges; heads: Ranges[] }>()
+  const addBranch = (from: number, to: number, tail: Ranges): void => {
+    const key = tail.join()
+    const branch = branches.get(key) ?? branches.set(key, { tail, heads: [] }).get(key)!
+    branch.heads.push([base! + from, base! + to])
+  }
+  const partial = new Map<number, number[]>()
   for (const [start, end] of pairsOf(set)) {
-    for (let digit = Math.floor(start / step); digit * step < end; digit++) {
-      const tail = tails.get(digit) ?? tails.set(digit, []).get(digit)!
+    const [firstWhole, endWhole] = [Math.ceil(start / step), Math.floor(end / step)]
+    if (firstWhole < endWhole) addBranch(firstWhole, endWhole, [0, step])
+    for (const digit of new Set([Math.floor(start / step), Math.floor((end - 1) / step)])) {
+      if (digit >= firstWhole && digit < endWhole) continue
+      const tail = partial.get(digit) ?? partial.set(digit, []).get(digit)!
       tail.push(Math.max(start - digit * step, 0), Math.min(end - digit * step, step))
     }
   }
-  const branches = new Map<string, { tail: Ranges; heads: Ranges[] }>()
-  for (const [digit, tail] of tails) {
-    const key = tail.join()
-    const branch = branches.get(key) ?? branches.set(key, { tail, heads: [] }).get(key)!
-    branch.heads.push([base! + digit, base! + digit + 1])
-  }
+  for (const [digit, tail] of partial) addBranch(digit, digit + 1, tail)
   return choice(
     [...branches.values()].map(({ tail, heads }) =>
       sequence([{ kind: 'units', set: union(heads) }, encodeDigits(tail, bits, rest)]),

@@ -1,3 +1,4 @@
+import type { Alphabet } from '../../nfa/alphabet.ts'
 import type { Span } from '../../source/file.ts'
 import { union } from '../../unicode/ranges.ts'
 import type { Context } from '../context.ts'
@@ -13,10 +14,22 @@ const BIT_VECTOR_COST = 3
 /** Beyond ASCII, this many intervals are searched; more are looked up in a table. */
 const SEARCHED_INTERVALS = 16
 
+/** The code units that lead to each target, given the target of each class. */
+export function intervalsOf({ starts, classOf }: Alphabet, targets: readonly Node[]): Interval[] {
+  const intervals: Interval[] = []
+  for (let first = 0, i = 1; i <= classOf.length; i++) {
+    const to = targets[classOf[first]!]!
+    if (i < classOf.length && targets[classOf[i]!] === to) continue
+    intervals.push({ start: starts[first]!, end: starts[i]!, to })
+    first = i
+  }
+  return intervals
+}
+
 function clip(intervals: readonly Interval[], from: number, to: number): Interval[] {
   return intervals
     .filter(({ start, end }) => end > from && start < to)
-    .map((each) => ({ ...each, start: Math.max(each.start, from), end: Math.min(each.end, to) }))
+    .map((each) => ({ start: Math.max(each.start, from), end: Math.min(each.end, to), to: each.to }))
 }
 
 /** A guess at how often a code unit occurs in text, which only decides the order of tests. */
@@ -25,6 +38,10 @@ function frequency(unit: number): number {
   if (unit >= 0x61 && unit <= 0x7a) return 4
   return unit === 0x0a ? 6 : unit > 0x20 && unit < 0x7f ? 2 : 0.05
 }
+
+/** The summed frequency of the ASCII code units below each. */
+const BELOW = [0]
+for (let unit = 0; unit < ASCII; unit++) BELOW.push(BELOW[unit]! + frequency(unit))
 
 /** Builds the jump on the current code unit: a switch, a linear or binary search or a bit vector, by the state's shape. */
 export function fork({ input, data }: Context, span: Span, all: readonly Interval[], loop: Node | undefined): Node {
@@ -57,19 +74,16 @@ export function fork({ input, data }: Context, span: Span, all: readonly Interva
     if (low.length === 0) return searchHigh(intervals)
 
     const weights = new Map<Node, number>()
-    for (const { start, end, to } of low)
-      for (let each = start; each < end; each++) weights.set(to, (weights.get(to) ?? 0) + frequency(each))
+    for (const { start, end, to } of low) weights.set(to, (weights.get(to) ?? 0) + BELOW[end]! - BELOW[start]!)
     if (weights.size >= SWITCH_TARGETS) return jumpTable(intervals)
     if (high.length > 1)
       return branch(span, compare(unit, '<', ASCII), choose(low), searchHigh(clip(intervals, ASCII, Infinity)))
 
     // The target that is hardest to describe needs no test at all if it comes last.
-    const ranked = [...weights].map(([to, weight]) => ({ to, weight, cost: compareWith(unit, intervals, to).cost }))
-    const last = high[0]?.to ?? ranked.reduce((a, b) => (b.cost > a.cost ? b : a)).to
-    const first = ranked
-      .filter(({ to }) => to !== last)
-      .reduce<(typeof ranked)[number] | undefined>((a, b) => (a && a.weight >= b.weight ? a : b), undefined)
-    return first ? peel(intervals, first.to, choose) : peel(intervals, low[0]!.to, choose)
+    const cost = (target: Node): number => compareWith(unit, intervals, target).cost
+    const last = high[0]?.to ?? [...weights.keys()].reduce((a, b) => (cost(b) > cost(a) ? b : a))
+    const [first] = [...weights].filter(([to]) => to !== last).sort((a, b) => b[1] - a[1])
+    return peel(intervals, first?.[0] ?? last, choose)
   }
 
   function jumpTable(intervals: readonly Interval[]): Node {

@@ -7,14 +7,13 @@ import { ACCEPT } from '../actions.ts'
 import type { Context } from '../context.ts'
 import type { Exits } from '../exits.ts'
 import { branch, node, type Node } from '../flow/graph.ts'
-import { joinIntervals } from '../flow/select.ts'
 import { THROW_PAST_END, statesLoopingOnZero } from '../past-end.ts'
 import type { Router } from '../router.ts'
 import type { Interpreter } from '../table/interpreter.ts'
 import { sameTransition, tunnelFinder } from '../tunnels.ts'
 import { SEVERAL, findBacktracking, type Backtracking } from './backtrack.ts'
 import { fastLoop } from './fast-loop.ts'
-import { fork } from './fork.ts'
+import { fork, intervalsOf } from './fork.ts'
 
 /** Direct code: each state becomes a few nodes. States that are not `direct` are left to the interpreter. */
 export class DirectStates {
@@ -206,10 +205,7 @@ export class DirectStates {
       )
     }
 
-    const { starts, classOf } = dfa.alphabet
-    const intervals = joinIntervals(
-      classOf.map((symbol, i) => ({ start: starts[i]!, end: starts[i + 1]!, to: targets[symbol]! })),
-    )
+    const intervals = intervalsOf(dfa.alphabet, targets)
     const loop = edges.get(state) ?? [...edges].find(([key]) => key % dfa.size === state)?.[1]
     const fast =
       edges.has(state) && !fallbacks.saves[state]

@@ -25,7 +25,7 @@ export type Ending =
 /** The back ends describe a scanner as a graph of jumps, which `layOut` then turns into structured statements. */
 export interface Node {
   /** The stem of its label. */
-  readonly name: string
+  name: string
   /** The rule or block that its generated code maps to. */
   readonly span: Span
   code: readonly Code[]

@@ -153,7 +153,11 @@ export function layOut(entry: Node, flat: boolean): Statement[] {
 function skipEmptyNodes(root: Node): void {
   for (const each of reversePostorder(root)) {
     redirect(each, (target) => {
-      while (target.code.length === 0 && target.ending.kind === 'goto') target = target.ending.to
+      while (target.code.length === 0 && target.ending.kind === 'goto') {
+        if (target.name === 'state' && ['test', 'read'].includes(target.ending.to.name))
+          target.ending.to.name = target.name
+        target = target.ending.to
+      }
       return target
     })
   }

@@ -3,7 +3,9 @@ import { node, redirect, reversePostorder, targetsOf, type Node } from './graph.
 import { select } from './select.ts'
 
 /** Thrown when the statements would nest deeper than parsers can be trusted to follow. */
-export class TooDeep extends Error {}
+export class TooDeep extends RangeError {
+  override message = 'its code would nest too deeply; try `re2c:backend = table`'
+}
 
 export const MAX_DEPTH = 160
 

@@ -13,7 +13,7 @@ export function joinIntervals(intervals: readonly Interval[]): Interval[] {
   const joined: Interval[] = []
   for (const interval of intervals) {
     const last = joined.at(-1)
-    if (last?.to === interval.to) joined[joined.length - 1] = { ...last, end: interval.end }
+    if (last?.to === interval.to) joined[joined.length - 1] = { start: last.start, end: interval.end, to: last.to }
     else joined.push(interval)
   }
   return joined

@@ -1,0 +1,75 @@
+// Every JavaScript or TypeScript block in the docs is a file, named by `file=` in its info string, that has to run.
+// A `text output` block after it is what it has to print.
+import { execFile } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { promisify } from 'node:util'
+import { build } from 'esbuild'
+import re2ts from 're2ts/esbuild'
+import { describe, expect, test } from 'vitest'
+import { page as reference } from '../../scripts/reference.js'
+import { ROOT, scratch } from '../support/scratch.js'
+
+const PAGES = [
+  'README.md',
+  'examples/README.md',
+  ...fs
+    .readdirSync(path.join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]
+const read = (page) => fs.readFileSync(path.join(ROOT, page), 'utf8')
+const headings = (page) =>
+  [...read(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  )
+
+describe.each(PAGES)('%s', (page) => {
+  const blocks = [...read(page).matchAll(/^( *)```(\w*)(.*)\n([^]*?)^\1```/gm)].map(([, , language, info, text]) => ({
+    runs: /^(?:[jt]sx?|javascript|typescript)$/.test(language),
+    file: /file=(\S+)/.exec(info)?.[1],
+    isOutput: info.trim() === 'output',
+    text,
+  }))
+  const programs = blocks.flatMap((block, i) =>
+    block.runs ? { ...block, output: blocks[i + 1]?.isOutput ? blocks[i + 1].text : undefined } : [],
+  )
+
+  test.each(programs)('$file runs', async ({ file, output }) => {
+    expect(file, 'the block has no file name').toBeDefined()
+    const folder = scratch(
+      Object.fromEntries(blocks.filter((block) => block.file).map((block) => [block.file, block.text])),
+    )
+    const outfile = path.join(folder, 'bundle.mjs')
+    const options = { bundle: true, format: 'esm', platform: 'node', packages: 'external', logLevel: 'silent' }
+    const { warnings } = await build({
+      ...options,
+      absWorkingDir: folder,
+      entryPoints: [file],
+      outfile,
+      plugins: [re2ts()],
+    })
+    expect(warnings).toEqual([])
+    const { stdout } = await promisify(execFile)(process.execPath, [outfile], {
+      cwd: folder,
+      env: { ...process.env, FORCE_COLOR: '0', NO_COLOR: undefined },
+    })
+    expect(stdout).toBe(output ?? stdout)
+  })
+
+  test('has no broken links', () => {
+    const prose = read(page).replace(/^ *```[^]*?^ *```|`[^`\n]*`/gm, '')
+    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
+      const target = file === '' ? page : path.join(path.dirname(page), file)
+      return !fs.existsSync(path.join(ROOT, target)) || (anchor !== undefined && !headings(target).includes(anchor))
+    })
+    expect(broken.map(([link]) => link)).toEqual([])
+  })
+})
+
+test('the configuration page follows the tables; run scripts/reference.js to update it', () => {
+  expect(read('docs/configuration.md')).toBe(reference)
+})
