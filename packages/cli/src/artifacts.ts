@@ -18,10 +18,12 @@ export function listArtifacts(request: Request, compilation: Compilation): Artif
   const { result, name, language } = compilation
   const { output, depfile } = request
   const isTyped = languageOfName(name) === 'ts' && !request.dot
-  const generated = { code: result.code, map: request.sourceMap ? result.map : undefined }
-  const code = codeArtifacts(isTyped && language === 'js' ? withoutTypes(name, generated) : generated, output)
+  const { code, map } = isTyped && language === 'js' ? withoutTypes(name, result) : result
   const header = headerArtifact(request, compilation)
-  const artifacts = [...code, ...(header ? [header] : [])]
+  const artifacts = [
+    ...codeArtifacts({ code, map: request.sourceMap ? map : undefined }, output),
+    ...(header ? [header] : []),
+  ]
   if (!depfile) return artifacts
   const targets = [output, header?.file].filter((file) => file !== undefined)
   const sources = [...(name === STDIN_NAME ? [] : [name]), ...result.dependencies]
