@@ -50,7 +50,7 @@ _ -> %space:*
   const file = path.join(folder, 'sum.cjs')
   execFileSync(process.execPath, [require.resolve('nearley/bin/nearleyc.js'), 'sum.ne', '-o', file], { cwd: folder })
   globalThis.sumLexer = nearleyLexer(scan)
-  const parser = (options) => new nearley.Parser(nearley.Grammar.fromCompiled(require(file)), options)
+  const parser = () => new nearley.Parser(nearley.Grammar.fromCompiled(require(file)))
 
   test('a compiled grammar parses, in one feed or several, and the lexer serves the next parser', () => {
     expect(parser().feed('1 + 23\n+4').results).toEqual([28])
@@ -69,7 +69,7 @@ _ -> %space:*
   })
 
   test('a parser can be rewound', () => {
-    const fed = parser({ keepHistory: true }).feed('1+2')
+    const fed = parser().feed('1+2')
     const saved = fed.save()
     fed.feed('\n\n+10').restore(saved)
     expect(fed.feed('+4').results).toEqual([7])
