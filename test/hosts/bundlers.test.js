@@ -123,6 +123,20 @@ describe.each(HOSTS)('%s', (host) => {
     expect(await errorsOf(host, root, { rules, options: { include: [/\.ts$/], exclude: '**/lexer.ts' } })).toMatch(left)
   })
 
+  test('under a wide `include`, compiles specs of any name and leaves other kinds of file alone', async () => {
+    const root = scratch({
+      'src/a.lex': spec(`"a" { return 1 }`).replace(/: \w+/g, ''),
+      'src/data.json': '{ "two": 2 }',
+      'main.js': `import { scan } from './src/a.lex'\nimport data from './src/data.json'\nconsole.log(scan('a'), data.two)`,
+    })
+    const json = {
+      name: 'json',
+      transform: (code, id) => (id.endsWith('.json') ? { code: `export default ${code}`, map: null } : null),
+    }
+    const settings = { options: { include: '**/src/**' }, after: host === 'rollup' ? [json] : [] }
+    expect((await buildAndRun(host, root, settings)).stdout).toBe('1 2\n')
+  })
+
   test('lets two instances share the specs, and takes no quoted marker for a block', async () => {
     const source = spec(`"a" { return 1 }`)
     const root = scratch({

@@ -59,6 +59,17 @@ describe.each(['vite', 'vite7'])('%s', (name) => {
     expect(await get('private/count.re.ts')).not.toContain('countWords')
   })
 
+  test('stops at a block in an inline script, but not at one that a page shows', async () => {
+    const { build } = await import(name)
+    const buildPage = (html) =>
+      build({ root: scratch({ 'index.html': html }), configFile: false, logLevel: 'silent', plugins: [re2ts()] })
+    const shown = '<pre>/*!re2c * {} */</pre><script type="text/plain">/*!re2c * {} */</script>\n'
+    expect((await buildPage(shown)).output[0].source).toContain(shown)
+    await expect(buildPage(`${shown}<script type="module">/*!re2c * {} */</script>`)).rejects.toThrow(
+      /^(?=.*index\.html:2:22).*move the scanner/s,
+    )
+  })
+
   test('builds a library whose entry is a spec', async () => {
     const root = scratch({ 'count.re.ts': COUNT })
     const lib = { entry: 'count.re.ts', formats: ['es', 'cjs'], fileName: 'count' }

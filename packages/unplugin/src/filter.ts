@@ -1,6 +1,8 @@
+import fs from 'node:fs'
 import { createRollupPlugin } from 'unplugin'
+import { MARKUP_NAME, SCRIPT_NAME, SPEC_NAME } from './names.ts'
 import type { Options } from './options.ts'
-import { SPEC_NAME } from './names.ts'
+import { isFile } from './specs.ts'
 
 /** Tells whether the options select a file. */
 export function createFileFilter({ include = SPEC_NAME, exclude = [] }: Options): (file: string) => boolean {
@@ -9,5 +11,15 @@ export function createFileFilter({ include = SPEC_NAME, exclude = [] }: Options)
   // unplugin offers its matcher only as the filter of a hook, which it applies itself when the caller is not Rollup.
   const plugin = createRollupPlugin(() => ({ name: 're2ts', load: { filter: { id }, handler: () => '' } }))()
   const { handler } = (plugin as unknown as { load: { handler: (file: string) => unknown } }).load
-  return (file) => handler(file) !== undefined
+  return (file) => handler(file) !== undefined && mayBeSpec(file)
+}
+
+/** A wide pattern such as `src/**` also matches styles and pictures, which are other plugins' business. */
+function mayBeSpec(file: string): boolean {
+  if (SCRIPT_NAME.test(file) || file.endsWith('.re')) return true
+  return (
+    !MARKUP_NAME.test(file) &&
+    isFile(file) &&
+    /\/\*!(?:\w+:)?re2c\b|^[ \t]*%\{\r?$/m.test(fs.readFileSync(file, 'latin1'))
+  )
 }

@@ -1,6 +1,8 @@
 export const SPEC_NAME = /\.re\.(?:[cm]?[jt]s|[jt]sx)$/
 export const SCRIPT_NAME = /\.(?:[cm]?[jt]s|[jt]sx)$/
 export const TYPESCRIPT_NAME = /\.(?:[cm]?ts|tsx)$/
+/** Markup with `<script>` elements, which hosts split into several modules. */
+export const MARKUP_NAME = /\.(?:html|vue|svelte|astro)$/
 /** The files in which `<` may open a JSX element. */
 export const JSX_NAME = /\.(?:[cm]?jsx?|tsx)$/
 

@@ -5,7 +5,7 @@ import type { UnpluginOptions } from 'unplugin'
 import { Beacon } from './arrivals.ts'
 import { createFileFilter } from './filter.ts'
 import { findBlockLeft, findBlockLeftInFile, isGuarded, MARKER, NOT_SELECTED } from './guard.ts'
-import { fileOf, SPEC_NAME, TYPESCRIPT_NAME } from './names.ts'
+import { fileOf, MARKUP_NAME, SPEC_NAME, TYPESCRIPT_NAME } from './names.ts'
 import { readOptions, type Options } from './options.ts'
 import { formatProblem, type Problem } from './problem.ts'
 import { isFile, SpecCompiler, type Generated, type Outcome } from './specs.ts'
@@ -97,7 +97,11 @@ export function createGuardPlugin(options: Options, order: 'pre' | undefined): U
   const selects = createFileFilter(options)
   function handler(this: Context, code: string, id: string): undefined {
     const file = fileOf(id)
-    const left = file !== undefined && isGuarded(file) && !selects(file) && findBlockLeft(file, code, NOT_SELECTED)
+    if (file === undefined || !isGuarded(file) || selects(file)) return
+    // A module made of markup may be any part of its file.
+    const left = MARKUP_NAME.test(file)
+      ? findBlockLeftInFile(file, NOT_SELECTED)
+      : findBlockLeft(file, code, NOT_SELECTED)
     if (left) fail(this, [left])
   }
   return definePlugin('re2ts:guard', { transform: { order, filter: { code: MARKER }, handler } })
