@@ -43,7 +43,13 @@ export function scan(yyinput: string): number {
 describe.each(['typescript', 'typescript6', 'typescript7'])('check with %s', (typescript) => {
   test('passes what only looks wrong while actions are comments, and writes nothing', () => {
     const folder = project(typescript, {
-      'tsconfig.json': tsconfig({ incremental: true, declaration: true, allowJs: true, checkJs: true, outDir: 'out' }),
+      'tsconfig.json': tsconfig({
+        incremental: true,
+        declaration: true,
+        allowJs: true,
+        checkJs: true,
+        allowImportingTsExtensions: true,
+      }),
       'kinds.ts': 'export const WORD = 1\nexport const DEAD = 2\n',
       'words.re.ts': scanner('@from [a-z\\p{L}]+ { return WORD + from }', { before: "import { WORD } from './kinds'" }),
       'table.re.ts': scanner('re2c:backend = table; "if" | [0-9]+ "." [0-9]+ { return 1 }'),
@@ -131,7 +137,7 @@ describe.each(['typescript', 'typescript6', 'typescript7'])('check with %s', (ty
       'tsconfig.json':
         '{ // as Vite makes it\n"files": [], "references": [{ "path": "./tsconfig.app.json" }, { "path": "lib" },], }',
       'tsconfig.app.json': tsconfig({ noEmit: true }, { include: ['src'], references: [{ path: './lib' }] }),
-      'src/main.ts': "import { scan } from '../lib/bytes.re'\nexport const n = scan('text')\n",
+      'src/main.ts': "import { scan } from '../lib/out/bytes.re'\nexport const n = scan('text')\n",
       'config/base.json': tsconfig(plugins({ includePaths: ['../shared'], config: { 'encoding:utf8': true } })),
       'lib/tsconfig.json': '{ "extends": "../config/base", "compilerOptions": { "composite": true, "outDir": "out" } }',
       'lib/bytes.re.ts': scanner('!include "digit.re";\ndigit { return "" }').replace('string', 'Uint8Array'),
@@ -169,6 +175,19 @@ describe('check', () => {
       'b.ts': 'export const n = Math.abs([\n  1,\n  2,\n  3,\n  4,\n])\n',
     })
     expect(check(folder, '--pretty')).toEqual(tsc(folder, '--pretty'))
+  })
+
+  test('takes options from a package that the project extends', () => {
+    const options = { includePaths: ['${configDir}/grammar'], warnings: { 'unreachable-rules': 'error' } }
+    const files = {
+      'tsconfig.json': '{ "extends": ["./empty.json", "shared"] }',
+      'empty.json': '{ "compilerOptions": { "plugins": [] } }',
+      'node_modules/shared/package.json': '{}',
+      'node_modules/shared/tsconfig.json': tsconfig(plugins(options)),
+      'grammar/letters.re': '[a-z] { return 1 }',
+      'dead.re.ts': scanner('!include "letters.re";\n"a" { return 2 }'),
+    }
+    expect(headsOf(check(project('typescript7', files)))).toEqual([headAt(files, 'dead.re.ts', '"a"', 'error TS92000')])
   })
 
   test('stops at a cycle of references', () => {

@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process'
 import { pathToFileURL } from 'node:url'
 import type { Problem } from '../problem.ts'
 import { CheckError, type Checker, type Stages, type Substitute } from './checker.ts'
@@ -27,7 +28,12 @@ interface Api {
   createSnapshot?(changes: object): Snapshot
   updateSnapshot(changes: object): Snapshot
   close(): void
+  /** Not public. */
+  readonly client?: { readonly channel?: { readonly child?: ChildProcess } }
 }
+
+/** The API cannot add `--noEmit` to a project. These are the complaints about output files that it would prevent. */
+const ONLY_WHEN_EMITTING = [5009, 5011, 5055, 5056, 5096]
 
 const OTHER_CALLBACKS = 'directoryExists fileExists getAccessibleEntries realpath stat writeFile removeFile'.split(' ')
 
@@ -53,10 +59,17 @@ export async function nativeChecker(resolve: (entry: string) => string, isStable
         if (!project) throw new CheckError(`TypeScript cannot load ${configFile}`)
         return use(stagesOf(project.program))
       } finally {
-        api.close()
+        close(api)
       }
     },
   }
+}
+
+/** `close` sends SIGTERM, which 7.0's process now and then answers with "context canceled" on the user's terminal. */
+function close(api: Api): void {
+  const child = api.client?.channel?.child
+  if (child) child.kill = child.kill.bind(child, 'SIGKILL')
+  api.close()
 }
 
 function stagesOf(program: Program): Stages {
@@ -64,7 +77,10 @@ function stagesOf(program: Program): Stages {
   return {
     config: () => program.getConfigFileParsingDiagnostics().map(problemOf),
     syntax: () => program.getSyntacticDiagnostics().map(problemOf),
-    options: () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()].map(problemOf),
+    options: () =>
+      [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()]
+        .filter(({ code }) => !ONLY_WHEN_EMITTING.includes(code))
+        .map(problemOf),
     types: () => program.getSemanticDiagnostics().map(problemOf),
     declarations: () => (declaration || composite ? program.getDeclarationDiagnostics().map(problemOf) : []),
   }

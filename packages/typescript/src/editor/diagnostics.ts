@@ -41,7 +41,7 @@ function shownIn<P extends Problem>(expansion: Expansion, problem: P, textOf: Te
   const at = textOf(place.file)?.getLineAndCharacterOfPosition(place.start)
   return {
     ...problem,
-    place: includeOf(name, expansion),
+    place: name.endsWith('.json') ? { file: expansion.file, start: 0, end: 0 } : includeOf(name, expansion),
     message: `${name}${at ? `:${at.line + 1}:${at.character + 1}` : ''}: ${message}`,
     related: at ? [{ ...problem, related: [] }, ...related] : related,
   }

@@ -106,7 +106,9 @@ export class Specs {
 
     const text = plain?.getText(0, plain.getLength())
     const cache = last?.spec?.cache ?? new AutomatonCache()
-    const options = { ...this.config.options, cache, readFile: (path: string) => this.readIncluded(path) }
+    const readFile = (path: string): Uint8Array | undefined => this.readIncluded(path)
+    // Tables leave TypeScript far less code to check after each keystroke, and give the actions the same types.
+    const options = { ...this.config.options, backend: 'table', cache, readFile } as const
     const expansion = text === undefined ? undefined : expand(file, text, options)
     const spec = expansion && {
       expansion,
