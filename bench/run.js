@@ -14,7 +14,7 @@ sections     ${Object.keys(SECTIONS).join(' ')}
 workloads    ${Object.keys(WORKLOADS).join(' ')}
 
 --engine E   ${Object.keys(ENGINES).join(', ')}, or several with commas (default: all)
---rounds N   timed rounds; a third as many where each needs a new process (default: 15)
+--rounds N   timed rounds; a third as many where each needs a new process (default: 11)
 --options J  options for compile, as JSON
 --write      put the figures of a full run into docs/benchmarks.md and docs/benchmarks.svg
 --out DIR    with --write, write both files there instead
@@ -22,7 +22,7 @@ workloads    ${Object.keys(WORKLOADS).join(' ')}
 
 const FLAGS = {
   engine: { type: 'string', default: Object.keys(ENGINES).join() },
-  rounds: { type: 'string', default: '15' },
+  rounds: { type: 'string', default: '11' },
   options: { type: 'string', default: '{}' },
   write: { type: 'boolean' },
   out: { type: 'string', default: path.join(ROOT, 'docs') },

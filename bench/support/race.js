@@ -89,7 +89,7 @@ async function warmUp({ sample, prime }) {
     await settle()
     const before = fastest
     fastest = Math.min(fastest, fastestInLap(sample))
-    if (lap > 0 && fastest > 0.9 * before) return fastest
+    if (lap > 1 && fastest > 0.9 * before) return fastest
   }
 }
 
