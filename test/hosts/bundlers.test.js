@@ -3,7 +3,7 @@ import path from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../support/scratch.js'
-import { buildAndRun, COUNT, entryOf, errorsOf, HOSTS, outputOf, placeOf, spec } from './hosts.js'
+import { buildAndRun, COUNT, errorsOf, HOSTS, outputOf, placeOf, plugin, spec } from './hosts.js'
 
 const scanning = (file, ...inputs) =>
   `import { scan } from './${file}'\nconsole.log(${JSON.stringify(inputs)}.map((text) => scan(text)).join())\n`
@@ -147,8 +147,7 @@ describe.each(HOSTS)('%s', (host) => {
         // /*!re2c
         console.log(a('A'), b('A'), '/*!re2c */'.length)`,
     })
-    const { default: re2ts } = await import(`re2ts/${entryOf(host)}`)
-    const after = [re2ts({ include: /loose\.re\.ts$/, config: { 'case-insensitive': true } })]
+    const after = [await plugin(host, { include: /loose\.re\.ts$/, config: { 'case-insensitive': true } })]
     const { stdout } = await buildAndRun(host, root, { options: { exclude: /loose/ }, after })
     expect(stdout).toBe('other 1 10\n')
   })

@@ -34,7 +34,11 @@ export function node(args, cwd, env) {
   })
 }
 
-const plugin = async (host, options) => (await import(`re2ts/${host}`)).default(options)
+/** An instance of the plugin for a host. */
+export async function plugin(host, options) {
+  const entry = `re2ts/${host.replace(/\d$/, '')}`
+  return (await import(entry)).default(options)
+}
 
 /** Rollup's fields, with the column from 1. */
 function describeLog(log) {
@@ -65,7 +69,7 @@ const vite =
 
 const rollupLike =
   (name) =>
-  async (root, { options, minify = false, before = [], after = [] }) => {
+  async (root, { options, minify = false, before = [], after = [], input }) => {
     const warnings = []
     const plugins = [before, await plugin(name, options), after]
     const output = { file: path.join(root, 'out/main.mjs'), sourcemap: true }
@@ -73,7 +77,9 @@ const rollupLike =
     else if (minify) output.minify = true
     const bundler = (await import(name))[name]
     const onwarn = (log) => warnings.push(describeLog(log))
-    const bundle = await bundler({ input: path.join(root, 'main.js'), plugins, onwarn }).catch(rethrow(describeLog))
+    const bundle = await bundler({ input: path.join(root, 'main.js'), plugins, onwarn, ...input }).catch(
+      rethrow(describeLog),
+    )
     await bundle
       .write(output)
       .catch(rethrow(describeLog))
@@ -138,9 +144,6 @@ const BUILDERS = {
 }
 
 export const HOSTS = Object.keys(BUILDERS)
-
-/** The entry of re2ts that a host takes. */
-export const entryOf = (host) => host.replace(/\d$/, '')
 
 export const outputOf = (host, root) => path.join(root, host.endsWith('pack') ? 'out/main.cjs' : 'out/main.mjs')
 

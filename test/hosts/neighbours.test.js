@@ -1,10 +1,11 @@
 // The plugin beside other plugins and loaders.
 import fs from 'node:fs'
 import typescript from '@rollup/plugin-typescript'
+import { build } from 'esbuild'
 import esbuild from 'rollup-plugin-esbuild'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../support/scratch.js'
-import { buildAndRun, errorsOf, outputOf, placeOf, spec } from './hosts.js'
+import { buildAndRun, errorsOf, outputOf, placeOf, plugin, spec } from './hosts.js'
 
 const RULES = `"b" { const text: string = shout('b'); throw new RangeError(text) }`
 const SOURCE = spec(
@@ -74,6 +75,15 @@ describe.each(['rollup', 'webpack'])('the built-in type stripping in %s', (host)
   })
 })
 
+test("Rollup compiles a spec's JSX by its own `jsx` option", async () => {
+  const root = scratch({
+    'a.re.tsx': spec(`"a" { return <b>it's {yycursor as number}</b> }`, `import * as React from './react.js'\n`),
+    'react.js': `export const createElement = (tag, _, ...children) => tag + ':' + children.join('')`,
+    'main.js': `import { scan } from './a.re.tsx'\nconsole.log(scan('a'))`,
+  })
+  expect((await buildAndRun('rollup', root, { input: { jsx: { mode: 'classic' } } })).stdout).toBe("b:it's 1\n")
+})
+
 test("Rollup leaves a spec's types to a TypeScript plugin, which knows namespaces", async () => {
   const root = scratch({
     'a.re.ts': spec(`"a" { return N.one }`, 'namespace N { export const one = 1 }\n'),
@@ -111,6 +121,12 @@ test('esbuild stops and leaves no output if an earlier plugin takes a spec', asy
   expect(await errorsOf('esbuild', root, { before: [greedy] })).toMatch(/a\.re\.ts:4:3: .*put re2ts first/)
   expect(fs.existsSync(outputOf('esbuild', root))).toBe(false)
   expectToWork(await buildAndRun('esbuild', root, { after: [greedy] }))
+})
+
+test('esbuild stops at a block in `stdin`', async () => {
+  const stdin = { contents: spec('"a" {}'), loader: 'ts' }
+  const building = build({ stdin, write: false, logLevel: 'silent', plugins: [await plugin('esbuild')] })
+  await expect(building).rejects.toThrow(/<stdin>:3:2: .*would stay a comment/)
 })
 
 describe.each(['webpack', 'rspack'])('%s', (host) => {

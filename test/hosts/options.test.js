@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { createFileFilter } from '../../packages/unplugin/src/filter.ts'
 import { fileOf } from '../../packages/unplugin/src/names.ts'
 import { scratch } from '../support/scratch.js'
-import { errorsOf, spec } from './hosts.js'
+import { errorsOf, plugin, spec } from './hosts.js'
 
 describe.each(['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'])('re2ts/%s', (host) => {
   test.each([
@@ -14,8 +14,7 @@ describe.each(['vite', 'rollup', 'rolldown', 'esbuild', 'webpack', 'rspack'])('r
     [{ include: [() => true] }, 'the option `include` must be a glob, a RegExp or an array of them'],
     ['*.re.ts', 'the options must be an object'],
   ])('refuses %j', async (options, message) => {
-    const { default: re2ts } = await import(`re2ts/${host}`)
-    expect(() => re2ts(options)).toThrow(message)
+    await expect(plugin(host, options)).rejects.toThrow(message)
   })
 })
 

@@ -34,6 +34,18 @@ test('runs JavaScript specs of either module format, and prints warnings', async
   expect(stderr).toMatch(/a\.re\.js:5:5: warning: .*\[unreachable-rules\]/)
 })
 
+test('compiles a spec that is required', async () => {
+  const { stdout } = await run(
+    {
+      'a.re.ts': spec(`"a" { return 1 }`),
+      'b.re.cts': spec(`"a" { return 2 }`).replace('export', 'exports.scan ='),
+      'main.cjs': `console.log(require('./a.re.ts').scan('a'), require('./b.re.cts').scan('a'))`,
+    },
+    'main.cjs',
+  )
+  expect(stdout).toBe('1 2\n')
+})
+
 test.each([
   ['a.re.ts', spec('broken { return 1 }'), /a\.re\.ts:4:5: error: `broken`.*\n4 \| {5}broken/s],
   ['a.re.ts', spec('"a" { const x: = 1 }'), /a\.re\.ts:4:20: error: /],

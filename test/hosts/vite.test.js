@@ -1,10 +1,12 @@
+import { spawn } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import re2ts from 're2ts/vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { ROOT, scratch } from '../support/scratch.js'
+import { ROOT, scratch, writeFiles } from '../support/scratch.js'
 import { COUNT, node, placeOf, spec } from './hosts.js'
 
+const VITEST = path.join(ROOT, 'test/node_modules/vitest/vitest.mjs')
 const RULES = `\n"b" { throw new RangeError('included') }`
 
 describe.each(['vite', 'vite7'])('%s', (name) => {
@@ -93,8 +95,27 @@ test("Vitest runs a spec and reports coverage on the spec's lines", async () => 
         test: { include: ['a.check.js'], coverage: { enabled: true, include: ['*.re.ts'], reporter: ['lcovonly'] } },
       }`,
   })
-  const { status, stderr } = await node([path.join(ROOT, 'test/node_modules/vitest/vitest.mjs'), 'run'], root)
+  const { status, stderr } = await node([VITEST, 'run'], root)
   expect(status, stderr).toBe(0)
   const report = fs.readFileSync(path.join(root, 'coverage/lcov.info'), 'utf8').split('\n')
   expect(report).toEqual(expect.arrayContaining(['SF:a.re.ts', 'DA:2,1', 'DA:4,1', 'DA:5,0']))
+})
+
+test('Vitest runs a test again when a file that its spec includes changes', async () => {
+  const root = scratch({
+    'a.re.ts': spec('!include "rules.re";'),
+    'rules.re': `"a" { return 'first' }`,
+    'a.check.js': `import { test } from 'vitest'
+      import { scan } from './a.re.ts'
+      test('a', () => console.log('scanned', scan('a')))`,
+    'vitest.config.js': `import re2ts from 're2ts/vite'
+      export default { plugins: [re2ts()], test: { include: ['a.check.js'], pool: 'threads', reporters: 'verbose' } }`,
+  })
+  const watcher = spawn(process.execPath, [VITEST, '--watch'], { cwd: root })
+  onTestFinished(() => void watcher.kill())
+  let output = ''
+  watcher.stdout.on('data', (data) => (output += data))
+  await expect.poll(() => output, { timeout: 50_000 }).toMatch(/scanned first.*Waiting for file changes/s)
+  writeFiles(root, { 'rules.re': `"a" { return 'second' }` })
+  await expect.poll(() => output, { timeout: 50_000 }).toContain('scanned second')
 })

@@ -1,10 +1,8 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, test } from 'vitest'
 import { scratch, writeFiles } from '../support/scratch.js'
-import { node, outputOf, spec, webpackCompiler } from './hosts.js'
-
-const plugins = async (host) => [(await import(`re2ts/${host}`)).default()]
+import { node, outputOf, plugin, spec, webpackCompiler } from './hosts.js'
 
 /** Each starts a watcher that calls `report` with the errors of each build, or with '', and returns how to stop it. */
 const WATCHERS = {
@@ -23,7 +21,7 @@ const WATCHERS = {
       outfile: outputOf('esbuild', root),
       bundle: true,
       logLevel: 'silent',
-      plugins: [...(await plugins('esbuild')), reporter],
+      plugins: [await plugin('esbuild'), reporter],
     })
     await context.watch()
     return () => context.dispose()
@@ -40,13 +38,13 @@ function listen(watcher, report) {
 async function watchRollupLike(host, root, report) {
   const { watch } = await import(host)
   const output = { file: outputOf(host, root) }
-  return listen(watch({ input: path.join(root, 'main.js'), output, plugins: await plugins(host) }), report)
+  return listen(watch({ input: path.join(root, 'main.js'), output, plugins: await plugin(host) }), report)
 }
 
 async function watchVite(name, root, report) {
   const rollupOptions = { output: { entryFileNames: 'main.mjs' } }
   const build = { ssr: 'main.js', outDir: 'out', emptyOutDir: false, watch: {}, rollupOptions }
-  const config = { root, configFile: false, logLevel: 'silent', plugins: await plugins('vite'), build }
+  const config = { root, configFile: false, logLevel: 'silent', plugins: await plugin('vite'), build }
   return listen(await (await import(name)).build(config), report)
 }
 
@@ -57,8 +55,11 @@ async function watchWebpackLike(host, root, report) {
   return () => new Promise((resolve) => watching.close(resolve))
 }
 
-describe.each(Object.keys(WATCHERS))('%s', (host) => {
-  test('rebuilds for a spec, an include, a fixed error and an include that was missing', async () => {
+describe.concurrent.each(Object.keys(WATCHERS))('%s', (host) => {
+  test('rebuilds for a spec, an include, a fixed error and an include that was missing', async ({
+    expect,
+    onTestFinished,
+  }) => {
     const root = scratch({
       'a.re.ts': spec('!include "rules.re";'),
       'rules.re': `"a" { return 'first' }`,
@@ -76,7 +77,7 @@ describe.each(Object.keys(WATCHERS))('%s', (host) => {
             if (!text.includes(expected)) edit()
             return text
           },
-          { timeout: 30_000, interval: 400 },
+          { timeout: 60_000, interval: 400 },
         )
         .toContain(expected)
     const save = (files) => () => writeFiles(root, files)

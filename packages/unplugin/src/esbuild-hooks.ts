@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { createFileFilter } from './filter.ts'
-import { findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
+import { findBlockLeft, findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
 import { withInlineMap } from './maps.ts'
 import { ASSET_QUERY, fileOf, languageOf, SPEC_NAME } from './names.ts'
 import { readOptions, type Options } from './options.ts'
@@ -14,6 +14,7 @@ interface BuildOptions {
   loader?: Record<string, string>
   metafile?: boolean
   sourcemap?: unknown
+  stdin?: { contents: string | Uint8Array }
   write?: boolean
 }
 
@@ -25,7 +26,7 @@ interface Metafile {
 /** The part of esbuild's `PluginBuild` that is used here. */
 export interface Build {
   initialOptions: BuildOptions
-  onStart(callback: () => void): void
+  onStart(callback: () => object | undefined): void
   onEnd(callback: (result: { metafile?: Metafile | undefined }) => object | undefined): void
   onLoad(
     options: { filter: RegExp; namespace: string },
@@ -34,6 +35,7 @@ export interface Build {
 }
 
 const LOADED_ELSEWHERE = "an earlier plugin's `onLoad` took this file; put re2ts first in `plugins`"
+const FROM_STDIN = 'esbuild shows `stdin` to no plugin; save it as a file named like `lexer.re.ts`'
 
 /** Returns the `setup` of a plugin that compiles specs, and tells `onSeen` of each file that it has dealt with. */
 export function createCompileSetup(options: Options): (build: Build, onSeen?: (file: string) => void) => void {
@@ -77,7 +79,12 @@ export function guardBuild(build: Build, options: Options): (file: string) => vo
   const selects = createFileFilter(options)
   const resolve = (name: string): string => path.resolve(initialOptions.absWorkingDir ?? '', name)
   initialOptions.metafile = true
-  build.onStart(() => seen.clear())
+  build.onStart(() => {
+    seen.clear()
+    const { stdin } = initialOptions
+    const left = stdin && findBlockLeft('<stdin>', Buffer.from(stdin.contents).toString(), FROM_STDIN)
+    return left && { errors: [messageOf(left)] }
+  })
   build.onEnd(({ metafile }) => {
     const inputs = Object.keys(metafile?.inputs ?? {}).flatMap((name) => fileOf(resolve(name)) ?? [])
     const left = inputs

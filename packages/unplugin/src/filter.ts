@@ -1,8 +1,8 @@
 import fs from 'node:fs'
 import { createRollupPlugin } from 'unplugin'
+import { isFile } from './is-file.ts'
 import { MARKUP_NAME, SCRIPT_NAME, SPEC_NAME } from './names.ts'
 import type { Options } from './options.ts'
-import { isFile } from './specs.ts'
 
 /** Tells whether the options select a file. */
 export function createFileFilter({ include = SPEC_NAME, exclude = [] }: Options): (file: string) => boolean {

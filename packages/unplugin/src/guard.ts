@@ -1,9 +1,9 @@
 // A block is a comment, so a spec that misses the compiler would still build, and then loop for ever or do nothing.
 import fs from 'node:fs'
 import { JavaScriptScanner } from '@re2ts/core'
+import { isFile } from './is-file.ts'
 import { JSX_NAME, MARKUP_NAME, SCRIPT_NAME, SPEC_NAME } from './names.ts'
 import { errorAt, type Problem } from './problem.ts'
-import { isFile } from './specs.ts'
 
 /** Text without this has no block. Nothing is lost when an `ignore` block stays a comment. */
 export const MARKER = /\/\*!(?:(?!ignore:)\w+:)?re2c(?![\w-])/

@@ -4,9 +4,10 @@ import { fileURLToPath } from 'node:url'
 import type { SourceMap } from '@re2ts/core'
 import { findBlockLeftInFile, isGuarded } from './guard.ts'
 import { composeMaps, withInlineMap } from './maps.ts'
+import { isFile } from './is-file.ts'
 import { SPEC_NAME, TYPESCRIPT_NAME } from './names.ts'
 import { errorWithoutTrace, formatProblem, type Problem } from './problem.ts'
-import { isFile, SpecCompiler, type Generated } from './specs.ts'
+import { SpecCompiler, type Generated } from './specs.ts'
 import { stripTypes } from './strip.ts'
 
 interface Loaded {
@@ -35,32 +36,46 @@ export function resolve<Context extends { parentURL?: string | undefined }>(
 export function load(url: string, context: object, next: Next<object, Loaded | Promise<Loaded>>): unknown {
   if (!url.startsWith('file:')) return next(url, context)
   const file = fileURLToPath(url)
-  if (SPEC_NAME.test(file)) return loadSpec(file, () => next(url, context))
-  const left = isGuarded(file) && findBlockLeftInFile(file, 'this file is not named like `lexer.re.ts`; rename it')
-  if (left) fail([left])
-  if (!/\.m?ts$/.test(file)) return next(url, context)
-  // A spec's TypeScript neighbours need their types stripped too, if neither Node nor another loader does it.
-  const result = next(url, context)
-  if (!(result instanceof Promise)) return result
-  return result.catch((error: { code?: string }): Loaded => {
-    if (error.code !== 'ERR_UNKNOWN_FILE_EXTENSION') throw error
-    return { format: 'module', source: withInlineMap(strip(file, fs.readFileSync(file, 'utf8'))), shortCircuit: true }
-  })
+  const source = compileOrGuard(file)
+  if (source === undefined) return loadNeighbour(file, () => next(url, context))
+  if (TYPESCRIPT_NAME.test(file)) {
+    return { format: file.endsWith('.cts') ? 'commonjs' : 'module', source, shortCircuit: true }
+  }
+  // Node knows whether a `.js` file is an ES module.
+  const loaded = next(url, context)
+  return loaded instanceof Promise ? loaded.then((result) => ({ ...result, source })) : { ...loaded, source }
 }
 
-function loadSpec(file: string, next: () => Loaded | Promise<Loaded>): Loaded | Promise<Loaded> {
+/** Other TypeScript files need their types stripped too, if neither Node nor another loader does it. */
+function loadNeighbour(file: string, next: () => Loaded | Promise<Loaded>): Loaded | Promise<Loaded> {
+  if (!/\.m?ts$/.test(file)) return next()
+  const stripped = (): Loaded => {
+    const source = withInlineMap(strip(file, fs.readFileSync(file, 'utf8')))
+    return { format: 'module', source, shortCircuit: true }
+  }
+  const recover = (error: unknown): Loaded => {
+    if ((error as { code?: string }).code !== 'ERR_UNKNOWN_FILE_EXTENSION') throw error
+    return stripped()
+  }
+  try {
+    const loaded = next()
+    return loaded instanceof Promise ? loaded.catch(recover) : loaded.format ? loaded : stripped()
+  } catch (error) {
+    return recover(error)
+  }
+}
+
+/** The JavaScript of a spec. Any other file is only checked for blocks. */
+export function compileOrGuard(file: string): string | undefined {
+  if (!SPEC_NAME.test(file)) {
+    const left = isGuarded(file) && findBlockLeftInFile(file, 'this file is not named like `lexer.re.ts`; rename it')
+    return left ? fail([left]) : undefined
+  }
   const { generated, errors, warnings } = compiler.compile(file, fs.readFileSync(file))
   // A worker thread's `stderr` is written later, and not at all if the program exits first.
   for (const warning of warnings) fs.writeSync(2, `${formatProblem(warning)}\n`)
   if (!generated) return fail(errors)
-  if (TYPESCRIPT_NAME.test(file)) {
-    const source = withInlineMap(strip(file, generated.code, generated.map))
-    return { format: file.endsWith('.cts') ? 'commonjs' : 'module', source, shortCircuit: true }
-  }
-  // Node knows whether a `.js` file is an ES module.
-  const replaceSource = (loaded: Loaded): Loaded => ({ ...loaded, source: withInlineMap(generated) })
-  const loaded = next()
-  return loaded instanceof Promise ? loaded.then(replaceSource) : replaceSource(loaded)
+  return withInlineMap(TYPESCRIPT_NAME.test(file) ? strip(file, generated.code, generated.map) : generated)
 }
 
 function strip(file: string, code: string, map?: SourceMap): Generated {

@@ -5,10 +5,11 @@ import type { UnpluginOptions } from 'unplugin'
 import { Beacon } from './arrivals.ts'
 import { createFileFilter } from './filter.ts'
 import { findBlockLeft, findBlockLeftInFile, isGuarded, MARKER, NOT_SELECTED } from './guard.ts'
+import { isFile } from './is-file.ts'
 import { fileOf, MARKUP_NAME, SPEC_NAME, TYPESCRIPT_NAME } from './names.ts'
 import { readOptions, type Options } from './options.ts'
 import { formatProblem, type Problem } from './problem.ts'
-import { isFile, SpecCompiler, type Generated, type Outcome } from './specs.ts'
+import { SpecCompiler, type Generated, type Outcome } from './specs.ts'
 import { stripTypes, typesRemain, withWitness } from './strip.ts'
 
 interface Log {

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { AutomatonCache, CompileError, compileInDetail, type SourceMap } from '@re2ts/core'
+import { isFile } from './is-file.ts'
 import type { SpecOptions } from './options.ts'
 import { errorAt, problemOf, type Problem } from './problem.ts'
 
@@ -53,14 +54,6 @@ export class SpecCompiler {
     const errors = problems.filter(({ severity }) => severity === 'error')
     const warnings = problems.filter(({ severity }) => severity === 'warning')
     return { generated, errors, warnings, included, missing }
-  }
-}
-
-export function isFile(path: string): boolean {
-  try {
-    return fs.statSync(path).isFile()
-  } catch {
-    return false
   }
 }
 
