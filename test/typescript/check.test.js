@@ -76,6 +76,7 @@ describe.each(['typescript', 'typescript6', 'typescript7'])('check with %s', (ty
       'include.re.ts': scanner('!include "rules.re";'),
       'inferred.re.ts': scanner('').replace('scan(yyinput: string): number', 'infer(yyinput: string)'),
       'other-name.ts': scanner('"a" { return null }'),
+      'skipped.re.ts': scanner('[a-z]+ { return 1 }').replace('for (;;) {', 'for (;;) { return 1'),
       'rules.re': '"a" { return 1 }\n"b" { return true }\n',
     }
     const result = check(project(typescript, files))
@@ -87,6 +88,7 @@ describe.each(['typescript', 'typescript6', 'typescript7'])('check with %s', (ty
       headAt(files, 'hook.re.ts', 'missing', 'error TS2304'),
       headAt(files, 'other-name.ts', 'return null', 'error TS2322'),
       headAt(files, 'rules.re', 'return true', 'error TS2322'),
+      headAt(files, 'skipped.re.ts', '/*!re2c', 'error TS7027'),
     ])
     expect(result.stdout).toContain("Cannot find name 'yycursor'.\n")
     expect(result.status).toBe(2)

@@ -56,7 +56,8 @@ function piecesOf(fragments: readonly Fragment[], file: string): Piece[] {
       return { kind: 'copy', text, place }
     }
     // The code of a block opens with a fragment that stands for its marker.
-    if (['/*!', '%{'].some((opener) => span.file.text.startsWith(opener, span.start))) block = place
+    const isMarker = ['/*!', '%{'].some((opener) => span.file.text.startsWith(opener, span.start))
+    if (isMarker && (block?.start !== place.start || block.file !== place.file)) block = place
     return { kind: 'generated', text, place, block: block ?? place }
   })
 }

@@ -48,6 +48,10 @@ export class Expansion {
     return this.pieces[this.indexAt(offset)]!
   }
 
+  pieceAfter(offset: number): Piece | undefined {
+    return this.pieces[this.indexAt(offset) + 1]
+  }
+
   /** The offsets in `code` of an offset in the spec: none within a pattern, and several within a repeated action. */
   toCode(offset: number): number[] {
     return this.pieces.flatMap(({ kind, place }, i) =>

@@ -27,7 +27,7 @@ export const GENERATED_NAME = /\byy_/
 
 /** Moves TypeScript's diagnostics from expanded code to the specs, each once, and drops those that no user can fix. */
 export function relocate<P extends Problem>(problems: readonly P[], expansionOf: ExpansionOf): P[] {
-  const moved = problems.flatMap((original) => {
+  const moved = withoutFalseUnreachables(problems, expansionOf).flatMap((original) => {
     const problem = { ...original, related: relocateRelated(original.related, expansionOf) }
     const expansion = problem.place && expansionOf(problem.place.file)
     return (expansion ? moveOut(withoutFalseLead(problem), problem.place!, expansion) : problem) ?? []
@@ -59,8 +59,7 @@ function moveOut<P extends Problem>(problem: P, { start, end }: Place, expansion
   const piece = expansion.pieceAt(start)
   if (piece.kind === 'table' || (expansion.isSketch && UNSURE_IN_SKETCH.has(problem.code))) return undefined
   if (piece.kind === 'copy') {
-    // `!post_rule` follows every action, also those that return.
-    if (piece.muted || (problem.code === UNREACHABLE && expansion.twinsOf(start).length > 1)) return undefined
+    if (piece.muted) return undefined
     return { ...problem, place: expansion.toNearest(start, end) }
   }
   if (expansion.isSketch) return undefined
@@ -70,14 +69,31 @@ function moveOut<P extends Problem>(problem: P, { start, end }: Place, expansion
     return before.muted ? undefined : { ...problem, place: { ...before.place, start: before.place.end } }
   }
   const line = lineAround(expansion.code, start)
-  if (isNoise(problem, line, expansion.code.slice(start, end), expansion)) return undefined
+  if (isNoise(problem, expansion.code.slice(start, end), expansion)) return undefined
   return { ...problem, place: piece.block, message: `${problem.message}\n  In the block's generated code: ${line}` }
 }
 
-function isNoise({ category, code }: Problem, line: string, flagged: string, { file }: Expansion): boolean {
+function withoutFalseUnreachables<P extends Problem>(problems: readonly P[], expansionOf: ExpansionOf): P[] {
+  let deadBlock: Place | undefined
+  return problems.filter(({ code, place }) => {
+    const expansion = code === UNREACHABLE && place && expansionOf(place.file)
+    if (!expansion) return true
+    const piece = expansion.pieceAt(place.start)
+    if (piece.kind === 'generated') {
+      const isWholeBlock = piece.place === piece.block && piece.text.startsWith('{\n')
+      if (isWholeBlock) deadBlock = piece.block
+      return isWholeBlock
+    }
+    // From TypeScript 6 on, a whole block is reported again within its actions.
+    const after = expansion.pieceAfter(place.start)
+    if (after?.kind === 'generated' && after.block === deadBlock) return false
+    // `!post_rule` follows every action, also those that return.
+    return expansion.twinsOf(place.start).length === 1
+  })
+}
+
+function isNoise({ category, code }: Problem, flagged: string, { file }: Expansion): boolean {
   if (category !== ERROR || UNUSED.includes(code)) return true
-  // Only a whole block is unreachable through the user's doing.
-  if (code === UNREACHABLE) return !/^\{\n\s*(?:const|let) yy/.test(flagged) || line !== '{'
   // Generated JavaScript has no annotations with which to satisfy `checkJs`.
   return /\.[cm]?jsx?$/.test(file) && /\byy(?:_|ch\b|t\d)/.test(flagged)
 }
