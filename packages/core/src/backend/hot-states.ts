@@ -1,8 +1,11 @@
 import { NONE, rowOf, successorsOf, type Dfa } from '../dfa/dfa.ts'
 import { classOfUnit } from '../nfa/alphabet.ts'
 
-/** More states than this for characters beyond ASCII means Unicode classes, whose trees of code units suit tables. */
-const FEW_WIDE_STATES = 24
+/**
+ * More states than this for characters beyond ASCII means large Unicode classes, whose trees of code units suit tables.
+ * In UTF-8 all such characters pass through them, but in UTF-16 only the rare surrogate pairs.
+ */
+const FEW_WIDE_STATES = { bytes: 120, other: 24 }
 
 /**
  * The states that deserve direct code, the most deserving first: those that ASCII text reaches, by the chance of reaching
@@ -18,7 +21,7 @@ export function rankStates(dfa: Dfa): number[] {
     for (let symbol = 0; symbol < firstWide; symbol++) if (row[symbol] !== NONE) ascii.add(row[symbol]!)
     if (row.at(-1) !== NONE) ascii.add(row.at(-1)!)
   }
-  const keepsWide = dfa.size - ascii.size <= FEW_WIDE_STATES
+  const keepsWide = dfa.size - ascii.size <= FEW_WIDE_STATES[dfa.alphabet.starts.at(-1) === 0x100 ? 'bytes' : 'other']
 
   const chances = new Map(dfa.starts.map((start) => [start, 1]))
   for (const [state, chance] of chances) {

@@ -7,6 +7,8 @@ import { binarySearch, joinIntervals, select, switchOn, type Interval } from '..
 import { compareWith, showUnit } from './tests.ts'
 
 const ASCII = 0x80
+/** A table this long covers whatever `charCodeAt` returns, and needs no test before it. */
+const STRING_UNITS = 0x10000
 /** From this many targets on, a jump table beats a row of tests. */
 const SWITCH_TARGETS = 6
 /** From this many comparisons on, a bit vector beats them. */
@@ -46,7 +48,6 @@ for (let unit = 0; unit < ASCII; unit++) BELOW.push(BELOW[unit]! + frequency(uni
 /** Builds the jump on the current code unit: a switch, a linear or binary search or a bit vector, by the state's shape. */
 export function fork({ input, data }: Context, span: Span, all: readonly Interval[], loop: Node | undefined): Node {
   const { unit } = input
-  const bitsSize = input.isBytes ? 0x100 : ASCII
 
   /** Tests for one target, and goes on with what is left. A bit vector may cover only the target's lower part. */
   function peel(intervals: readonly Interval[], target: Node, then: (rest: readonly Interval[]) => Node): Node {
@@ -54,6 +55,9 @@ export function fork({ input, data }: Context, span: Span, all: readonly Interva
     const rest = intervals.filter(({ to }) => to !== target)
     if (cost < BIT_VECTOR_COST) return branch(span, test, target, then(rest))
 
+    const wide = clip(intervals, ASCII, Infinity)
+    const isMixed = wide.some(({ to }) => to === target) && wide.some(({ to }) => to !== target)
+    const bitsSize = input.isBytes ? 0x100 : input.isString && isMixed ? STRING_UNITS : ASCII
     const set = union(
       clip(intervals, 0, bitsSize)
         .filter(({ to }) => to === target)
@@ -72,6 +76,7 @@ export function fork({ input, data }: Context, span: Span, all: readonly Interva
     const low = clip(intervals, 0, ASCII)
     const high = joinIntervals(clip(intervals, ASCII, Infinity))
     if (low.length === 0) return searchHigh(intervals)
+    if (input.isString && high.length > SEARCHED_INTERVALS) return lookUp(clip(intervals, 0, STRING_UNITS), 0, STRING_UNITS)
 
     const weights = new Map<Node, number>()
     for (const { start, end, to } of low) weights.set(to, (weights.get(to) ?? 0) + BELOW[end]! - BELOW[start]!)
@@ -106,22 +111,20 @@ export function fork({ input, data }: Context, span: Span, all: readonly Interva
   function searchHigh(intervals: readonly Interval[]): Node {
     const joined = joinIntervals(intervals)
     if (joined.length <= SEARCHED_INTERVALS) return binarySearch(span, unit, joined, showUnit)
-    const inner = joined.slice(1, -1)
-    const [from, to] = [inner[0]!.start, joined.at(-1)!.start]
-    const targets = [...new Set(inner.map((interval) => interval.to))]
-    const table = data.tableOfRuns(
-      'ranges',
-      inner.map((interval, i) => [targets.indexOf(interval.to), joined[i + 2]!.start - interval.start]),
-    )
-    const lookup = node(
-      'range',
-      span,
-      [`${unit} = ${table}[${unit} - ${from}]${data.bang};`],
-      select(span, unit, targets.entries()),
-    )
-    return binarySearch(span, unit, [joined[0]!, { start: from, end: to, to: lookup }, joined.at(-1)!], showUnit)
+    const middle = { start: joined[1]!.start, end: joined.at(-1)!.start }
+    const to = lookUp(joined.slice(1, -1), middle.start, middle.end)
+    return binarySearch(span, unit, [joined[0]!, { ...middle, to }, joined.at(-1)!], showUnit)
   }
 
-  const loops = loop && all.some(({ to, start }) => to === loop && start < ASCII) && all.some(({ to }) => to !== loop)
-  return loops ? peel(all, loop, choose) : choose(all)
+  /** Reads the number of the target from a table of the code units `from` ≤ u < `to`. */
+  function lookUp(intervals: readonly Interval[], from: number, to: number): Node {
+    const targets = [...new Set(intervals.map((interval) => interval.to))]
+    const table = data.tableOfRuns('ranges', intervals.map((each, i) => [targets.indexOf(each.to), (intervals[i + 1]?.start ?? to) - (i === 0 ? from : each.start)]))
+    const index = from === 0 ? unit : `${unit} - ${from}`
+    return node('range', span, [`${unit} = ${table}[${index}]${data.bang};`], select(span, unit, targets.entries()))
+  }
+
+  if (!loop || all.every(({ to }) => to === loop)) return choose(all)
+  const isTestable = input.isString || input.isBytes || all.some(({ to, start }) => to === loop && start < ASCII)
+  return isTestable && all.some(({ to }) => to === loop) ? peel(all, loop, choose) : choose(all)
 }

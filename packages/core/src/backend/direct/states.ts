@@ -12,7 +12,7 @@ import type { Router } from '../router.ts'
 import type { Interpreter } from '../table/interpreter.ts'
 import { sameTransition, tunnelFinder } from '../tunnels.ts'
 import { SEVERAL, findBacktracking, type Backtracking } from './backtrack.ts'
-import { fastLoop } from './fast-loop.ts'
+import { searchLoop, unrollLoop } from './fast-loop.ts'
 import { fork, intervalsOf } from './fork.ts'
 
 /** Direct code: each state becomes a few nodes. States that are not `direct` are left to the interpreter. */
@@ -206,15 +206,20 @@ export class DirectStates {
     }
 
     const intervals = intervalsOf(dfa.alphabet, targets)
-    const loop = edges.get(state) ?? [...edges].find(([key]) => key % dfa.size === state)?.[1]
-    const fast =
-      edges.has(state) && !fallbacks.saves[state]
-        ? fastLoop(this.context, state, span, intervals, loop!, atEnd)
-        : undefined
-    const peek = intervals.length > 1 ? [input.peek()] : []
-    return (
-      fast ??
-      node('read', span, [...peek, ...(skipsFirst ? input.skip() : [])], fork(this.context, span, intervals, loop))
-    )
+    const again = edges.get(state) ?? [...edges].find(([key]) => key % dfa.size === state)?.[1]
+    const loop = edges.has(state) && this.isBare(state) ? { span, intervals, again: again!, atEnd: atEnd() } : undefined
+    const search = loop && searchLoop(this.context, loop)
+    if (search) return search
+    const jump = fork(this.context, span, intervals, again)
+    const code = [...(intervals.length > 1 ? [input.peek()] : []), ...(skipsFirst ? input.skip() : [])]
+    return node('read', span, code, loop ? unrollLoop(this.context, loop, jump) : jump)
+  }
+
+  /** Whether a state does nothing before it reads, apart from the bounds check of whole-input mode. */
+  private isBare(state: number): boolean {
+    const { dfa, fallbacks, memo, scanner } = this.context
+    const { method, debug } = scanner.settings
+    const checksEnd = method === 'padding' || (method === 'sentinel' && rowOf(dfa, state).at(-1) !== NONE)
+    return !fallbacks.saves[state] && !memo.states.has(state) && !debug && !checksEnd
   }
 }
