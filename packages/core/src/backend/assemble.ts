@@ -5,13 +5,11 @@ import { DirectStates } from './direct/states.ts'
 import type { Exits } from './exits.ts'
 import { branch, compare, node, type Code, type Node } from './flow/graph.ts'
 import { CURSOR } from './input.ts'
-import type { Keywords } from './keywords.ts'
 import { Router } from './router.ts'
 import { Interpreter, STATE } from './table/interpreter.ts'
 
 export interface Plan {
   readonly exits: Exits
-  readonly keywords: Keywords | undefined
   /** Marks the states that get direct code. */
   readonly direct: Uint8Array
   /** All exits go through one dispatch, which costs a jump and saves a level of nesting for each action. */
@@ -30,8 +28,8 @@ export interface Assembly {
 
 /** Wires the graph of a block: from its condition to a start state, through the automaton, to the actions. */
 export function assemble(context: Context, plan: Plan): Assembly {
-  const { scanner, span, dfa, fallbacks, input, tags, memo } = context
-  const { exits, keywords, outlined } = plan
+  const { scanner, span, dfa, fallbacks, input, tags, memo, keywords } = context
+  const { exits, outlined } = plan
   const starts = scanner.conditions.map(() => node('condition', span, [], { kind: 'done' }))
   const actions = new Actions(context, exits, (condition) => starts[condition]!)
   const mayFail = dfa.starts.some((start) => fallbacks.risky[start])
@@ -40,7 +38,7 @@ export function assemble(context: Context, plan: Plan): Assembly {
   const hub = outlined
     ? node('leave', span, [`${outlined}_end = ${CURSOR};`, `return ${ACCEPT};`], { kind: 'gone' })
     : dispatch
-  const router = new Router(context, exits, actions, keywords, hub)
+  const router = new Router(context, exits, actions, hub)
   const interpreter = new Interpreter(context, exits, router)
   const states = new DirectStates(context, exits, router, interpreter, plan.direct)
 
@@ -50,7 +48,7 @@ export function assemble(context: Context, plan: Plan): Assembly {
     return node(
       'scan',
       span,
-      [...reset, ...memo.recall(), ...(keywords ? [`yy_start = ${CURSOR};`] : [])],
+      [...reset, ...memo.recall(), ...(keywords ? [`yy_start = ${CURSOR};`, 'yy_hash = 0;'] : [])],
       states.enter(start),
     )
   })

@@ -27,15 +27,16 @@ export interface Exits {
 /** Fewer actions than this are not worth the exact source map that each would lose. */
 const SMALLEST_GROUP = 16
 
-/** Numbers the exits of the automaton and of `extraRules`. With `merge`, alike actions get neighbouring numbers. */
-export function numberExits({ dfa, scanner }: Context, extraRules: readonly number[], merge: boolean): Exits {
+/** Numbers the exits of the automaton and of its hashed keywords. With `merge`, alike actions get neighbouring numbers. */
+export function numberExits({ dfa, scanner, keywords }: Context, merge: boolean): Exits {
   const { rules } = scanner.grammar
+  const hashed = keywords?.tables.flatMap(({ literals }) => literals.map(({ rule }) => rule)) ?? []
   const keyOf = (rule: number, finish: number): number => finish * rules.length + rule
   const keys = Array.from(dfa.rule, (rule, state) =>
     rule === NONE ? NONE : keyOf(rule, dfa.tagging?.onFinish[state] ?? 0),
   )
   const alike = new Map<string | number, { key: number; template: Template | undefined }[]>()
-  for (const key of [...new Set([...keys, ...extraRules])].filter((each) => each !== NONE).sort((a, b) => a - b)) {
+  for (const key of [...new Set([...keys, ...hashed])].filter((each) => each !== NONE).sort((a, b) => a - b)) {
     const { statement, condition, firstTag, endTag } = rules[key % rules.length]!
     const template = merge && statement.action && firstTag === endTag ? templateOf(statement.action) : undefined
     const shape = template ? JSON.stringify([condition, statement.next?.name, template.parts]) : key

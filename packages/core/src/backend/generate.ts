@@ -36,6 +36,8 @@ type Local = readonly [name: string, value: string]
 
 const WORKING_LOCALS: readonly Local[] = [
   ['yy_start', '0'],
+  ['yy_hash', '0'],
+  ['yy_range', '0'],
   [ACCEPT, '0'],
   [STATE, '0'],
   ['yy_jump', '0'],
@@ -91,7 +93,6 @@ export function generateScanner(
   output.append(body)
   output.generated(`${margin}}`, span)
 
-  const { direct, keywords } = shape.plan
   return {
     scanner,
     output,
@@ -99,8 +100,8 @@ export function generateScanner(
     get maxFill() {
       return (fillPoints ?? findFillPoints(dfa)).max
     },
-    backend: shape.assembly.directStates === 0 ? 'table' : direct.includes(0) ? 'mixed' : 'direct',
-    hashedKeywords: keywords?.tables.reduce((sum, { literals }) => sum + literals.length, 0) ?? 0,
+    backend: shape.assembly.directStates === 0 ? 'table' : shape.plan.direct.includes(0) ? 'mixed' : 'direct',
+    hashedKeywords: shape.hashedKeywords,
   }
 }
 

@@ -120,12 +120,19 @@ export class ModuleData {
 }
 
 function initialiser(runs: Runs): string {
-  const length = runs.reduce((sum, [, count]) => sum + count, 0)
+  const lengthOf = (some: Runs): number => some.reduce((sum, [, count]) => sum + count, 0)
+  const length = lengthOf(runs)
   const largest = runs.reduce((most, [value]) => Math.max(most, value), 0)
   const type = largest < 0x100 ? 'Uint8Array' : largest < 0x10000 ? 'Uint16Array' : 'Int32Array'
-  if (length > LONGEST_LITERAL)
-    return `/* @__PURE__ */ yy_unpack(/* @__PURE__ */ new ${type}(${length}), ${JSON.stringify(pack(runs))})`
-  return `/* @__PURE__ */ new ${type}([${runs.flatMap(([value, count]) => Array<number>(count).fill(value)).join()}])`
+  // A new array is full of zeros already, and leaving them untouched spares the memory.
+  const filled = runs.slice(0, runs.findLastIndex(([value]) => value !== 0) + 1)
+  const array = `/* @__PURE__ */ new ${type}(${length})`
+  if (lengthOf(filled) > LONGEST_LITERAL) return `/* @__PURE__ */ yy_unpack(${array}, ${JSON.stringify(pack(filled))})`
+  const literal = (listed: Runs): string =>
+    `[${listed.flatMap(([value, count]) => Array<number>(count).fill(value)).join()}]`
+  return length > LONGEST_LITERAL
+    ? `/* @__PURE__ */ Object.assign(${array}, ${literal(filled)})`
+    : `/* @__PURE__ */ new ${type}(${literal(runs)})`
 }
 
 /**
@@ -141,8 +148,7 @@ function pack(runs: Runs): string {
     text += digits
   }
   let previous = 0
-  // A new array is full of zeros already, and leaving them untouched spares the memory.
-  for (const [value, count] of runs.at(-1)?.[0] === 0 ? runs.slice(0, -1) : runs) {
+  for (const [value, count] of runs) {
     write(4 * Math.abs(value - previous) + (value < previous ? 2 : 0))
     if (count > 1) write(2 * count - 1)
     previous = value

@@ -7,15 +7,18 @@ import { numberExits, type Exits } from './exits.ts'
 import { layOut, type Statement } from './flow/layout.ts'
 import { TooDeep } from './flow/loops.ts'
 import { rankStates } from './hot-states.ts'
-import { extractKeywords } from './keywords.ts'
+import { extractKeywords } from './keywords/extract.ts'
 import { BYTECODE_BUDGET, estimateBytecode, estimateText } from './size.ts'
 
 /** Few states are smaller than this, so the budget bounds how many are worth trying. */
 const SMALL_STATE = 45
 /** What an action costs beyond its own text: publishing the cursor, and its part of the dispatch. */
 const ACTION_OVERHEAD = 16
+/** A hash table measures slower than states with 41 keywords, and faster with 147. */
+const MANY_KEYWORDS = 80
 
 export interface Shape {
+  readonly hashedKeywords: number
   readonly plan: Plan
   readonly assembly: Assembly
   readonly block: readonly Statement[]
@@ -23,50 +26,54 @@ export interface Shape {
 }
 
 /**
- * Decides how a block is generated. `direct` and `table` are taken at their word. `auto` wants direct code, and gives up
- * as little of it as keeps the function within `budget`: first keywords go to a hash table and alike actions are
+ * Decides how a block is generated. `direct` and `table` are taken at their word. `auto` hashes keywords if there are
+ * many, and otherwise gives up as little direct code as keeps the function within `budget`: first alike actions are
  * merged, then the automaton moves to a function of its own, and the least used states go to the tables.
  */
-export function chooseShape(context: Context, budget: number, mayMerge: boolean): Shape {
-  const { backend } = context.scanner.settings
+export function chooseShape(whole: Context, budget: number, mayMerge: boolean): Shape {
+  const { backend } = whole.scanner.settings
+  if (backend === 'table') return economise(whole, [], budget, mayMerge)
+  const context = backend === 'auto' ? withHashedKeywords(whole) : whole
   const simple = (direct: Uint8Array): Plan => ({
-    exits: numberExits(context, [], false),
-    keywords: undefined,
+    exits: numberExits(context, false),
     direct,
     hub: false,
     outlined: undefined,
   })
   if (backend === 'direct') return build(context, simple(new Uint8Array(context.dfa.size).fill(1)), Infinity)!
-  if (backend === 'auto' && context.scanner.automaton.literals.length * SMALL_STATE < budget) {
-    const ranked = rankStates(context.dfa)
-    const shape =
-      ranked.length * SMALL_STATE < budget ? build(context, simple(marks(context, ranked)), budget) : undefined
-    if (shape) return shape
-  }
-  return economise(context, budget, mayMerge)
+
+  const ranked = rankStates(context.dfa)
+  const mayFit = ranked.length * SMALL_STATE + context.scanner.grammar.rules.length * ACTION_OVERHEAD < budget
+  return (
+    (mayFit && build(context, simple(marks(context, ranked)), budget)) || economise(context, ranked, budget, mayMerge)
+  )
 }
 
-function economise(whole: Context, budget: number, mayMerge: boolean): Shape {
-  const { settings } = whole.scanner
-  const isAuto = settings.backend === 'auto'
-  const keywords = isAuto && isPlain(whole) ? extractKeywords(whole.scanner) : undefined
-  const context = keywords
-    ? { ...whole, dfa: keywords.dfa, fallbacks: findFallbacks(keywords.dfa, endsAnywhere(settings)) }
-    : whole
-  const hashed = keywords?.tables.flatMap(({ literals }) => literals.map(({ rule }) => rule)) ?? []
-  let exits = numberExits(context, hashed, false)
-  if (mayMerge && exceeds(context, exits, budget / 3)) exits = numberExits(context, hashed, true)
+function withHashedKeywords(context: Context): Context {
+  const keywords = isPlain(context) ? extractKeywords(context.scanner, MANY_KEYWORDS) : undefined
+  if (!keywords) return context
+  return {
+    ...context,
+    keywords,
+    dfa: keywords.dfa,
+    fallbacks: findFallbacks(keywords.dfa, endsAnywhere(context.scanner.settings)),
+  }
+}
+
+/** `ranked` lists the states that may get direct code, the most deserving first. */
+function economise(context: Context, ranked: readonly number[], budget: number, mayMerge: boolean): Shape {
+  let exits = numberExits(context, false)
+  if (mayMerge && exceeds(context, exits, budget / 3)) exits = numberExits(context, true)
 
   // Other methods use the user's `yylimit` and `yymarker`, which a function at module level cannot see.
-  const canOutline = settings.method === 'whole' && isPlain(context)
+  const canOutline = context.scanner.settings.method === 'whole' && isPlain(context)
   const outlined = canOutline && exceeds(context, exits, (2 * budget) / 3) ? context.data.freshName('scan') : undefined
   const room = outlined ? BYTECODE_BUDGET : budget
   // If the actions alone are too large and cannot be left behind, the function is never optimised, whatever is done.
   const limit = !outlined && exceeds(context, exits, room) ? Infinity : room
 
-  const ranked = isAuto ? rankStates(context.dfa).slice(0, room / SMALL_STATE) : []
-  for (let count = ranked.length; ; count = Math.floor(count * 0.6)) {
-    const plan = { exits, keywords, direct: marks(context, ranked.slice(0, count)), hub: false, outlined }
+  for (let count = Math.min(ranked.length, Math.floor(room / SMALL_STATE)); ; count = Math.floor(count * 0.6)) {
+    const plan = { exits, direct: marks(context, ranked.slice(0, count)), hub: false, outlined }
     const shape = build(context, plan, count > 0 ? limit : Infinity)
     if (shape) return shape
   }
@@ -104,6 +111,7 @@ function build(context: Context, wanted: Plan, budget: number, relaxed = 0): Sha
   try {
     const flat = relaxed > 1
     return {
+      hashedKeywords: context.keywords?.count ?? 0,
       plan,
       assembly,
       block: layOut(assembly.block, flat),

@@ -2,7 +2,7 @@ import type { Alphabet } from '../../nfa/alphabet.ts'
 import type { Span } from '../../source/file.ts'
 import { union } from '../../unicode/ranges.ts'
 import type { Context } from '../context.ts'
-import { allOf, anyOf, branch, compare, node, not, type Node, type Test } from '../flow/graph.ts'
+import { allOf, anyOf, branch, compare, node, not, type Node } from '../flow/graph.ts'
 import { binarySearch, joinIntervals, select, switchOn, type Interval } from '../flow/select.ts'
 import { compareWith, showUnit } from './tests.ts'
 
@@ -12,7 +12,7 @@ const STRING_UNITS = 0x10000
 /** From this many targets on, a jump table beats a row of tests. */
 const SWITCH_TARGETS = 6
 /** From this many comparisons on, a bit vector beats them. */
-const BIT_VECTOR_COST = 3
+const BIT_VECTOR_COST = { string: 5, array: 3 }
 /** Beyond ASCII, this many intervals are searched; more are looked up in a table. */
 const SEARCHED_INTERVALS = 16
 
@@ -53,22 +53,20 @@ export function fork({ input, data }: Context, span: Span, all: readonly Interva
   function peel(intervals: readonly Interval[], target: Node, then: (rest: readonly Interval[]) => Node): Node {
     const { test, cost } = compareWith(unit, intervals, target)
     const rest = intervals.filter(({ to }) => to !== target)
-    if (cost < BIT_VECTOR_COST) return branch(span, test, target, then(rest))
+    if (cost < BIT_VECTOR_COST[input.isString ? 'string' : 'array']) return branch(span, test, target, then(rest))
 
-    const wide = clip(intervals, ASCII, Infinity)
-    const isMixed = wide.some(({ to }) => to === target) && wide.some(({ to }) => to !== target)
-    const bitsSize = input.isBytes ? 0x100 : input.isString && isMixed ? STRING_UNITS : ASCII
-    const set = union(
-      clip(intervals, 0, bitsSize)
-        .filter(({ to }) => to === target)
-        .map(({ start, end }) => [start, end]),
-    )
-    const inSet: Test = not(compare(`(${data.bit(set, bitsSize, unit)})`, '===', 0))
-    const high = clip(intervals, bitsSize, Infinity)
-    const isLow = compare(unit, '<', bitsSize)
-    if (high.length === 0) return branch(span, inSet, target, then(rest))
+    const size = input.isBytes ? 0x100 : input.isString ? STRING_UNITS : ASCII
+    const covered = clip(intervals, 0, size)
+    // The bit stands for whichever side leaves the long end of the table zero.
+    const inverted = size === STRING_UNITS && covered.at(-1)?.to === target
+    const set = union(covered.filter(({ to }) => (to === target) !== inverted).map(({ start, end }) => [start, end]))
+    const isZero = compare(`(${data.bit(set, size, unit)})`, '===', 0)
+    const inSet = inverted ? isZero : not(isZero)
+    const high = clip(intervals, size, Infinity)
+    const isLow = compare(unit, '<', size)
+    if (high.length === 0 || size === STRING_UNITS) return branch(span, inSet, target, then(rest))
     if (high.every(({ to }) => to === target)) return branch(span, anyOf([not(isLow), inSet]), target, then(rest))
-    return branch(span, allOf([isLow, inSet]), target, then([...clip(rest, 0, bitsSize), ...high]))
+    return branch(span, allOf([isLow, inSet]), target, then([...clip(rest, 0, size), ...high]))
   }
 
   function choose(intervals: readonly Interval[]): Node {
@@ -76,7 +74,8 @@ export function fork({ input, data }: Context, span: Span, all: readonly Interva
     const low = clip(intervals, 0, ASCII)
     const high = joinIntervals(clip(intervals, ASCII, Infinity))
     if (low.length === 0) return searchHigh(intervals)
-    if (input.isString && high.length > SEARCHED_INTERVALS) return lookUp(clip(intervals, 0, STRING_UNITS), 0, STRING_UNITS)
+    if (input.isString && high.length > SEARCHED_INTERVALS)
+      return lookUp(clip(intervals, 0, STRING_UNITS), 0, STRING_UNITS)
 
     const weights = new Map<Node, number>()
     for (const { start, end, to } of low) weights.set(to, (weights.get(to) ?? 0) + BELOW[end]! - BELOW[start]!)
@@ -119,9 +118,20 @@ export function fork({ input, data }: Context, span: Span, all: readonly Interva
   /** Reads the number of the target from a table of the code units `from` ≤ u < `to`. */
   function lookUp(intervals: readonly Interval[], from: number, to: number): Node {
     const targets = [...new Set(intervals.map((interval) => interval.to))]
-    const table = data.tableOfRuns('ranges', intervals.map((each, i) => [targets.indexOf(each.to), (intervals[i + 1]?.start ?? to) - (i === 0 ? from : each.start)]))
+    const table = data.tableOfRuns(
+      'ranges',
+      intervals.map((each, i) => [
+        targets.indexOf(each.to),
+        (intervals[i + 1]?.start ?? to) - (i === 0 ? from : each.start),
+      ]),
+    )
     const index = from === 0 ? unit : `${unit} - ${from}`
-    return node('range', span, [`${unit} = ${table}[${index}]${data.bang};`], select(span, unit, targets.entries()))
+    return node(
+      'range',
+      span,
+      [`yy_range = ${table}[${index}]${data.bang};`],
+      select(span, 'yy_range', targets.entries()),
+    )
   }
 
   if (!loop || all.every(({ to }) => to === loop)) return choose(all)

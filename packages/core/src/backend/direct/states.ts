@@ -7,6 +7,7 @@ import { ACCEPT } from '../actions.ts'
 import type { Context } from '../context.ts'
 import type { Exits } from '../exits.ts'
 import { branch, node, type Node } from '../flow/graph.ts'
+import { hashStep } from '../keywords/hash.ts'
 import { THROW_PAST_END, statesLoopingOnZero } from '../past-end.ts'
 import type { Router } from '../router.ts'
 import type { Interpreter } from '../table/interpreter.ts'
@@ -118,7 +119,7 @@ export class DirectStates {
         'backtrack',
         span,
         [...memo.beforeRestore(), ...input.restore()],
-        target === SEVERAL ? router.dispatch(backtracking.recorded) : router.exit(target),
+        target === SEVERAL ? router.dispatch(backtracking.recorded) : router.lateExit(target),
       ),
     )
   }
@@ -161,7 +162,7 @@ export class DirectStates {
 
   /** Reads a code unit and follows its transition. */
   private consume(state: number, tunnel: number, atEnd: () => Node): Node {
-    const { dfa, input, tags, scanner, fallbacks } = this.context
+    const { dfa, input, tags, scanner, fallbacks, keywords } = this.context
     const { method, fills, sentinel } = scanner.settings
     const span = this.spans[state]!
     const row = rowOf(dfa, state).subarray(0, -1)
@@ -173,6 +174,7 @@ export class DirectStates {
       tunnel === NONE &&
       row.every((target, symbol) => this.direct[target] === 1 && target !== state && operationsOn(symbol) === 0)
 
+    const hash = (target: number): string[] => (keywords?.hashing[target] ? [hashStep('yy_hash', input.unit)] : [])
     const edges = new Map<number, Node>()
     const targets = Array.from(row, (target, symbol) => {
       if (tunnel !== NONE && sameTransition(dfa, state, tunnel, symbol)) return this.enter(tunnel)
@@ -184,7 +186,7 @@ export class DirectStates {
           : node(
               'step',
               span,
-              [...tags.operations(operationsOn(symbol)), ...(skipsFirst ? [] : input.skip())],
+              [...tags.operations(operationsOn(symbol)), ...hash(target), ...(skipsFirst ? [] : input.skip())],
               this.enter(target),
             )
       return edges.get(key) ?? edges.set(key, make()).get(key)!
@@ -208,10 +210,10 @@ export class DirectStates {
     const intervals = intervalsOf(dfa.alphabet, targets)
     const again = edges.get(state) ?? [...edges].find(([key]) => key % dfa.size === state)?.[1]
     const loop = edges.has(state) && this.isBare(state) ? { span, intervals, again: again!, atEnd: atEnd() } : undefined
-    const search = loop && searchLoop(this.context, loop)
+    const search = loop && !keywords?.hashing[state] && searchLoop(this.context, loop)
     if (search) return search
     const jump = fork(this.context, span, intervals, again)
-    const code = [...(intervals.length > 1 ? [input.peek()] : []), ...(skipsFirst ? input.skip() : [])]
+    const code = [...(intervals.length > 1 || keywords ? [input.peek()] : []), ...(skipsFirst ? input.skip() : [])]
     return node('read', span, code, loop ? unrollLoop(this.context, loop, jump) : jump)
   }
 
