@@ -39,7 +39,7 @@ export function numberExits({ dfa, scanner, keywords }: Context, merge: boolean)
   for (const key of [...new Set([...keys, ...hashed])].filter((each) => each !== NONE).sort((a, b) => a - b)) {
     const { statement, condition, firstTag, endTag } = rules[key % rules.length]!
     const template = merge && statement.action && firstTag === endTag ? templateOf(statement.action) : undefined
-    const shape = template ? JSON.stringify([condition, statement.next?.name, template.parts]) : key
+    const shape = template ? `${condition} ${statement.next?.name} ${template.parts.join('\0')}` : key
     ;(alike.get(shape) ?? alike.set(shape, []).get(shape)!).push({ key, template })
   }
 

@@ -17,11 +17,14 @@ export function estimateText(text: string): number {
 
 /** Estimates the bytecode of a graph, erring on the high side. */
 export function estimateBytecode(root: Node): number {
+  // Most lines stand many times.
+  const known = new Map<string, number>()
+  const estimate = (text: string): number => known.get(text) ?? known.set(text, estimateText(text)).get(text)!
   let bytes = 0
   for (const { code, ending } of reversePostorder(root)) {
     for (const piece of code)
-      bytes += estimateText(typeof piece === 'string' ? piece : (piece.text ?? textOf(piece.action.span)))
-    if (ending.kind === 'if') bytes += estimateText(ending.test.yes) + BYTES_PER_JUMP
+      bytes += estimate(typeof piece === 'string' ? piece : (piece.text ?? textOf(piece.action.span)))
+    if (ending.kind === 'if') bytes += estimate(ending.test.yes) + BYTES_PER_JUMP
     else if (ending.kind === 'switch')
       for (const { labels } of ending.cases) bytes += BYTES_PER_CASE * labels.length + BYTES_PER_JUMP
   }

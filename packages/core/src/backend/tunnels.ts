@@ -2,7 +2,8 @@ import { NONE, successorsOf, type Dfa } from '../dfa/dfa.ts'
 
 /** Whether two states do the same on a symbol. */
 export function sameTransition({ width, next, tagging }: Dfa, a: number, b: number, symbol: number): boolean {
-  const [first, second] = [a * width + symbol, b * width + symbol]
+  const first = a * width + symbol
+  const second = b * width + symbol
   return next[first] === next[second] && tagging?.onTransition[first] === tagging?.onTransition[second]
 }
 

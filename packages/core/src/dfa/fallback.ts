@@ -1,4 +1,4 @@
-import { NONE, rowOf, successorsOf, type Dfa } from './dfa.ts'
+import { NONE, successorsOf, type Dfa } from './dfa.ts'
 import { nodesWhere, reach, reverse } from './graph.ts'
 
 export interface Fallbacks {
@@ -14,9 +14,11 @@ export interface Fallbacks {
 export function findFallbacks(dfa: Dfa, endsAnywhere: boolean): Fallbacks {
   const graph = successorsOf(dfa)
   const symbols = endsAnywhere ? dfa.width : dfa.width - 1
-  const stops = new Uint8Array(dfa.size).map((_, state) =>
-    Number(rowOf(dfa, state).lastIndexOf(NONE, symbols - 1) >= 0),
-  )
+  const hasGap = (state: number): boolean => {
+    for (let symbol = 0; symbol < symbols; symbol++) if (dfa.next[state * dfa.width + symbol] === NONE) return true
+    return false
+  }
+  const stops = new Uint8Array(dfa.size).map((_, state) => Number(hasGap(state)))
   const risky = reach(
     reverse(graph),
     nodesWhere(dfa.size, (state) => stops[state]),

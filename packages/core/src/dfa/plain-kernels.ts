@@ -8,6 +8,7 @@ export class PlainKernels implements Kernels {
   private readonly nfa: Nfa
   private readonly shadows: Shadows
   private readonly marks: Int32Array
+  private readonly stack: Int32Array
   private readonly ends: number[] = [0]
   private readonly rules: number[] = []
   private readonly lastWithHash = new Map<number, number>()
@@ -19,6 +20,7 @@ export class PlainKernels implements Kernels {
     this.nfa = nfa
     this.shadows = shadows
     this.marks = new Int32Array(nfa.kind.length)
+    this.stack = new Int32Array(2 * nfa.kind.length + 1)
   }
 
   get count(): number {
@@ -43,22 +45,25 @@ export class PlainKernels implements Kernels {
   }
 
   start(entries: readonly number[]): number {
-    return this.close([...entries])
+    this.stack.set(entries)
+    return this.close(entries.length)
   }
 
-  step(state: number, positions: readonly number[]): number {
+  step(state: number, positions: readonly number[], count: number): number {
     const first = this.ends[state]!
-    return this.close(positions.map((position) => this.nfa.next[this.pool[first + position]!]!))
+    for (let i = 0; i < count; i++) this.stack[i] = this.nfa.next[this.pool[first + positions[i]!]!]!
+    return this.close(count)
   }
 
-  private close(stack: number[]): number {
-    const { nfa, marks, memory: first } = this
+  /** Closes the NFA states that are on the stack up to `top`. */
+  private close(top: number): number {
+    const { nfa, marks, stack, memory: first } = this
     const mark = ++this.mark
     const finals: number[] = []
     let end = first
     let hash = 0
-    while (stack.length > 0) {
-      const state = stack.pop()!
+    while (top > 0) {
+      const state = stack[--top]!
       if (marks[state] === mark) continue
       marks[state] = mark
       this.work++
@@ -70,8 +75,8 @@ export class PlainKernels implements Kernels {
         hash = (hash + Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b)) | 0
       } else if (kind === FINAL) finals.push(nfa.rule[state]!)
       else {
-        stack.push(nfa.next[state]!)
-        if (kind === SPLIT) stack.push(nfa.argument[state]!)
+        stack[top++] = nfa.next[state]!
+        if (kind === SPLIT) stack[top++] = nfa.argument[state]!
       }
     }
     const rule = finals.length > 0 ? finals.reduce((a, b) => Math.min(a, b)) : NONE

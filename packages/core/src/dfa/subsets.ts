@@ -21,8 +21,8 @@ export interface Kernels {
   ruleOf(state: number): number
   /** Whether the member at a position takes precedence over the final member, which is of the same rule. */
   precedesFinal(state: number, position: number): boolean
-  /** The state reached when the members at these positions consume a symbol. */
-  step(state: number, positions: readonly number[]): number
+  /** The state reached when the members at the first `count` positions consume a symbol. */
+  step(state: number, positions: readonly number[], count: number): number
 }
 
 /** What a state may take on average before it counts as more than one against the limit. */
@@ -39,11 +39,10 @@ export function exploreSubsets(
 ): { dfa: Dfa; edges: Int32Array } {
   const width = alphabet.size + 1
   const starts = nfa.entries.map((entries) => kernels.start(entries))
-  const buckets = Array.from({ length: width }, (): number[] => [])
-  const hashes = new Int32Array(width)
+  const buckets = new Buckets(width)
   const firstWithHash = new Map<number, number>()
-  let next: Int32Array = new Int32Array(64 * width)
-  let edges: Int32Array = new Int32Array(64 * width)
+  let next: Int32Array = new Int32Array(16 * width)
+  let edges: Int32Array = new Int32Array(16 * width)
   let steps = 0
   let work = 0
 
@@ -51,45 +50,36 @@ export function exploreSubsets(
     const row = state * width
     if (row === next.length) [next, edges] = [doubled(next), doubled(edges)]
     const members = kernels.members(state)
-    for (let position = 0; position < members.length; position++) {
-      const symbols = nfa.symbols[members[position]!] ?? []
-      work += symbols.length
-      for (const symbol of symbols) {
-        buckets[symbol]!.push(position)
-        hashes[symbol] = (Math.imul(hashes[symbol]!, 0x01000193) + position + 1) & 0x3fffffff
-      }
-    }
-    // `$` has no length, so it does not make a match longer than the one that this state has already.
     const accepted = kernels.ruleOf(state)
-    if (accepted !== NONE && buckets[width - 1]!.length > 0) {
-      buckets[width - 1] = buckets[width - 1]!.filter((position) => {
+    buckets.clear()
+    firstWithHash.clear()
+    for (let position = 0; position < members.length; position++) {
+      const symbols = nfa.symbols[members[position]!]
+      if (!symbols) continue
+      // `$` has no length, so it does not make a match longer than the one that this state has already.
+      if (symbols[0] === width - 1 && accepted !== NONE) {
         const rule = nfa.rule[members[position]!]!
         if (rule > accepted) addShadow(shadows, rule, accepted)
-        return rule < accepted || (rule === accepted && kernels.precedesFinal(state, position))
-      })
+        if (rule > accepted || (rule === accepted && !kernels.precedesFinal(state, position))) continue
+      }
+      work += symbols.length
+      for (let i = 0; i < symbols.length; i++) buckets.add(symbols[i]!, position)
     }
     for (let symbol = 0; symbol < width; symbol++) {
-      const bucket = buckets[symbol]!
-      const twin = firstWithHash.get(hashes[symbol]!)
-      if (bucket.length === 0) next[row + symbol] = edges[row + symbol] = NONE
-      else if (twin !== undefined && sameList(bucket, buckets[twin]!)) {
+      const twin = firstWithHash.get(buckets.hashes[symbol]!)
+      if (buckets.counts[symbol] === 0) next[row + symbol] = edges[row + symbol] = NONE
+      else if (twin !== undefined && buckets.areEqual(symbol, twin)) {
         next[row + symbol] = next[row + twin]!
         edges[row + symbol] = edges[row + twin]!
       } else {
-        firstWithHash.set(hashes[symbol]!, symbol)
-        next[row + symbol] = kernels.step(state, bucket)
+        firstWithHash.set(buckets.hashes[symbol]!, symbol)
+        next[row + symbol] = kernels.step(state, buckets.lists[symbol]!, buckets.counts[symbol]!)
         edges[row + symbol] = steps++
-        const load = Math.max(
-          kernels.count,
-          (kernels.memory + kernels.count * width) / MEMORY_PER_STATE,
-          (kernels.work + work) / WORK_PER_STATE,
-        )
+        const memory = (kernels.memory + kernels.count * width) / MEMORY_PER_STATE
+        const load = Math.max(kernels.count, memory, (kernels.work + work) / WORK_PER_STATE)
         if (load > maxStates) throw new RuleFault(culprit(nfa, kernels), 'dfaStates')
       }
     }
-    for (const bucket of buckets) if (bucket.length > 0) bucket.length = 0
-    hashes.fill(0)
-    firstWithHash.clear()
   }
 
   const size = kernels.count
@@ -106,8 +96,33 @@ export function doubled(array: Int32Array): Int32Array {
   return larger
 }
 
-function sameList(a: readonly number[], b: readonly number[]): boolean {
-  return a.length === b.length && a.every((value, i) => value === b[i])
+/** For each symbol, the positions of the members that consume it. The lists keep their memory from state to state. */
+class Buckets {
+  readonly lists: number[][]
+  readonly counts: Int32Array
+  readonly hashes: Int32Array
+
+  constructor(width: number) {
+    this.lists = Array.from({ length: width }, () => [])
+    this.counts = new Int32Array(width)
+    this.hashes = new Int32Array(width)
+  }
+
+  clear(): void {
+    this.counts.fill(0)
+    this.hashes.fill(0)
+  }
+
+  add(symbol: number, position: number): void {
+    this.lists[symbol]![this.counts[symbol]!++] = position
+    this.hashes[symbol] = (Math.imul(this.hashes[symbol]!, 0x01000193) + position + 1) & 0x3fffffff
+  }
+
+  areEqual(a: number, b: number): boolean {
+    if (this.counts[a] !== this.counts[b]) return false
+    for (let i = 0; i < this.counts[a]!; i++) if (this.lists[a]![i] !== this.lists[b]![i]) return false
+    return true
+  }
 }
 
 /** The rule that tells the most of the latest states apart. */

@@ -90,10 +90,10 @@ export class TaggedKernels implements Kernels {
     ).to
   }
 
-  step(from: number, positions: readonly number[]): number {
+  step(from: number, positions: readonly number[], count: number): number {
     const kernel = this.kernels[from]!
     const { to, moves } = this.close(
-      positions.map((origin) => startPath(this.nfa, this.nfa.next[kernel.members[origin]!]!, origin)),
+      positions.slice(0, count).map((origin) => startPath(this.nfa, this.nfa.next[kernel.members[origin]!]!, origin)),
       kernel,
     )
     this.edges.push({ from, to, moves })

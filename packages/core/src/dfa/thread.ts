@@ -19,8 +19,8 @@ export function constantUnits(expression: Expression): Ranges[] | undefined {
   const collect = (part: Expression): boolean => {
     if (part.kind === 'sequence') return part.items.every(collect)
     if (part.kind !== 'units') return false
-    const [a = 0, b = 0, c = 0, d = 0] = part.set
-    return part.set.length <= 4 && b - a + d - c <= 2 && b > a && units.push(part.set) > 0
+    const size = part.set.reduce((sum, bound, i) => sum + (i % 2 === 0 ? -bound : bound), 0)
+    return size >= 1 && size <= 2 && units.push(part.set) > 0
   }
   return collect(expression) && units.length > 0 ? units : undefined
 }
@@ -42,11 +42,14 @@ export function threadLiterals(base: Dfa, literals: readonly Literal[], shadows:
   if (literals.length === 0) return base
   const { width } = base
   const rules = Array.from(base.rule)
-  let next: Int32Array = doubled(base.next)
+  const room = Math.floor(maxStates / Math.max(1, width / MEMORY_PER_STATE))
+  const letters = literals.reduce((sum, { symbols }) => sum + symbols.length, 0)
+  let next: Int32Array = new Int32Array((base.size + base.starts.length + Math.min(letters, room)) * width)
+  next.set(base.next)
 
   function copy(group: readonly Literal[], original: number): Thread {
     const state = rules.push(base.rule[original] ?? NONE) - 1
-    if (state * Math.max(1, width / MEMORY_PER_STATE) > maxStates) throw new RuleFault(group[0]?.rule ?? 0, 'dfaStates')
+    if (state > room) throw new RuleFault(group[0]?.rule ?? 0, 'dfaStates')
     if (state * width === next.length) next = doubled(next)
     if (original === NONE) next.fill(NONE, state * width, (state + 1) * width)
     else next.copyWithin(state * width, original * width, (original + 1) * width)
@@ -73,21 +76,27 @@ export function threadLiterals(base: Dfa, literals: readonly Literal[], shadows:
   )
   const starts = layer.map(({ state }) => state)
   for (let depth = 0; layer.length > 0; depth++) {
-    const following = new Map<string, Thread>()
+    const following = new Map<number | string, Thread>()
+    const link = (from: Thread, symbol: number, group: readonly Literal[]): void => {
+      const original = from.base === NONE ? NONE : base.next[from.base * width + symbol]!
+      const key =
+        group.length === 1
+          ? group[0]!.rule * (base.size + 1) + original
+          : `${original} ${group.map(({ rule }) => rule).join()}`
+      const to = following.get(key) ?? following.set(key, copy(group, original)).get(key)!
+      next[from.state * width + symbol] = to.state
+    }
     for (const thread of layer) {
-      const bySymbol = new Map<number, Literal[]>()
+      // Most of the way, a literal is alone.
+      const bySymbol = thread.literals.length > 1 ? new Map<number, Literal[]>() : undefined
       for (const literal of thread.literals) {
         if (depth === literal.symbols.length) accept(thread.state, literal.rule)
-        else
-          for (const symbol of literal.symbols[depth]!)
-            (bySymbol.get(symbol) ?? bySymbol.set(symbol, []).get(symbol)!).push(literal)
+        for (const symbol of literal.symbols[depth] ?? []) {
+          if (bySymbol) (bySymbol.get(symbol) ?? bySymbol.set(symbol, []).get(symbol)!).push(literal)
+          else link(thread, symbol, thread.literals)
+        }
       }
-      for (const [symbol, group] of bySymbol) {
-        const original = thread.base === NONE ? NONE : base.next[thread.base * width + symbol]!
-        const key = `${original} ${group.map(({ rule }) => rule).join()}`
-        if (!following.has(key)) following.set(key, copy(group, original))
-        next[thread.state * width + symbol] = following.get(key)!.state
-      }
+      for (const [symbol, group] of bySymbol ?? []) link(thread, symbol, group)
     }
     layer = [...following.values()]
   }

@@ -57,7 +57,7 @@ export function unrollLoop(
     (sum, { start, end, to }) => sum + (to === again ? Math.max(0, Math.min(end, 0x80) - start) : 0),
     0,
   )
-  const rounds = width >= BODY ? (input.isString ? 4 : 8) : width >= NAME && !input.isString ? 4 : 1
+  const rounds = width >= BODY ? 8 : width >= NAME && !input.isString ? 4 : 1
   let next = again
   for (let round = 1; round < rounds; round++) {
     const read = node('read', span, [input.peek()], branch(span, ending.test, next, ending.no))

@@ -4,7 +4,7 @@ import { union } from '../../unicode/ranges.ts'
 import type { Context } from '../context.ts'
 import { allOf, anyOf, branch, compare, node, not, type Node } from '../flow/graph.ts'
 import { binarySearch, joinIntervals, select, switchOn, type Interval } from '../flow/select.ts'
-import { compareWith, showUnit } from './tests.ts'
+import { planComparison, showUnit, writeComparison } from './tests.ts'
 
 const ASCII = 0x80
 /** A table this long covers whatever `charCodeAt` returns, and needs no test before it. */
@@ -12,7 +12,7 @@ const STRING_UNITS = 0x10000
 /** From this many targets on, a jump table beats a row of tests. */
 const SWITCH_TARGETS = 6
 /** From this many comparisons on, a bit vector beats them. */
-const BIT_VECTOR_COST = { string: 5, array: 3 }
+const BIT_VECTOR_COST = 3
 /** Beyond ASCII, this many intervals are searched; more are looked up in a table. */
 const SEARCHED_INTERVALS = 16
 
@@ -46,14 +46,20 @@ const BELOW = [0]
 for (let unit = 0; unit < ASCII; unit++) BELOW.push(BELOW[unit]! + frequency(unit))
 
 /** Builds the jump on the current code unit: a switch, a linear or binary search or a bit vector, by the state's shape. */
-export function fork({ input, data }: Context, span: Span, all: readonly Interval[], loop: Node | undefined): Node {
+export function fork(
+  { input, data }: Context,
+  span: Span,
+  all: readonly Interval[],
+  loop: Node | undefined,
+  isStart: boolean,
+): Node {
   const { unit } = input
 
   /** Tests for one target, and goes on with what is left. A bit vector may cover only the target's lower part. */
   function peel(intervals: readonly Interval[], target: Node, then: (rest: readonly Interval[]) => Node): Node {
-    const { test, cost } = compareWith(unit, intervals, target)
+    const comparison = planComparison(intervals, target)
     const rest = intervals.filter(({ to }) => to !== target)
-    if (cost < BIT_VECTOR_COST[input.isString ? 'string' : 'array']) return branch(span, test, target, then(rest))
+    if (comparison.cost < BIT_VECTOR_COST) return branch(span, writeComparison(unit, comparison), target, then(rest))
 
     const size = input.isBytes ? 0x100 : input.isString ? STRING_UNITS : ASCII
     const covered = clip(intervals, 0, size)
@@ -84,7 +90,7 @@ export function fork({ input, data }: Context, span: Span, all: readonly Interva
       return branch(span, compare(unit, '<', ASCII), choose(low), searchHigh(clip(intervals, ASCII, Infinity)))
 
     // The target that is hardest to describe needs no test at all if it comes last.
-    const cost = (target: Node): number => compareWith(unit, intervals, target).cost
+    const cost = (target: Node): number => planComparison(intervals, target).cost
     const last = high[0]?.to ?? [...weights.keys()].reduce((a, b) => (cost(b) > cost(a) ? b : a))
     const [first] = [...weights].filter(([to]) => to !== last).sort((a, b) => b[1] - a[1])
     return peel(intervals, first?.[0] ?? last, choose)
@@ -96,15 +102,14 @@ export function fork({ input, data }: Context, span: Span, all: readonly Interva
     const sizes = new Map<Node, number>()
     for (const { start, end, to } of low) sizes.set(to, (sizes.get(to) ?? 0) + end - start)
     const largest = [...sizes].reduce((a, b) => (b[1] > a[1] ? b : a))[0]
+    const listed = low.filter(({ to }) => to !== largest)
+    // V8 turns a sparse `switch` into a binary search over single values, so that of a start state lists every value.
+    const isSparse = 3 * (ASCII - sizes.get(largest)!) < listed.at(-1)!.end - listed[0]!.start
+    if (isSparse && intervals === all && isStart && high.length > 0)
+      return switchOn(span, unit, low, node('high', span, [], searchHigh(high)), showUnit)
     const isUniform = high.every(({ to }) => to === largest)
     const otherwise = isUniform ? largest : branch(span, compare(unit, '<', ASCII), largest, searchHigh(high))
-    return switchOn(
-      span,
-      unit,
-      low.filter(({ to }) => to !== largest),
-      otherwise,
-      showUnit,
-    )
+    return switchOn(span, unit, listed, otherwise, showUnit)
   }
 
   function searchHigh(intervals: readonly Interval[]): Node {

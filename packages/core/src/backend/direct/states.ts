@@ -174,28 +174,33 @@ export class DirectStates {
       tunnel === NONE &&
       row.every((target, symbol) => this.direct[target] === 1 && target !== state && operationsOn(symbol) === 0)
 
-    const hash = (target: number): string[] => (keywords?.hashing[target] ? [hashStep('yy_hash', input.unit)] : [])
     const edges = new Map<number, Node>()
-    const targets = Array.from(row, (target, symbol) => {
-      if (tunnel !== NONE && sameTransition(dfa, state, tunnel, symbol)) return this.enter(tunnel)
-      if (target === NONE) return this.stop(state)
-      const key = this.direct[target] ? operationsOn(symbol) * dfa.size + target : NONE
-      const make = (): Node =>
-        key === NONE
-          ? this.interpreter.enter(state)
-          : node(
-              'step',
-              span,
-              [...tags.operations(operationsOn(symbol)), ...hash(target), ...(skipsFirst ? [] : input.skip())],
-              this.enter(target),
-            )
-      return edges.get(key) ?? edges.set(key, make()).get(key)!
-    })
+    const edgeTo = (target: number, operations: number): Node => {
+      if (!this.direct[target]) return this.interpreter.enter(state)
+      const hash = keywords?.hashing[target] ? [hashStep('yy_hash', input.unit)] : []
+      return node(
+        'step',
+        span,
+        [...tags.operations(operations), ...hash, ...(skipsFirst ? [] : input.skip())],
+        this.enter(target),
+      )
+    }
+    const through = tunnel === NONE ? undefined : this.enter(tunnel)
+    const targets: Node[] = []
+    for (let symbol = 0, stop; symbol < row.length; symbol++) {
+      const target = row[symbol]!
+      if (through && sameTransition(dfa, state, tunnel, symbol)) targets.push(through)
+      else if (target === NONE) targets.push((stop ??= this.stop(state)))
+      else {
+        const key = this.direct[target] ? operationsOn(symbol) * dfa.size + target : NONE
+        targets.push(edges.get(key) ?? edges.set(key, edgeTo(target, operationsOn(symbol))).get(key)!)
+      }
+    }
 
     if (method === 'eof') {
       const exhausted = fills ? this.interpreter.enter(state) : atEnd()
       for (const symbol of new Set([0, classOfUnit(dfa.alphabet, sentinel)])) {
-        if (fills || tunnel === NONE || targets[symbol] !== this.enter(tunnel))
+        if (fills || targets[symbol] !== through)
           targets[symbol] = branch(span, input.atLimit(), exhausted, targets[symbol]!)
       }
     } else if (isGuarded) {
@@ -212,7 +217,7 @@ export class DirectStates {
     const loop = edges.has(state) && this.isBare(state) ? { span, intervals, again: again!, atEnd: atEnd() } : undefined
     const search = loop && !keywords?.hashing[state] && searchLoop(this.context, loop)
     if (search) return search
-    const jump = fork(this.context, span, intervals, again)
+    const jump = fork(this.context, span, intervals, again, dfa.starts.includes(state))
     const code = [...(intervals.length > 1 || keywords ? [input.peek()] : []), ...(skipsFirst ? input.skip() : [])]
     return node('read', span, code, loop ? unrollLoop(this.context, loop, jump) : jump)
   }

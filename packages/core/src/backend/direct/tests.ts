@@ -10,48 +10,69 @@ export function showUnit(unit: number): string {
     : `${unit} /* ${describeUnit(unit)} */`
 }
 
+/** A range of code units, with the bounds that have to be checked. */
+interface Run {
+  start: number
+  end: number
+  low: boolean
+  high: boolean
+  /** Stands for the lower-case letters of the range and their upper case, which differs in one bit. */
+  folded: boolean
+}
+
+/** The ranges that lead to a target or, if that is shorter, those that do not. */
 export interface Comparison {
-  readonly test: Test
-  /** The number of comparisons in it. */
+  readonly runs: readonly Run[]
+  readonly negated: boolean
+  /** The number of comparisons that it takes. */
   readonly cost: number
 }
 
-/** Comparisons that tell the intervals that lead to `target` from the others, by naming whichever side is shorter. */
-export function compareWith(subject: string, intervals: readonly Interval[], target: Node): Comparison {
-  const inside = comparisons(subject, intervals, (to) => to === target)
-  const outside = comparisons(subject, intervals, (to) => to !== target)
-  return inside.cost <= outside.cost ? inside : { test: not(outside.test), cost: outside.cost }
+export function planComparison(intervals: readonly Interval[], target: Node): Comparison {
+  const [inside, outside] = [side(intervals, target, false), side(intervals, target, true)]
+  return inside.cost <= outside.cost ? inside : outside
 }
 
-function comparisons(subject: string, intervals: readonly Interval[], isWanted: (to: Node) => boolean): Comparison {
-  const runs: { start: number; end: number; first: boolean; last: boolean }[] = []
-  intervals.forEach(({ start, end, to }, i) => {
-    if (!isWanted(to)) return
-    const last = i === intervals.length - 1
-    if (i > 0 && isWanted(intervals[i - 1]!.to)) Object.assign(runs.at(-1)!, { end, last })
-    else runs.push({ start, end, first: i === 0, last })
-  })
-
-  const tests: Test[] = []
-  let cost = 0
-  const paired = new Set<unknown>()
-  for (const run of runs) {
-    if (paired.has(run)) continue
-    // The two cases of an ASCII letter differ in one bit, so one comparison serves both.
-    const twin =
-      run.start > 0x40 && run.end <= 0x60
-        ? runs.find(({ start, end }) => start === run.start + 32 && end === run.end + 32)
-        : undefined
-    paired.add(twin)
-    const [value, { start, end }] = twin ? [`(${subject} | 32)`, twin] : [subject, run]
-    const bounds = []
-    if (end - start === 1) bounds.push(compare(value, '===', showUnit(start)))
-    else {
-      if (twin || !run.first) bounds.push(compare(value, '>=', showUnit(start)))
-      if (twin || !run.last) bounds.push(compare(value, '<=', showUnit(end - 1)))
+function side(intervals: readonly Interval[], target: Node, negated: boolean): Comparison {
+  const runs: Run[] = []
+  for (let i = 0; i < intervals.length; i++) {
+    if ((intervals[i]!.to === target) === negated) continue
+    const first = i
+    while (i + 1 < intervals.length && (intervals[i + 1]!.to === target) !== negated) i++
+    const run = {
+      start: intervals[first]!.start,
+      end: intervals[i]!.end,
+      low: first > 0,
+      high: i < intervals.length - 1,
+      folded: false,
     }
-    cost += bounds.length
-    tests.push(allOf(bounds))
+    const upper =
+      run.start > 0x60 && run.end <= 0x80
+        ? runs.findIndex(({ start, end }) => start === run.start - 32 && end === run.end - 32)
+        : -1
+    if (upper < 0) runs.push(run)
+    else runs[upper] = { start: run.start, end: run.end, low: true, high: true, folded: true }
   }
-  return { test: anyOf(tests), cost }
+  return {
+    runs,
+    negated,
+    cost: runs.reduce(
+      (sum, { start, end, low, high }) => sum + (end - start === 1 ? 1 : Number(low) + Number(high)),
+      0,
+    ),
+  }
+}
+
+export function writeComparison(subject: string, { runs, negated }: Comparison): Test {
+  const test = anyOf(
+    runs.map(({ start, end, low, high, folded }) => {
+      const value = folded ? `(${subject} | 32)` : subject
+      if (end - start === 1) return compare(value, '===', showUnit(start))
+      return allOf([
+        ...(low ? [compare(value, '>=', showUnit(start))] : []),
+        ...(high ? [compare(value, '<=', showUnit(end - 1))] : []),
+      ])
+    }),
+  )
+  return negated ? not(test) : test
 }

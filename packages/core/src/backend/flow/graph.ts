@@ -55,7 +55,8 @@ export function not({ yes, no }: Test): Test {
 }
 
 export function allOf(tests: readonly Test[]): Test {
-  const group = (text: string): string => (tests.length > 1 && text.includes(' || ') ? `(${text})` : text)
+  if (tests.length === 1) return tests[0]!
+  const group = (text: string): string => (text.includes(' || ') ? `(${text})` : text)
   return { yes: tests.map(({ yes }) => group(yes)).join(' && '), no: tests.map(({ no }) => no).join(' || ') }
 }
 

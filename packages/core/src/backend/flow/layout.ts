@@ -114,7 +114,7 @@ export function layOut(entry: Node, flat: boolean): Statement[] {
     const captured = around.loop && actionsOf(place.node).find((action) => action.breaks || action.continues)
     if (captured) throw new CapturedJump(captured)
     for (const piece of code) out.push({ kind: 'code', code: piece, span })
-    const inner = { ...around, fall: undefined, depth: around.depth + 1 }
+    const inner: Surroundings = { fall: undefined, broken: around.broken, loop: around.loop, depth: around.depth + 1 }
     switch (ending.kind) {
       case 'goto':
         return follow(ending.to, place, out, around)

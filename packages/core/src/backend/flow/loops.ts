@@ -57,8 +57,11 @@ export function findLoops(root: Node): Loops {
   for (const { nodes, header, depth } of regions) {
     if (depth > MAX_DEPTH / 4) throw new TooDeep()
     const numbers = new Map(nodes.map((each, i) => [each, i]))
+    if (header) numbers.delete(header)
     const graph = nodes.map((each) =>
-      targetsOf(each).flatMap((target) => (target === header ? [] : (numbers.get(target) ?? []))),
+      targetsOf(each)
+        .filter((target) => numbers.has(target))
+        .map((target) => numbers.get(target)!),
     )
     const cycles = components(graph).filter((component) => isCycle(graph, component))
     const cycleOf = new Map(cycles.flatMap((cycle) => cycle.map((member) => [member, cycle])))

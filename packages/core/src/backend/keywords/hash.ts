@@ -1,15 +1,20 @@
 import type { Literal } from '../../dfa/thread.ts'
 
-/** Each position as the code unit to compare with, and whether case is ignored; nothing if that cannot express it. */
-export function spell({ units }: Literal): { unit: number; folded: boolean }[] | undefined {
-  const letters = units.map(([a, b, c]) => {
-    if (b! - a! > 1 || a! > 0xffff || (c !== undefined && (a! & 32 || c !== a! + 32))) return undefined
-    return { unit: c ?? a!, folded: c !== undefined }
+/**
+ * For each position, twice the code unit to compare with, plus one if its case counts. Returns nothing for a literal
+ * whose cases differ by more than the bit that tells those of ASCII letters apart.
+ */
+export function spell({ units }: Literal): number[] | undefined {
+  const letters = units.map((set) => {
+    const first = set[0]!
+    if (set[1]! > first + 1) return -1
+    if (set.length === 2) return 2 * first + 1
+    return (first & 32) === 0 && set[2] === first + 32 ? 2 * set[2] : -1
   })
-  return letters.every((letter) => letter !== undefined) ? letters : undefined
+  return letters.includes(-1) ? undefined : letters
 }
 
-/** FNV-1a over the code units, with the bit that tells the cases of ASCII letters apart always set. */
+/** FNV-1a over the code units, with that bit always set. */
 export function hashOf({ units }: Literal): number {
   return units.reduce((hash, set) => Math.imul(hash ^ (set[0]! | 32), 0x01000193), 0)
 }

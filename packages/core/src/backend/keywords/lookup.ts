@@ -40,13 +40,13 @@ export function defineLookup(
   let placed
   while (!(placed = placeWords(hashes, slotBits - 1, slotBits))) slotBits++
 
-  // Each word is its length, its exit, and for each position twice the code unit, plus one if its case counts.
+  // Each word is its length, its exit and its spelling.
   const text = [0]
   const offsets = Array.from(placed.slots, (word) => {
     if (word === NONE) return 0
     const letters = spell(literals[word]!)!
     const offset = text.push(letters.length, exitOf(literals[word]!.rule)) - 2
-    for (const { unit, folded } of letters) text.push(2 * unit + Number(!folded))
+    for (const letter of letters) text.push(letter)
     return offset
   })
   const [moves, slots, words] = [
