@@ -24,7 +24,7 @@ function* chunks() {
 
 function scanPiece(record, sum) {
   for (let kind; (kind = push(record)) !== 0; record.start = record.yycursor) {
-    sum = (Math.imul(sum, 31) + kind + record.yycursor - record.start) | 0
+    sum = (Math.imul(sum, 31) + ((kind + record.yycursor - record.start) | 0)) | 0
   }
   return sum
 }
@@ -32,7 +32,7 @@ function scanPiece(record, sum) {
 function scanWhole(yyinput, sum) {
   const record = { yyinput, yycursor: 0, start: 0 }
   for (let kind; (kind = whole(record)) !== 0; record.start = record.yycursor) {
-    sum = (Math.imul(sum, 31) + kind + record.yycursor - record.start) | 0
+    sum = (Math.imul(sum, 31) + ((kind + record.yycursor - record.start) | 0)) | 0
   }
   return sum
 }

@@ -34,7 +34,7 @@ export class Input {
     const isArray = settings.method === 'whole' && (settings.encoding === 'utf8' || settings.encoding === 'utf32')
     this.method = isArray && !user.has('YYPEEK') ? '[]' : user.name('YYPEEK')
     this.isString = !this.generic && this.method === 'charCodeAt'
-    this.isBytes = isArray && settings.encoding === 'utf8' && this.method === '[]'
+    this.isBytes = !this.generic && settings.encoding === 'utf8' && this.method === '[]'
   }
 
   /** The input's type, for a function at module level that is passed it. */

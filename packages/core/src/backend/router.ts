@@ -29,7 +29,7 @@ export class Router {
     ]
     for (const table of context.keywords?.tables ?? []) {
       const call = `${ACCEPT} = ${defineLookup(table, exitOf, context)}(yy_input, yy_start, ${CURSOR}, yy_hash);`
-      const found = hub ?? actions.dispatch(table.literals.map(({ rule }) => exitOf(rule)))
+      const found = hub ?? actions.dispatch(new Set(table.literals.map(({ rule }) => exitOf(rule))))
       for (const host of table.hosts) {
         const { span } = context.scanner.grammar.rules[host]!.statement
         const hashed = node(

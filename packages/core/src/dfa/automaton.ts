@@ -10,7 +10,7 @@ import { PlainKernels } from './plain-kernels.ts'
 import { allocateRegisters } from './registers.ts'
 import { exploreSubsets, type Shadows } from './subsets.ts'
 import { TaggedKernels } from './tagged-kernels.ts'
-import { constantUnits, threadLiterals, type Literal } from './thread.ts'
+import { constantsOf, threadLiterals, type Literal } from './thread.ts'
 
 /** Refers to rules and tags by number alone, so it stays valid when only their actions or places change. */
 export interface Automaton {
@@ -36,22 +36,23 @@ export function buildAutomaton(
   limits: Limits,
   threading = true,
 ): Automaton {
-  const { method, posix, sentinel, units } = settings
+  const { method, posix, sentinel } = settings
   // The back ends single out ASCII, the sentinel, and 0, which is what a read past the end of the input turns into.
   const singles = method === 'whole' ? [] : [0, sentinel].map((unit) => [unit, unit + 1])
   const { alphabet, classesOf } = buildAlphabet(
     grammar.rules.map(({ expression }) => expression),
     [[0, 0x80], ...singles],
-    units,
+    settings.units,
   )
 
   const tagged = grammar.tags.some((tag) => !tag.anchor)
   const literals: Literal[] = []
   const general: number[] = []
   grammar.rules.forEach(({ expression, condition }, rule) => {
-    const constant = threading && !tagged ? constantUnits(expression) : undefined
-    if (constant) literals.push({ rule, condition, units: constant, symbols: constant.map(classesOf) })
-    else general.push(rule)
+    const constants = threading && !tagged ? constantsOf(expression) : undefined
+    if (!constants) general.push(rule)
+    for (const units of constants ?? [])
+      literals.push({ index: literals.length, rule, condition, units, symbols: units.map(classesOf) })
   })
 
   const nfa = buildNfa(grammar, general, { classesOf, endSymbol: alphabet.size, posix, maxStates: limits.nfaStates })
@@ -72,7 +73,7 @@ export function buildAutomaton(
   }
   const base = minimize({ ...dfa, tagging })
   const threaded = threadLiterals(base, literals, shadows, limits.dfaStates)
-  // A literal that loses leaves needless copies behind. They would be harmless, but for lengthening `YYMAXFILL`.
-  const isRedundant = method === 'padding' && literals.some(({ rule }) => shadows.has(rule))
+  // A literal that loses leaves needless copies behind, and the literals of one rule can share their ends.
+  const isRedundant = literals.some(({ rule }, i) => shadows.has(rule) || rule === literals[i - 1]?.rule)
   return { dfa: isRedundant ? minimize(threaded) : threaded, shadows, base, literals, degrees }
 }

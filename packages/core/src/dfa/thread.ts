@@ -4,8 +4,10 @@ import type { Ranges } from '../unicode/ranges.ts'
 import { NONE, renumber, type Dfa } from './dfa.ts'
 import { MEMORY_PER_STATE, addShadow, doubled, type Shadows } from './subsets.ts'
 
-/** A rule that matches one string, in either case or not. */
+/** A string that a rule matches, in either case or not. */
 export interface Literal {
+  /** Its position among the literals of the block. */
+  readonly index: number
   readonly rule: number
   readonly condition: number
   /** For each position, its one or two code units, and their classes. */
@@ -13,8 +15,17 @@ export interface Literal {
   readonly symbols: readonly (readonly number[])[]
 }
 
+/** The strings of an expression that is one constant or a choice of them, as a list of keywords is. */
+export function constantsOf(expression: Expression): Ranges[][] | undefined {
+  const constants =
+    expression.kind === 'choice'
+      ? expression.items.flatMap((item) => constantsOf(item) ?? [undefined])
+      : [constantUnits(expression)]
+  return constants.every((units) => units !== undefined) ? constants : undefined
+}
+
 /** The positions of a constant expression that is not empty. */
-export function constantUnits(expression: Expression): Ranges[] | undefined {
+function constantUnits(expression: Expression): Ranges[] | undefined {
   const units: Ranges[] = []
   const collect = (part: Expression): boolean => {
     if (part.kind === 'sequence') return part.items.every(collect)
@@ -58,7 +69,7 @@ export function threadLiterals(base: Dfa, literals: readonly Literal[], shadows:
 
   function accept(state: number, rule: number): void {
     const rival = rules[state]!
-    if (rival !== NONE) addShadow(shadows, Math.max(rule, rival), Math.min(rule, rival))
+    if (rival !== NONE && rival !== rule) addShadow(shadows, Math.max(rule, rival), Math.min(rule, rival))
     if (rival === NONE || rule < rival) rules[state] = rule
     const endCell = (state + 1) * width - 1
     const atEnd = rules[next[endCell]!] ?? NONE
@@ -81,8 +92,8 @@ export function threadLiterals(base: Dfa, literals: readonly Literal[], shadows:
       const original = from.base === NONE ? NONE : base.next[from.base * width + symbol]!
       const key =
         group.length === 1
-          ? group[0]!.rule * (base.size + 1) + original
-          : `${original} ${group.map(({ rule }) => rule).join()}`
+          ? group[0]!.index * (base.size + 1) + original
+          : `${original} ${group.map(({ index }) => index).join()}`
       const to = following.get(key) ?? following.set(key, copy(group, original)).get(key)!
       next[from.state * width + symbol] = to.state
     }

@@ -78,11 +78,17 @@ export class DirectStates {
       const needed = fillPoints?.checks[state] ? fillPoints.reach[state]! : 0
       entry.code = [
         ...input.debug(state),
-        ...(fallbacks.saves[state] ? this.save(state) : []),
+        ...(fallbacks.saves[state] && !this.savesLate(state) ? this.save(state) : []),
         ...(needed > 0 ? input.ensure(needed, () => this.interpreter.stored(state)) : []),
       ]
       entry.ending = { kind: 'goto', to: successorsOf(dfa)[state]!.length === 0 ? this.stop(state) : this.read(state) }
     }
+  }
+
+  /** A state that loops saves its backtrack point on the transitions that need it, and not in every round. */
+  private savesLate(state: number): boolean {
+    const { dfa, fallbacks } = this.context
+    return fallbacks.saves[state] === 1 && !dfa.tagging?.onSave[state] && successorsOf(dfa)[state]!.includes(state)
   }
 
   private save(state: number): string[] {
@@ -177,11 +183,12 @@ export class DirectStates {
     const edges = new Map<number, Node>()
     const edgeTo = (target: number, operations: number): Node => {
       if (!this.direct[target]) return this.interpreter.enter(state)
+      const save = fallbacks.risky[target] && this.savesLate(state) ? this.save(state) : []
       const hash = keywords?.hashing[target] ? [hashStep('yy_hash', input.unit)] : []
       return node(
         'step',
         span,
-        [...tags.operations(operations), ...hash, ...(skipsFirst ? [] : input.skip())],
+        [...save, ...tags.operations(operations), ...hash, ...(skipsFirst ? [] : input.skip())],
         this.enter(target),
       )
     }
@@ -227,6 +234,6 @@ export class DirectStates {
     const { dfa, fallbacks, memo, scanner } = this.context
     const { method, debug } = scanner.settings
     const checksEnd = method === 'padding' || (method === 'sentinel' && rowOf(dfa, state).at(-1) !== NONE)
-    return !fallbacks.saves[state] && !memo.states.has(state) && !debug && !checksEnd
+    return (!fallbacks.saves[state] || this.savesLate(state)) && !memo.states.has(state) && !debug && !checksEnd
   }
 }

@@ -21,7 +21,9 @@ export interface Place {
  * that it is no part of, nor an action with a `break` in a `switch`. That is what keeps the user's unlabelled jumps
  * bound to the user's statements.
  */
-export function placeNodes(root: Node, { innermost, outer }: Loops): Map<Node, Place> {
+export function placeNodes(root: Node, loops: Loops): Map<Node, Place> {
+  const { outer } = loops
+  const innermost = new Map(loops.innermost)
   const order = reversePostorder(root)
   const places = new Map(
     order.map((node, index): [Node, Place] => [
@@ -48,9 +50,12 @@ export function placeNodes(root: Node, { innermost, outer }: Loops): Map<Node, P
       }
       return a
     })
+    let host = places.get(order[dominator[index]!]!)!
+    // The step on the way out of a loop may as well stand in it, which saves a label.
+    const hostLoop = innermost.get(host.node)
+    if (hostLoop && node.name === 'step' && forward[index]!.length === 1 && !place.isLoop) innermost.set(node, hostLoop)
     const around = new Set<Node>()
     for (let loop = innermost.get(node); loop; loop = outer.get(loop)) around.add(loop)
-    let host = places.get(order[dominator[index]!]!)!
     let leaves = false
     for (let loop = innermost.get(host.node); loop && !around.has(loop); loop = outer.get(loop))
       [host, leaves] = [places.get(loop)!, true]

@@ -1,5 +1,6 @@
 import type { Analysed } from '../../analyses/check.ts'
 import { NONE, type Dfa } from '../../dfa/dfa.ts'
+import { minimize } from '../../dfa/minimize.ts'
 import { threadLiterals, type Literal } from '../../dfa/thread.ts'
 import { hashOf, spell } from './hash.ts'
 
@@ -72,7 +73,7 @@ export function extractKeywords(
   const count = literals.length - kept.length
   if (count < fewest) return undefined
 
-  const dfa = threadLiterals(base, kept, new Map(), Infinity)
+  const dfa = minimize(threadLiterals(base, kept, new Map(), Infinity))
   const hashing = new Uint8Array(dfa.size)
   for (const table of tables) for (const literal of table.literals) walk(dfa, literal, hashing)
   return { dfa, hashing, tables: tables.filter((table) => table.literals.length > 0), count }
