@@ -1,57 +1,17 @@
+import { compileInDetail } from '#core/internal.ts'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { FEATURES, agree, plain, runs } from './support/agree.js'
 import { ASCII, UNICODE, grammars, isNullable, partsOf, patterns } from './support/patterns.js'
 import { IN_MEMORY, IN_PIECES, whole } from './support/programs.js'
-import { referenceTokens } from './support/reference.js'
 import { load } from './support/run.js'
-
-// FUZZ_SEED and FUZZ_RUNS explore beyond what every run checks.
-let seed = Number(process.env.FUZZ_SEED ?? 1)
-const runs = () => ({ seed: seed++, numRuns: Number(process.env.FUZZ_RUNS ?? 25) })
-const sizes = fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1, maxLength: 4 })
-const plain = (arbitrary) => arbitrary.map((pattern) => ({ pattern }))
-
-// Where a loop's body can be empty, greedy matching depends on the shape of the NFA, which a definition cannot follow.
-const withoutEmptyRounds = (arbitrary) =>
-  arbitrary.filter((pattern) => !partsOf(pattern).some((part) => part.max > 1 && isNullable(part.body)))
-const TAGS = [{ kind: 'tag' }, { kind: 'tag', history: true }]
-const trailing = withoutEmptyRounds(patterns(ASCII, { depth: 2 }))
-
-const FEATURES = {
-  'plain rules': { rule: plain(patterns(ASCII)) },
-  tags: { rule: plain(withoutEmptyRounds(patterns(ASCII, { extras: TAGS }))) },
-  'trailing context': {
-    rule: fc.record({ pattern: withoutEmptyRounds(patterns(ASCII, { extras: TAGS.slice(0, 1), depth: 2 })), trailing }),
-  },
-  'leftmost captures': {
-    rule: plain(withoutEmptyRounds(patterns(ASCII, { groups: true }))),
-    config: 're2c:captvars = 1;',
-  },
-  'POSIX captures': { rule: plain(patterns(ASCII, { groups: true })), config: 're2c:posix-captvars = 1;', posix: true },
-}
-
-function agree(arbitrary, program, config, options, reference) {
-  fc.assert(
-    fc.property(arbitrary, sizes, ({ rules, inputs }, chunks) => {
-      const source = program(rules, config)
-      for (const backend of ['direct', 'table']) {
-        const scan = load(source, { backend, ...options })
-        for (const input of inputs)
-          expect(scan(input, chunks), `${backend} ${JSON.stringify(input)}\n${source}`).toEqual(
-            referenceTokens(rules, input, reference),
-          )
-      }
-    }),
-    runs(),
-  )
-}
 
 describe.each(Object.entries(FEATURES))('%s', (_, { rule, config = '', posix }) => {
   test.each(Object.entries(IN_MEMORY))('match the reference: %s', (_name, program) => {
-    agree(grammars(rule, ASCII, 3), program, config, {}, { posix })
+    agree(grammars(rule, ASCII, 3), program, config, { posix })
   })
   test.each(Object.entries(IN_PIECES))('give the same tokens for any split: %s', (_name, program) => {
-    agree(grammars(rule, ASCII, 3), program, config, {}, { posix })
+    agree(grammars(rule, ASCII, 3), program, config, { posix })
   })
 })
 
@@ -65,7 +25,6 @@ test.each([
     grammars(plain(patterns(UNICODE, { depth: 2 })), UNICODE),
     whole(input),
     `re2c:encoding:${encoding} = 1; ${policy}`,
-    {},
     { widthOf },
   )
 })
@@ -95,4 +54,63 @@ test('linear-time mode changes no token, also from one input to the next', () =>
     }),
     runs(),
   )
+})
+
+test('hashed keywords match the reference', () => {
+  const letters = ['a', 'b', 'c', 'A', 'é']
+  const word = fc.record({
+    kind: fc.constant('text'),
+    letters: fc.array(fc.constantFrom('a', 'b', 'c', 'A'), { minLength: 2, maxLength: 7 }),
+    anyCase: fc.boolean(),
+  })
+  const many = fc.array(word, { minLength: 90, maxLength: 90 })
+  const letter = {
+    kind: 'repeat',
+    body: { kind: 'class', bounds: [['A', 'c']], negated: false },
+    min: 1,
+    max: Infinity,
+  }
+  // After a name, this reads on and may have to backtrack to it.
+  const suffix = { kind: 'repeat', body: { kind: 'text', letters: ['é', 'a', 'b'] }, min: 0, max: 1 }
+  const rules = fc
+    .tuple(
+      patterns(letters, { depth: 1 }).filter((each) => !isNullable(each)),
+      many,
+      many,
+      fc.boolean(),
+    )
+    .map(([other, single, listed, backtracks]) =>
+      [
+        ...single,
+        other,
+        { kind: 'choice', items: listed },
+        backtracks ? { kind: 'sequence', items: [letter, suffix] } : letter,
+      ].map((pattern) => ({ pattern })),
+    )
+  let hashed = 0
+  const program = (...values) => {
+    const source = IN_MEMORY.whole(...values)
+    hashed += compileInDetail(source).blocks[0].hashedKeywords
+    return source
+  }
+  const inputs = (list) =>
+    fc
+      .array(
+        fc.tuple(
+          fc.constantFrom(...list.flatMap(({ pattern }) => partsOf(pattern)).filter(({ kind }) => kind === 'text')),
+          fc.constantFrom(' ', 'éa ', 'éab', 'b '),
+        ),
+        { minLength: 5 },
+      )
+      .map((parts) => parts.map(([each, end]) => each.letters.join('') + end).join(''))
+  agree(
+    rules.chain((list) =>
+      fc.record({ rules: fc.constant(list), inputs: fc.array(inputs(list), { minLength: 4, maxLength: 4 }) }),
+    ),
+    program,
+    '',
+    {},
+    ['auto'],
+  )
+  expect(hashed).toBeGreaterThan(1000)
 })

@@ -58,6 +58,10 @@ const SPECS = {
     'yyinput: string, yycursor: number',
     `${many((i) => `return ${i}`)} [a-z]+ { return -1 } * { return 1 } ${END}`,
   ),
+  'outlined-eof': simple(
+    'yyinput: string, yycursor: number, yylimit: number',
+    `re2c:eof = 0; ${many((i) => `return yycursor + ${i}`)} [a-z]+ { return -1 } * { return 1 } ${END}`,
+  ),
   outlined: simple(
     'yyinput: string, yycursor: number',
     `${many((i) => `return yycursor + ${i}`)} [a-z]+ { return -1 } * { return 1 } ${END}`,

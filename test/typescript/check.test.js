@@ -40,7 +40,10 @@ export function scan(yyinput: string): number {
 }
 `
 
-describe.each(['typescript', 'typescript6', 'typescript7'])('check with %s', (typescript) => {
+describe.each(['typescript', 'typescript6', 'typescript70', 'typescript7'])('check with %s', (typescript) => {
+  // What each version's own tsc exits with after errors.
+  const failed = typescript === 'typescript70' ? 1 : 2
+
   test('passes what only looks wrong while actions are comments, and writes nothing', () => {
     const folder = project(typescript, {
       'tsconfig.json': tsconfig({
@@ -91,7 +94,7 @@ describe.each(['typescript', 'typescript6', 'typescript7'])('check with %s', (ty
       headAt(files, 'skipped.re.ts', '/*!re2c', 'error TS7027'),
     ])
     expect(result.stdout).toContain("Cannot find name 'yycursor'.\n")
-    expect(result.status).toBe(2)
+    expect(result.status).toBe(failed)
   })
 
   test("reports the compiler's errors and warnings, and no consequences of them", () => {
@@ -104,7 +107,7 @@ describe.each(['typescript', 'typescript6', 'typescript7'])('check with %s', (ty
     const warning = headAt(files, 'dead.re.ts', '"a"', 'warning TS92000')
     expect(headsOf(result)).toEqual([headAt(files, 'broken.re.ts', 'lettter', 'error TS92000'), warning])
     expect(result.stdout).toMatch(/re2ts: .*never matches.*\[unreachable-rules\]/)
-    expect(result.status).toBe(2)
+    expect(result.status).toBe(failed)
 
     fs.rmSync(path.join(folder, 'broken.re.ts'))
     const warned = check(folder)
@@ -166,7 +169,7 @@ describe.each(['typescript', 'typescript6', 'typescript7'])('check with %s', (ty
       headAt(files, 'tsconfig.json', '{"path":"gone"', 'error TS6053'),
     ])
     expect(result.stdout).toContain('`includePaths`')
-    expect(result.status).toBe(2)
+    expect(result.status).toBe(failed)
   })
 })
 

@@ -1,3 +1,4 @@
+import { NONE } from '../dfa/dfa.ts'
 import { NO_CONDITION, ZERO_CONDITION } from '../syntax/tree.ts'
 import { ACCEPT, Actions } from './actions.ts'
 import type { Context } from './context.ts'
@@ -22,6 +23,8 @@ export interface Assembly {
   readonly block: Node
   /** The body of the outlined function. */
   readonly outlined: Node | undefined
+  /** Its parameters after the input, which are all numbers. */
+  readonly parameters: readonly string[]
   readonly directStates: number
   readonly tableStates: number
 }
@@ -38,9 +41,13 @@ export function assemble(context: Context, plan: Plan): Assembly {
   const hub = outlined
     ? node('leave', span, [`${outlined}_end = ${CURSOR};`, `return ${ACCEPT};`], { kind: 'gone' })
     : dispatch
-  const router = new Router(context, exits, actions, hub)
-  const interpreter = new Interpreter(context, exits, router)
-  const states = new DirectStates(context, exits, router, interpreter, plan.direct)
+  const inner = outlined ? { ...context, input: input.detached() } : context
+  const bound = outlined
+    ? input.bound(dfa.next.some((target, cell) => target !== NONE && (cell + 1) % dfa.width === 0))
+    : []
+  const router = new Router(inner, exits, actions, hub)
+  const interpreter = new Interpreter(inner, exits, router)
+  const states = new DirectStates(inner, exits, router, interpreter, plan.direct)
 
   const restarts = scanner.grammar.rules.some(({ statement }) => !statement.action)
   const scans = dfa.starts.map((start) => {
@@ -57,7 +64,7 @@ export function assemble(context: Context, plan: Plan): Assembly {
     const code: Code[] = entry ? [{ action: entry }, ...input.reload()] : []
     if (outlined)
       code.push(
-        `${ACCEPT} = ${outlined}(yy_input, ${CURSOR}${starts.length > 1 ? `, ${condition}` : ''});`,
+        `${ACCEPT} = ${outlined}(${['yy_input', CURSOR, ...bound, ...(starts.length > 1 ? [condition] : [])].join(', ')});`,
         `${CURSOR} = ${outlined}_end;`,
       )
     start.code = code
@@ -74,7 +81,14 @@ export function assemble(context: Context, plan: Plan): Assembly {
   const body = scans.reduceRight((rest, scan, condition) =>
     branch(span, compare('yy_condition', '===', condition), scan, rest),
   )
-  return { block, outlined: outlined ? body : undefined, directStates: states.size, tableStates: interpreter.size }
+  const parameters = [CURSOR, ...bound.map(() => 'yy_bound'), ...(starts.length > 1 ? ['yy_condition'] : [])]
+  return {
+    block,
+    outlined: outlined ? body : undefined,
+    parameters,
+    directStates: states.size,
+    tableStates: interpreter.size,
+  }
 }
 
 function selectCondition({ scanner, span, input, conditions }: Context, starts: readonly Node[]): Node {

@@ -121,15 +121,14 @@ function declare(locals: readonly Local[], code: string, data: ModuleData): stri
   return lines
 }
 
-function defineOutlined({ data, input, scanner }: Context, { plan, outlined }: Shape): void {
+function defineOutlined({ data, input }: Context, { plan, assembly, outlined }: Shape): void {
   const name = plan.outlined!
   const body = printStatements(outlined!, '  ').toString()
   const locals = declare([...input.locals().slice(2), ...WORKING_LOCALS], body, data)
   const number = data.ts(': number')
   const parameters = [
     `yy_input${data.ts(`: ${input.type}`)}`,
-    CURSOR + number,
-    ...(scanner.conditions.length > 1 ? [`yy_condition${number}`] : []),
+    ...assembly.parameters.map((parameter) => parameter + number),
   ]
   data.define(`${name}_end`, () => `let ${name}_end = 0;`)
   data.define(

@@ -24,8 +24,10 @@ export class Input {
   private readonly user: Primitives
   private readonly data: ModuleData
   private readonly method: string
+  private readonly isDetached: boolean
 
-  constructor(settings: Settings, user: Primitives, data: ModuleData) {
+  constructor(settings: Settings, user: Primitives, data: ModuleData, isDetached = false) {
+    this.isDetached = isDetached
     this.settings = settings
     this.user = user
     this.data = data
@@ -35,6 +37,17 @@ export class Input {
     this.method = isArray && !user.has('YYPEEK') ? '[]' : user.name('YYPEEK')
     this.isString = !this.generic && this.method === 'charCodeAt'
     this.isBytes = !this.generic && settings.encoding === 'utf8' && this.method === '[]'
+  }
+
+  /** The same input for a function at module level, which cannot see the user's marker and limit. */
+  detached(): Input {
+    return new Input(this.settings, this.user, this.data, true)
+  }
+
+  /** What such a function has to be given as `yy_bound`, if it checks bounds by something else than the length. */
+  bound(matchesEnd: boolean): string[] {
+    const { method } = this.settings
+    return method === 'eof' || (method === 'sentinel' && matchesEnd) ? [this.user.place('YYLIMIT')] : []
   }
 
   /** The input's type, for a function at module level that is passed it. */
@@ -103,13 +116,14 @@ export class Input {
   }
 
   private get marker(): string {
-    return this.settings.method === 'whole' ? 'yy_marker' : this.user.place('YYMARKER')
+    return this.settings.method === 'whole' || this.isDetached ? 'yy_marker' : this.user.place('YYMARKER')
   }
 
   /** Whether fewer than `count` code units are left in the buffer. */
   lessThan(count: number | string): Test {
     if (this.generic) return testOf(this.user.expression('YYLESSTHAN', { len: count }))
-    const limit = this.settings.method === 'whole' ? 'yy_limit' : this.user.place('YYLIMIT')
+    const limit =
+      this.settings.method === 'whole' ? 'yy_limit' : this.isDetached ? 'yy_bound' : this.user.place('YYLIMIT')
     return count === 1 ? compare(CURSOR, '>=', limit) : compare(`${limit} - ${CURSOR}`, '<', count)
   }
 

@@ -65,9 +65,8 @@ function economise(context: Context, ranked: readonly number[], budget: number, 
   let exits = numberExits(context, false)
   if (mayMerge && exceeds(context, exits, budget / 3)) exits = numberExits(context, true)
 
-  // Other methods use the user's `yylimit` and `yymarker`, which a function at module level cannot see.
-  const canOutline = context.scanner.settings.method === 'whole' && isPlain(context)
-  const outlined = canOutline && exceeds(context, exits, (2 * budget) / 3) ? context.data.freshName('scan') : undefined
+  const outlined =
+    isPlain(context) && exceeds(context, exits, (2 * budget) / 3) ? context.data.freshName('scan') : undefined
   const room = outlined ? BYTECODE_BUDGET : budget
   // If the actions alone are too large and cannot be left behind, the function is never optimised, whatever is done.
   const limit = !outlined && exceeds(context, exits, room) ? Infinity : room

@@ -8,11 +8,16 @@ import { reversePostorder, type Node } from './flow/graph.ts'
 export const BYTECODE_BUDGET = 44_000
 
 const BYTES_PER_TOKEN = 3.2
+const BYTES_PER_SUSPENSION = 45
 const BYTES_PER_CASE = 6
 const BYTES_PER_JUMP = 3
 
 export function estimateText(text: string): number {
-  return BYTES_PER_TOKEN * (text.replace(/\/\*.*?\*\/|\/\/.*/g, '').match(/[\w$]+|[^\w\s$(){};]+/g)?.length ?? 0)
+  const tokens: string[] = text.replace(/\/\*.*?\*\/|\/\/.*/g, '').match(/[\w$]+|[^\w\s$(){};]+/g) ?? []
+  return tokens.reduce(
+    (sum, token) => sum + (token === 'yield' || token === 'await' ? BYTES_PER_SUSPENSION : BYTES_PER_TOKEN),
+    0,
+  )
 }
 
 /** Estimates the bytecode of a graph, erring on the high side. */

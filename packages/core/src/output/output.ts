@@ -28,8 +28,10 @@ export class Output {
     return this.fragments.map(({ text }) => text).join('')
   }
 
-  /** The generated text alone, without the user's code. */
+  /** Each distinct piece of generated text once, to search for the names that it uses. */
   generatedText(): string {
-    return this.fragments.map(({ text, verbatim }) => (verbatim ? '\n' : text)).join('')
+    const pieces = new Set<string>()
+    for (const { text, verbatim } of this.fragments) if (!verbatim) pieces.add(text.trim())
+    return [...pieces].join('\n')
   }
 }
