@@ -25,8 +25,8 @@ async function caseMap(name) {
 
 export async function writeUnicodeData(file) {
   const index = await load('index')
-  // NFKC_Simple_Casefold is a mapping that the package files under the binary properties.
-  const binary = index.Binary_Property.filter((name) => name !== 'NFKC_Simple_Casefold')
+  // InCB is every character with an Indic_Conjunct_Break other than None. The package has it, but not in its index.
+  const binary = [...index.Binary_Property, 'InCB']
   const tables = {
     CATEGORIES: await sets('General_Category', index.General_Category),
     PROPERTIES: await sets('Binary_Property', binary),

@@ -56,7 +56,9 @@ test('tags at a fixed distance take no register, and others take few', () => {
   const registers = (rule) => compileInDetail(wholeInput(`${rule} { }`)).blocks[0].registers
   expect(registers('[a-z]+ @a "::" @b [0-9]{2} / ";"')).toBe(0)
   expect(registers('@a "x" @b [a-z]+')).toBe(1)
-  expect(registers('[a-z]+ { } @dead [a-z]+')).toBeLessThanOrEqual(1)
+  expect(registers('"abcde" { } "a" / "bc"?')).toBe(1)
+  // A rule that never wins keeps nothing while scanning.
+  expect(automatonOf('/*!re2c [a-z]+ { } @dead [a-z]+ { } */').dfa.tagging.lists).toEqual([[]])
 })
 
 test('the cache serves a spec whose actions changed, and no other', () => {

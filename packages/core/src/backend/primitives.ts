@@ -8,7 +8,7 @@ type Arguments = Readonly<Record<string, string | number>>
 /** Replaces `@@{name}` with each argument, and a bare `@@` with the first. */
 export function substitute(template: string, sigil: string, values: Arguments): string {
   const names = Object.keys(values)
-  if (names.length === 0) return template
+  if (names.length === 0 || sigil === '') return template
   const marker = sigil.replace(/[^\w]/g, '\\$&')
   const named = `${marker}\\{(${names.join('|')})\\}`
   return template.replace(new RegExp(`${named}|(?!.${named})${marker}`, 'g'), (_, name: string | undefined) =>

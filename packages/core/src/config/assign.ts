@@ -40,22 +40,18 @@ export function checkAssignment(spelling: string, raw: Value, span: Span, report
   return { name: entry.name, value, span }
 }
 
-function convert({ name, type }: Configuration, raw: Value): Value | undefined {
+function convert({ type }: Configuration, raw: Value): Value | undefined {
   const number = typeof raw === 'boolean' || /^-?\d+$/.test(String(raw)) ? Number(raw) : undefined
   if (type === 'boolean') return number === undefined ? undefined : number !== 0
   if (type === 'number') return number
-  if (type === 'string') return raw === '' && isPlaceholder(name) ? undefined : String(raw)
+  if (type === 'string') return String(raw)
   return type.find((word) => word === raw)
-}
-
-function isPlaceholder(name: string): boolean {
-  return name === 'api:sigil' || name.includes('@')
 }
 
 function describeType({ type }: Configuration): string {
   if (type === 'boolean') return '0 or 1'
   if (type === 'number') return 'a decimal number'
-  return type === 'string' ? 'a string that is not empty' : `one of ${type.map((word) => `\`${word}\``).join(', ')}`
+  return type === 'string' ? 'a string' : `one of ${type.map((word) => `\`${word}\``).join(', ')}`
 }
 
 /** Turning on an encoding or a kind of captures turns off the others. */

@@ -43,27 +43,25 @@ export function allocateRegisters(
   // A final register is loaded along with the backtrack point, and has to last until scanning stops. It can be the
   // register that holds the value anyway, unless that is overwritten on the way or is in use for something else.
   const graph = successorsOf(dfa)
+  const overwrittenAfter = (states: ReadonlySet<number>): number[] => {
+    const beyond = reach(
+      graph,
+      [...states].flatMap((state) => graph[state]!),
+      (state) => risky[state] === 1,
+    )
+    return edges.flatMap(({ from, to }, i) =>
+      beyond[to] && (beyond[from] || states.has(from)) ? moves[i]!.map(({ target }) => target) : [],
+    )
+  }
   const finals = grammar.tags.map(() => NONE)
   tracked.forEach((tags, rule) => {
     const states = accepting[rule]!
-    const saving = tags.length > 0 ? states.filter((state) => saves[state]) : []
-    const beyond =
-      saving.length > 0
-        ? reach(
-            graph,
-            saving.flatMap((state) => graph[state]!),
-            (state) => risky[state] === 1,
-          )
-        : undefined
-    const overwritten = beyond
-      ? edges.flatMap(({ from, to }, i) =>
-          beyond[to] && (beyond[from] || dfa.rule[from] === rule) ? moves[i]!.map(({ target }) => target) : [],
-        )
-      : []
     tags.forEach((tag, index) => {
-      const taken = new Set(tags.map((other) => finals[other]!))
-      const loading = saving.filter((state) => valueAt(state, index).source !== NONE)
-      if (loading.length > 0) for (const register of overwritten) taken.add(register)
+      const loading = new Set(states.filter((state) => saves[state] && valueAt(state, index).source !== NONE))
+      const taken = new Set([
+        ...tags.map((other) => finals[other]!),
+        ...(loading.size > 0 ? overwrittenAfter(loading) : []),
+      ])
       for (const state of loading)
         for (const register of registers[state]!) if (register !== valueAt(state, index).source) taken.add(register)
       const inPlace = states

@@ -17,7 +17,7 @@ import {
 
 export type IncludeHandler = (path: string, span: Span) => readonly Statement[]
 
-const DEFINITION = /([A-Za-z_]\w*)[ \t]*=(?!>)/y
+const DEFINITION = /([A-Za-z_]\w*)\s*(?:\/\/.*\n\s*)*=(?!>)/y
 const FLEX_DEFINITION = /([A-Za-z_]\w*)[ \t]+(?![ \t=:{])/y
 /** re2c reads `name {other}` as the start of a rule. Where no action follows, it can only be meant as a definition. */
 const FLEX_DEFINITION_BY_NAME =

@@ -29,7 +29,7 @@ export function propertyNames(): string[] {
 
 /** Properties that re2c's file lacks. Defining them there could collide with a user's own definitions. */
 const ONLY_IN_CLASSES =
-  /^(ASCII|Any|Assigned|Bidi_Mirrored|Changes_When_NFKC_Casefolded|Extended_Pictographic)$|Composition_Exclusion|^Emoji|^Expands_On/
+  /^(ASCII|Any|Assigned|Bidi_Mirrored|Changes_When_NFKC_Casefolded|NFKC_Simple_Casefold|Extended_Pictographic)$|Composition_Exclusion|^Emoji|^Expands_On/
 
 /** The definitions of one of re2c's standard include files, under re2c's names. */
 export function builtInDefinitions(file: string): [name: string, set: Ranges][] | undefined {
