@@ -51,6 +51,7 @@ export class TaggedKernels implements Kernels {
   private readonly shadows: Shadows
   private readonly maxWork: number
   private readonly numbers = new Map<string, number>()
+  private readonly untaggedSteps = new Map<string, { to: number; moves: Value[] }>()
   /** For each s-tag, whether a path from an NFA state can end without setting it again. */
   private readonly matters = new Map<number, (state: number) => boolean>()
 
@@ -92,10 +93,19 @@ export class TaggedKernels implements Kernels {
 
   step(from: number, positions: readonly number[], count: number): number {
     const kernel = this.kernels[from]!
-    const { to, moves } = this.close(
-      positions.slice(0, count).map((origin) => startPath(this.nfa, this.nfa.next[kernel.members[origin]!]!, origin)),
-      kernel,
-    )
+    const origins = positions.slice(0, count)
+    const seeds = origins.map((origin) => this.nfa.next[kernel.members[origin]!]!)
+    // Where no rule with tags goes on, the target does not depend on the state that it is reached from.
+    const key = !this.posix && origins.every((origin) => kernel.values[origin]!.length === 0) ? seeds.join() : undefined
+    const known = key === undefined ? undefined : this.untaggedSteps.get(key)
+    const { to, moves } =
+      known ??
+      this.close(
+        seeds.map((seed, i) => startPath(this.nfa, seed, origins[i]!)),
+        kernel,
+      )
+    if (key !== undefined && !known) this.untaggedSteps.set(key, { to, moves })
+    this.memory += known ? 0 : (key?.length ?? 0)
     this.edges.push({ from, to, moves })
     this.memory += 20 + 2 * moves.length
     return to

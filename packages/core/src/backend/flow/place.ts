@@ -54,10 +54,10 @@ export function placeNodes(root: Node, loops: Loops): Map<Node, Place> {
     // The step on the way out of a loop may as well stand in it, which saves a label.
     const hostLoop = innermost.get(host.node)
     if (hostLoop && node.name === 'step' && forward[index]!.length === 1 && !place.isLoop) innermost.set(node, hostLoop)
-    const around = new Set<Node>()
-    for (let loop = innermost.get(node); loop; loop = outer.get(loop)) around.add(loop)
+    const around: Node[] = []
+    for (let loop = innermost.get(node); loop; loop = outer.get(loop)) around.push(loop)
     let leaves = false
-    for (let loop = innermost.get(host.node); loop && !around.has(loop); loop = outer.get(loop))
+    for (let loop = innermost.get(host.node); loop && !around.includes(loop); loop = outer.get(loop))
       [host, leaves] = [places.get(loop)!, true]
 
     place.inline = !leaves && forward[index]!.length === 1
