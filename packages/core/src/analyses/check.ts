@@ -128,7 +128,6 @@ function checkReachability(scanner: Analysed, reporter: Reporter): void {
   const { dfa, shadows } = scanner.automaton
   const live = winningRules(scanner)
   const liveSomewhere = new Set<RuleStatement>([...live].map((rule) => rules[rule]!.statement))
-  const graph = successorsOf(dfa)
   const accepted = new Set(dfa.rule)
   rules.forEach(({ statement, condition }, rule) => {
     const everywhere = statement.conditions.includes('*')
@@ -138,7 +137,7 @@ function checkReachability(scanner: Analysed, reporter: Reporter): void {
       ? winningRules(
           scanner,
           reach(
-            graph,
+            successorsOf(dfa),
             nodesWhere(dfa.size, (state) => dfa.rule[state] === rule),
           ),
         )

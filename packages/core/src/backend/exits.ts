@@ -6,7 +6,7 @@ import { templateOf, type Template } from './templates.ts'
 export interface Exit {
   readonly rule: number
   readonly finish: number
-  readonly group?: Group
+  readonly group: Group | undefined
 }
 
 /** Consecutive exits whose actions share a template. */
@@ -43,7 +43,7 @@ export function numberExits({ dfa, scanner, keywords }: Context, merge: boolean)
     ;(alike.get(shape) ?? alike.set(shape, []).get(shape)!).push({ key, template })
   }
 
-  const list: Exit[] = [{ rule: NONE, finish: 0 }]
+  const list: Exit[] = [{ rule: NONE, finish: 0, group: undefined }]
   const numbers = new Map<number, number>()
   for (const members of alike.values()) {
     const group =
@@ -51,10 +51,7 @@ export function numberExits({ dfa, scanner, keywords }: Context, merge: boolean)
         ? undefined
         : { first: list.length, templates: members.map(({ template }) => template!) }
     for (const { key } of members)
-      numbers.set(
-        key,
-        list.push({ rule: key % rules.length, finish: Math.floor(key / rules.length), ...(group && { group }) }) - 1,
-      )
+      numbers.set(key, list.push({ rule: key % rules.length, finish: Math.floor(key / rules.length), group }) - 1)
   }
   return { list, ofState: Int32Array.from(keys, (key) => numbers.get(key) ?? 0), ofRule: numbers }
 }

@@ -120,9 +120,9 @@ export class ModuleData {
 }
 
 function initialiser(runs: Runs): string {
-  const lengthOf = (some: Runs): number => some.reduce((sum, [, count]) => sum + count, 0)
+  const lengthOf = (some: Runs): number => some.reduce((sum, run) => sum + run[1], 0)
   const length = lengthOf(runs)
-  const largest = runs.reduce((most, [value]) => Math.max(most, value), 0)
+  const largest = runs.reduce((most, run) => Math.max(most, run[0]), 0)
   const type = largest < 0x100 ? 'Uint8Array' : largest < 0x10000 ? 'Uint16Array' : 'Int32Array'
   // A new array is full of zeros already, and leaving them untouched spares the memory.
   const filled = runs.slice(0, runs.findLastIndex(([value]) => value !== 0) + 1)
@@ -148,10 +148,11 @@ function pack(runs: Runs): string {
     text += digits
   }
   let previous = 0
-  for (const [value, count] of runs) {
+  runs.forEach((run) => {
+    const value = run[0]
     write(4 * Math.abs(value - previous) + (value < previous ? 2 : 0))
-    if (count > 1) write(2 * count - 1)
+    if (run[1] > 1) write(2 * run[1] - 1)
     previous = value
-  }
+  })
   return text
 }

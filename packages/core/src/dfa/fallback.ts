@@ -1,5 +1,5 @@
-import { NONE, successorsOf, type Dfa } from './dfa.ts'
-import { nodesWhere, reach, reverse } from './graph.ts'
+import { NONE, type Dfa } from './dfa.ts'
+import { nodesWhere } from './graph.ts'
 
 export interface Fallbacks {
   /** States in which scanning can stop, for want of a transition. */
@@ -11,21 +11,31 @@ export interface Fallbacks {
 }
 
 /** `endsAnywhere` is whether the input can end in any state, which a sentinel or padding rules out. */
-export function findFallbacks(dfa: Dfa, endsAnywhere: boolean): Fallbacks {
-  const graph = successorsOf(dfa)
-  const symbols = endsAnywhere ? dfa.width : dfa.width - 1
-  const hasGap = (state: number): boolean => {
-    for (let symbol = 0; symbol < symbols; symbol++) if (dfa.next[state * dfa.width + symbol] === NONE) return true
-    return false
+export function findFallbacks({ size, width, next, rule }: Dfa, endsAnywhere: boolean): Fallbacks {
+  const symbols = endsAnywhere ? width : width - 1
+  const stops = new Uint8Array(size)
+  // Only the ways into states that do not accept matter, and among many keywords those are few.
+  const sources = new Map<number, number[]>()
+  for (let state = 0; state < size; state++) {
+    for (let symbol = 0, previous = NONE; symbol < width; symbol++) {
+      const target = next[state * width + symbol]!
+      if (target === NONE) stops[state] ||= Number(symbol < symbols)
+      else if (rule[target] === NONE && target !== previous)
+        (sources.get(target) ?? sources.set(target, []).get(target)!).push(state)
+      previous = target
+    }
   }
-  const stops = new Uint8Array(dfa.size).map((_, state) => Number(hasGap(state)))
-  const risky = reach(
-    reverse(graph),
-    nodesWhere(dfa.size, (state) => stops[state]),
-    (state) => dfa.rule[state] === NONE,
-  )
-  const saves = stops.map((_, state) =>
-    Number(dfa.rule[state] !== NONE && graph[state]!.some((target) => risky[target])),
-  )
+
+  const risky = stops.map((stop, state) => Number(stop === 1 && rule[state] === NONE))
+  const saves = new Uint8Array(size)
+  for (const stack = nodesWhere(size, (state) => risky[state]); stack.length > 0;) {
+    for (const source of sources.get(stack.pop()!) ?? []) {
+      if (rule[source] !== NONE) saves[source] = 1
+      else if (!risky[source]) {
+        risky[source] = 1
+        stack.push(source)
+      }
+    }
+  }
   return { stops, risky, saves }
 }

@@ -1,13 +1,8 @@
 import type { Graph } from './dfa.ts'
 
-const reversals = new WeakMap<Graph, Graph>()
-
 export function reverse(graph: Graph): Graph {
-  const known = reversals.get(graph)
-  if (known) return known
   const reversed = graph.map((): number[] => [])
   graph.forEach((targets, source) => targets.forEach((target) => reversed[target]!.push(source)))
-  reversals.set(graph, reversed)
   return reversed
 }
 

@@ -1,7 +1,8 @@
 import type { Expression } from '../expressions/expression.ts'
 import { RuleFault } from '../nfa/thompson.ts'
 import type { Ranges } from '../unicode/ranges.ts'
-import { NONE, renumber, type Dfa } from './dfa.ts'
+import { NONE, successorsOf, type Dfa } from './dfa.ts'
+import { nodesWhere, reach } from './graph.ts'
 import { MEMORY_PER_STATE, addShadow, doubled, type Shadows } from './subsets.ts'
 
 /** A string that a rule matches, in either case or not. */
@@ -97,19 +98,55 @@ export function threadLiterals(base: Dfa, literals: readonly Literal[], shadows:
       const to = following.get(key) ?? following.set(key, copy(group, original)).get(key)!
       next[from.state * width + symbol] = to.state
     }
-    for (const thread of layer) {
+    layer.forEach((thread) => {
+      const { literals: group } = thread
       // Most of the way, a literal is alone.
-      const bySymbol = thread.literals.length > 1 ? new Map<number, Literal[]>() : undefined
-      for (const literal of thread.literals) {
-        if (depth === literal.symbols.length) accept(thread.state, literal.rule)
-        for (const symbol of literal.symbols[depth] ?? []) {
-          if (bySymbol) (bySymbol.get(symbol) ?? bySymbol.set(symbol, []).get(symbol)!).push(literal)
-          else link(thread, symbol, thread.literals)
-        }
+      if (group.length === 1 && depth < group[0]!.symbols.length) {
+        return group[0]!.symbols[depth]!.forEach((symbol) => link(thread, symbol, group))
       }
-      for (const [symbol, group] of bySymbol ?? []) link(thread, symbol, group)
-    }
+      const bySymbol = new Map<number, Literal[]>()
+      group.forEach((literal) => {
+        if (depth === literal.symbols.length) accept(thread.state, literal.rule)
+        literal.symbols[depth]?.forEach((symbol) =>
+          (bySymbol.get(symbol) ?? bySymbol.set(symbol, []).get(symbol)!).push(literal),
+        )
+      })
+      bySymbol.forEach((part, symbol) => link(thread, symbol, part))
+    })
     layer = [...following.values()]
   }
-  return renumber({ ...base, size: rules.length, starts, next, rule: Int32Array.from(rules) })
+  return dropReplaced({ ...base, size: rules.length, starts, next, rule: new Int32Array(rules) }, base)
+}
+
+/** Removes the base states that only their copies are left of. It works in place, because the table can be large. */
+function dropReplaced(dfa: Dfa, base: Dfa): Dfa {
+  const baseSize = base.size
+  const { size, width, next, rule } = dfa
+  const used = new Uint8Array(baseSize)
+  for (let cell = baseSize * width; cell < size * width; cell++) {
+    const target = next[cell]!
+    if (target !== NONE && target < baseSize) used[target] = 1
+  }
+  const kept = reach(
+    successorsOf(base),
+    nodesWhere(baseSize, (state) => used[state]),
+  )
+  let count = 0
+  const numbers = rule.map((_, state) => (kept[state] === 0 ? NONE : count++))
+  for (let state = 0; state < size; state++) {
+    const number = numbers[state]!
+    if (number === NONE) continue
+    rule[number] = rule[state]!
+    for (let symbol = 0; symbol < width; symbol++) {
+      const target = next[state * width + symbol]!
+      next[number * width + symbol] = target === NONE ? NONE : numbers[target]!
+    }
+  }
+  return {
+    ...dfa,
+    size: count,
+    starts: dfa.starts.map((start) => numbers[start]!),
+    next: next.subarray(0, count * width),
+    rule: rule.subarray(0, count),
+  }
 }

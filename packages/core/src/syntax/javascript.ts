@@ -40,7 +40,7 @@ export class JavaScriptScanner {
   private readonly jsx: boolean
   private readonly frames: Frame[] = []
   private readonly bodies: number[] = []
-  private readonly lastClosingTag = new Map<string, number>()
+  private lastClosingTag: Map<string, number> | undefined
   private expectsOperand = true
   private afterComment = false
   private beforePrevious = ''
@@ -219,6 +219,7 @@ export class JavaScriptScanner {
     const [, name, follower] = found
     if (name === undefined || follower === '') return name !== 'const'
     if (follower !== '>') return false
+    this.lastClosingTag ??= new Map()
     if (!this.lastClosingTag.has(name)) this.lastClosingTag.set(name, this.text.lastIndexOf(`</${name}`))
     return this.lastClosingTag.get(name)! > this.position
   }

@@ -8,6 +8,7 @@ const SIMPLE_ESCAPES: Readonly<Record<string, number>> = { a: 7, b: 8, f: 12, n:
 const HEX_ESCAPE = /x([\da-fA-F]{2})|[uX]([\da-fA-F]{4})|U([\da-fA-F]{8})|u\{([\da-fA-F]{1,6})\}/y
 const OCTAL_ESCAPE = /[0-3][0-7]{2}/y
 const PROPERTY = /\\([pP])\{([^}\]\n]*)\}/y
+const PLAIN_TEXT = /\w+/y
 const LINE_END = /\\?(?:\r?\n|$)/y
 const SHORTHANDS: Readonly<Record<string, string>> = { d: '0-9', w: 'a-zA-Z0-9_', s: ' \\t\\r\\n' }
 
@@ -17,6 +18,9 @@ export function readQuoted(cursor: Cursor): number[] {
   const quote = cursor.next
   const codes: number[] = []
   for (cursor.position++; !cursor.accept(quote);) {
+    const plain = cursor.match(PLAIN_TEXT)?.[0] ?? ''
+    for (let i = 0; i < plain.length; i++) codes.push(plain.charCodeAt(i))
+    if (plain !== '') continue
     if (cursor.sees(LINE_END)) cursor.fail(start, `this string is not closed on its line; add ${quote}`)
     codes.push(...readCharacter(cursor, quote))
   }

@@ -21,6 +21,8 @@ export const MAX_TOKEN_LENGTH = 32_000_000
 
 /** A larger chunk is scanned in pieces, so that the buffer stays small and in the processor's cache. */
 const PIECE = 32_768
+/** Bytes are decoded this many at a time. Little text is then alive at each collection, so the heap stays small. */
+const DECODED_PIECE = 2048
 
 /**
  * Yields the record of a push scanner each time that it has something new to scan, or has to learn of the end.
@@ -33,7 +35,7 @@ export async function* feed<Bytes extends boolean = false, Fields extends object
   if (!(maxTokenLength >= 1)) throw new RangeError(`maxTokenLength must be at least 1, not ${maxTokenLength}`)
   const state = createState(bytes ? new Uint8Array(1) : '\0', 0, fields) as ScanState<never> & Fields
   const buffer = bytes ? new ByteBuffer() : new TextBuffer()
-  const reader = new ChunkReader(source)
+  const reader = new ChunkReader(source, bytes ? Infinity : DECODED_PIECE)
   try {
     buffer.receive(await reader.read())
     // Only a push scanner asks for more when it is given nothing. Any other would end after the first chunk.

@@ -27,12 +27,24 @@ export class ChunkReader {
   /** A read that has been started and not taken. */
   #pending: Promise<Result> | undefined
 
-  constructor(source: ChunkSource) {
+  /** What is left of a chunk of bytes that is handed out in slices. */
+  #rest: Uint8Array | undefined
+  readonly #maxBytes: number
+
+  constructor(source: ChunkSource, maxBytes: number) {
     this.#connection = connect(source)
+    this.#maxBytes = maxBytes
   }
 
   /** The next chunk, or `undefined` at the end. */
   async read(): Promise<Input | undefined> {
+    const chunk = this.#rest ?? (await this.#readSource())
+    const isLong = typeof chunk === 'object' && chunk.length > this.#maxBytes
+    this.#rest = isLong ? chunk.subarray(this.#maxBytes) : undefined
+    return isLong ? chunk.subarray(0, this.#maxBytes) : chunk
+  }
+
+  async #readSource(): Promise<Input | undefined> {
     let result: Result = { done: true }
     try {
       result = await (this.#pending ?? this.#connection.next())
@@ -45,6 +57,7 @@ export class ChunkReader {
 
   /** Starts a read, and tells whether it gives a chunk before the deadline. Whatever it gives is left for `read`. */
   hasChunkBefore(deadline: Promise<false>): Promise<boolean> {
+    if (this.#rest) return Promise.resolve(true)
     this.#pending ??= (async () => this.#connection.next())()
     const arrival = this.#pending.then(
       ({ done }) => !done,

@@ -80,15 +80,17 @@ export function targetsOf({ ending }: Node): Node[] {
 
 export function redirect({ ending }: Node, replace: (target: Node) => Node): void {
   if (ending.kind === 'goto') ending.to = replace(ending.to)
-  else if (ending.kind === 'if') [ending.yes, ending.no] = [replace(ending.yes), replace(ending.no)]
-  else if (ending.kind === 'switch') {
+  else if (ending.kind === 'if') {
+    ending.yes = replace(ending.yes)
+    ending.no = replace(ending.no)
+  } else if (ending.kind === 'switch') {
     for (const each of ending.cases) each.to = replace(each.to)
     ending.otherwise = replace(ending.otherwise)
   }
 }
 
 export function actionsOf({ code }: Node): Action[] {
-  return code.flatMap((piece) => (typeof piece === 'string' ? [] : piece.action))
+  return code.filter((piece) => typeof piece !== 'string').map(({ action }) => action)
 }
 
 /** The reachable nodes in reverse postorder, in which only the jumps that close a loop go backwards. */

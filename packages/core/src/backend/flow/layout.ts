@@ -109,6 +109,12 @@ export function layOut(entry: Node, flat: boolean): Statement[] {
     out.push({ kind: 'loop', label: labels.get(`loop ${header.index}`), body, span: header.node.span })
   }
 
+  /** Falling out needs no statement, so a branch that does should stay outside the braces unless the other is large. */
+  function weightOf(target: Node, from: Place, around: Surroundings): number {
+    const place = places.get(target)!
+    return place.inline && place.index > from.index ? place.weight : place === around.fall ? 2.5 : 0
+  }
+
   function writeNode(place: Place, out: Statement[], around: Surroundings): Place | undefined {
     const { span, code, ending } = place.node
     const captured = around.loop && actionsOf(place.node).find((action) => action.breaks || action.continues)
@@ -120,14 +126,14 @@ export function layOut(entry: Node, flat: boolean): Statement[] {
         return follow(ending.to, place, out, around)
       case 'if': {
         // The lighter branch goes in braces, so the depth of a tree of tests is at most logarithmic.
-        const [yes, no] = [ending.yes, ending.no].map((target) => {
-          const { inline, index, weight } = places.get(target)!
-          return inline && index > place.index ? weight : places.get(target) === around.fall ? 2.5 : 0
-        })
-        const [test, light, heavy] =
-          yes! <= no! ? [ending.test.yes, ending.yes, ending.no] : [ending.test.no, ending.no, ending.yes]
-        const last = places.get(heavy) === around.fall
-        out.push({ kind: 'if', test, body: nested(light, place, last ? { ...inner, fall: around.fall } : inner), span })
+        const isYes = weightOf(ending.yes, place, around) <= weightOf(ending.no, place, around)
+        const heavy = isYes ? ending.no : ending.yes
+        const body = nested(
+          isYes ? ending.yes : ending.no,
+          place,
+          places.get(heavy) === around.fall ? { ...inner, fall: around.fall } : inner,
+        )
+        out.push({ kind: 'if', test: isYes ? ending.test.yes : ending.test.no, body, span })
         return follow(heavy, place, out, around)
       }
       case 'switch': {

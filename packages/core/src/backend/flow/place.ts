@@ -24,52 +24,75 @@ export interface Place {
 export function placeNodes(root: Node, loops: Loops): Map<Node, Place> {
   const { outer } = loops
   const innermost = new Map(loops.innermost)
-  const order = reversePostorder(root)
-  const places = new Map(
-    order.map((node, index): [Node, Place] => [
-      node,
-      { node, index, isLoop: outer.has(node), inline: false, inside: [], after: [], weight: 1 },
-    ]),
-  )
-  const forward = order.map((): number[] => [])
-  order.forEach((node, index) => {
-    for (const target of targetsOf(node))
-      if (places.get(target)!.index > index) forward[places.get(target)!.index]!.push(index)
-  })
+  const order = reversePostorder(root).map((node, index): Place => ({
+    node,
+    index,
+    isLoop: outer.has(node),
+    inline: false,
+    inside: [],
+    after: [],
+    weight: 1,
+  }))
+  const places = new Map<Node, Place>()
+  order.forEach((place) => places.set(place.node, place))
+  const { dominators, jumps } = findDominators(order, places)
 
-  const dominator = [0]
   const hosts: Place[] = []
   const outermostSwitch: (Place | undefined)[] = []
-  for (const place of [...places.values()].slice(1)) {
-    const { node, index } = place
-    // The graph is reducible, so the forward jumps alone settle the dominators, in one pass.
-    dominator[index] = forward[index]!.reduceRight((a, b) => {
-      while (a !== b) {
-        if (a > b) a = dominator[a]!
-        else b = dominator[b]!
-      }
-      return a
-    })
-    let host = places.get(order[dominator[index]!]!)!
+  for (let index = 1; index < order.length; index++) {
+    const place = order[index]!
+    const { node } = place
+    let host = order[dominators[index]!]!
     // The step on the way out of a loop may as well stand in it, which saves a label.
     const hostLoop = innermost.get(host.node)
-    if (hostLoop && node.name === 'step' && forward[index]!.length === 1 && !place.isLoop) innermost.set(node, hostLoop)
-    const around: Node[] = []
-    for (let loop = innermost.get(node); loop; loop = outer.get(loop)) around.push(loop)
+    if (hostLoop && node.name === 'step' && jumps[index] === 1 && !place.isLoop) innermost.set(node, hostLoop)
     let leaves = false
-    for (let loop = innermost.get(host.node); loop && !around.includes(loop); loop = outer.get(loop))
-      [host, leaves] = [places.get(loop)!, true]
-
-    place.inline = !leaves && forward[index]!.length === 1
-    outermostSwitch[index] =
-      outermostSwitch[host.index] ?? (place.inline && host.node.ending.kind === 'switch' ? host : undefined)
-    if (outermostSwitch[index] && actionsOf(node).some((action) => action.breaks)) {
-      host = outermostSwitch[index]
-      ;[place.inline, leaves, outermostSwitch[index]] = [false, true, undefined]
+    for (let loop = hostLoop; loop && !isWithin(innermost.get(node), loop, outer); loop = outer.get(loop)) {
+      host = places.get(loop)!
+      leaves = true
     }
+
+    place.inline = !leaves && jumps[index] === 1
+    const enclosing =
+      outermostSwitch[host.index] ?? (place.inline && host.node.ending.kind === 'switch' ? host : undefined)
+    if (enclosing && actionsOf(node).some((action) => action.breaks)) {
+      host = enclosing
+      place.inline = false
+      leaves = true
+    } else outermostSwitch[index] = enclosing
     if (!place.inline) (leaves && host.isLoop ? host.after : host.inside).push(place)
     hosts[index] = host
   }
-  for (const place of [...places.values()].slice(1).reverse()) hosts[place.index]!.weight += place.weight
+  for (let index = order.length - 1; index > 0; index--) hosts[index]!.weight += order[index]!.weight
   return places
+}
+
+function isWithin(inner: Node | undefined, loop: Node, outer: Loops['outer']): boolean {
+  while (inner && inner !== loop) inner = outer.get(inner)
+  return inner === loop
+}
+
+/** Also counts the forward jumps to each node. The graph is reducible, so those settle the dominators in one pass. */
+function findDominators(
+  order: readonly Place[],
+  places: ReadonlyMap<Node, Place>,
+): { dominators: Int32Array; jumps: Int32Array } {
+  const dominators = new Int32Array(order.length)
+  const jumps = new Int32Array(order.length)
+  // The source of the latest jump to each node. A walk that meets it can stop, which keeps long chains linear.
+  const latest = new Int32Array(order.length)
+  order.forEach(({ node, index }) => {
+    targetsOf(node).forEach((each) => {
+      const target = places.get(each)!.index
+      if (target <= index) return
+      let a = jumps[target]!++ === 0 ? index : dominators[target]!
+      for (let b = index; a !== b;) {
+        if (a > b) a = dominators[a]!
+        else b = b === latest[target] ? a : dominators[b]!
+      }
+      dominators[target] = a
+      latest[target] = index
+    })
+  })
+  return { dominators, jumps }
 }

@@ -23,17 +23,14 @@ export interface Keywords {
 /** The states that the spellings of a literal end in, with `NONE` for any that fails. */
 function walk({ starts, next, width }: Dfa, { condition, symbols }: Literal, passed?: Uint8Array): number[] {
   let states = [starts[condition]!]
-  for (const choices of symbols) {
-    const targets: number[] = []
-    for (const state of states) {
-      for (const symbol of choices) {
-        const target = state === NONE ? NONE : next[state * width + symbol]!
-        if (!targets.includes(target)) targets.push(target)
-        if (passed) passed[target] = 1
-      }
-    }
-    states = targets
-  }
+  const step = (state: number, symbol: number): number => (state === NONE ? NONE : next[state * width + symbol]!)
+  symbols.forEach((choices) => {
+    const first = step(states[0]!, choices[0]!)
+    // Nearly always, all spellings go the same way.
+    if (states.length === 1 && first === step(states[0]!, choices.at(-1)!)) states[0] = first
+    else states = [...new Set(states.flatMap((state) => choices.map((symbol) => step(state, symbol))))]
+    if (passed) states.forEach((state) => (passed[state] = 1))
+  })
   return states
 }
 
