@@ -1,5 +1,5 @@
 import type { Analysed } from '../analyses/check.ts'
-import { NONE, rowOf, successorsOf, type Operation } from '../dfa/dfa.ts'
+import { NONE, renumber, rowOf, successorsOf, type Operation } from '../dfa/dfa.ts'
 import { unitsOf } from '../nfa/alphabet.ts'
 import { locate, textOf } from '../source/file.ts'
 import { describeSet } from '../unicode/describe.ts'
@@ -20,7 +20,8 @@ function describeOperation({ target, source, history }: Operation): string {
 /** Draws the automata of a file as one graph. */
 export function drawAutomata(scanners: readonly Analysed[]): string {
   const lines = ['digraph re2ts {', '  rankdir=LR', '  node [shape=circle]']
-  scanners.forEach(({ automaton: { dfa }, grammar, conditions, block, settings }, index) => {
+  scanners.forEach(({ automaton, grammar, conditions, block, settings }, index) => {
+    const dfa = renumber(automaton.dfa)
     const id = (state: number): string => `b${index}_${state}`
     const isRest = (state: number): boolean =>
       dfa.rule[state] !== NONE &&

@@ -40,7 +40,7 @@ export class MemoCode {
     const skipped = this.isString ? `${CURSOR} < yy_memo.end` : `${CURSOR} !== yy_memo.end`
     if (!this.isOn) return []
     return [
-      `yy_memo = ${this.list}.length > 0 ? yy_recall(${this.list}, yy_input) : undefined;`,
+      `yy_memo = ${this.list}.length > 0 ? yy_recall(${this.list}, yy_input, ${CURSOR}) : undefined;`,
       `if (yy_memo && (${skipped} || ${CURSOR} >= yy_limit)) yy_memo = void ${this.list}.splice(${this.list}.indexOf(yy_memo), 1);`,
     ]
   }
@@ -75,20 +75,24 @@ export class MemoCode {
     const { data } = this
     const ts = (text: string): string => data.ts(text)
     const [memos, input, seen] = [`memos${ts(': yy_Memo[]')}`, `input${ts(': unknown')}`, `seen${ts(': Uint8Array')}`]
-    data.define('yy_Memo', () => 'type yy_Memo = { input: unknown; end: number; seen: Uint8Array };')
+    data.define('yy_Memo', () => 'type yy_Memo = { input: unknown; end: number; misses: number; seen: Uint8Array };')
     data.define(
       'yy_recall',
-      () => `function yy_recall(${memos}, ${input})${ts(': yy_Memo | undefined')} {
-  const memo = memos.find((each) => each.input === input);
+      () => `function yy_recall(${memos}, ${input}, cursor${ts(': number')})${ts(': yy_Memo | undefined')} {
+  // Telling two long strings apart takes long, so a memo that does not fit the cursor gets only a few tries.
+  const fits = (each${ts(': yy_Memo')}) => each.end === cursor || (each.end < cursor && each.misses++ < 8);
+  const memo = memos.find((each) => (typeof input !== "string" || fits(each)) && each.input === input);
+  if (!memo) return undefined;
   // Keeping this very string makes the next comparison one of pointers.
-  if (memo) memo.input = input;
+  memo.input = input;
+  memo.misses = 0;
   return memo;
 }`,
     )
     data.define(
       'yy_remember',
       () => `function yy_remember(${memos}, ${input}, bits${ts(': number')})${ts(': yy_Memo')} {
-  const memo = { input, end: 0, seen: new Uint8Array(Math.ceil(bits / 8)) };
+  const memo = { input, end: 0, misses: 0, seen: new Uint8Array(Math.ceil(bits / 8)) };
   if (memos.unshift(memo) > ${INPUTS}) memos.pop();
   return memo;
 }`,
