@@ -1,8 +1,10 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
+const core = fileURLToPath(new URL('../packages/core/src', import.meta.url))
+
 export default defineConfig({
-  resolve: { alias: { '#core': fileURLToPath(new URL('../packages/core/src', import.meta.url)) } },
+  resolve: { alias: { '#core': core, '@re2ts/core': `${core}/internal.ts` } },
   test: {
     include: ['**/*.test.js'],
     exclude: ['**/node_modules/**', '**/fixtures/**', '**/.tmp/**'],

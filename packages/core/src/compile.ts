@@ -19,6 +19,7 @@ import { describeBlock, type BlockStats } from './output/stats.ts'
 import { resolveBlocks } from './resolve/resolve.ts'
 import { decodeSource } from './source/decode.ts'
 import { createSourceFile, type SourceFile } from './source/file.ts'
+import { JSX_NAME, TYPESCRIPT_NAME } from './source/names.ts'
 
 export interface InternalOptions extends CompileOptions {
   /** One for each file, kept between compilations. */
@@ -59,7 +60,7 @@ function runStages(file: SourceFile, options: InternalOptions, reporter: Reporte
   reporter.throwIfFailed()
 
   const includes = new Includes(file, options, limits, reporter)
-  const jsx = /\.(?:[cm]?jsx?|tsx)$/.test(file.name)
+  const jsx = JSX_NAME.test(file.name)
   const flexSyntax = valueOf(initial, 'flex-syntax') === true
   const bytesInLiterals = valueOf(initial, 'input-encoding') === 'ascii'
   const items = readItems(file, { reporter, limits, jsx, flexSyntax, bytesInLiterals }, includes)
@@ -80,7 +81,7 @@ function runStages(file: SourceFile, options: InternalOptions, reporter: Reporte
   reporter.throwIfFailed()
   options.cache?.sweep()
 
-  const typed = options.language ? options.language === 'ts' : /\.(?:[cm]?ts|tsx)$/.test(file.name)
+  const typed = options.language ? options.language === 'ts' : TYPESCRIPT_NAME.test(file.name)
   const drawing = options.target === 'dot' ? new Output() : undefined
   drawing?.generated(drawAutomata(analysed), undefined)
   const module = drawing

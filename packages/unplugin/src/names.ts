@@ -1,10 +1,10 @@
+import { JSX_NAME, TYPESCRIPT_NAME } from '@re2ts/core'
+
+export { JSX_NAME, TYPESCRIPT_NAME }
 export const SPEC_NAME = /\.re\.(?:[cm]?[jt]s|[jt]sx)$/
 export const SCRIPT_NAME = /\.(?:[cm]?[jt]s|[jt]sx)$/
-export const TYPESCRIPT_NAME = /\.(?:[cm]?ts|tsx)$/
 /** Markup with `<script>` elements, which hosts split into several modules. */
 export const MARKUP_NAME = /\.(?:html|vue|svelte|astro)$/
-/** The files in which `<` may open a JSX element. */
-export const JSX_NAME = /\.(?:[cm]?jsx?|tsx)$/
 
 /** These ask for a file's text, its address or a worker's constructor. Others, such as `?worker_file`, for its code. */
 export const ASSET_QUERY = /[?&](?:raw|url|worker|sharedworker)(?:[&=#]|$)/

@@ -7,7 +7,7 @@ export const SPLIT = 1
 /** `argument` is twice the tag, plus one if it is marked as not matched. */
 export const TAG = 2
 /** Does nothing. It stands where a POSIX subexpression ends, to carry the depth outside it. */
-export const CLOSE = 3
+const CLOSE = 3
 export const FINAL = 4
 
 /** One entry in each array for each state. The states of a rule are contiguous, and its final state comes first. */

@@ -39,7 +39,7 @@ type Selection = number | { readonly pos: number; readonly end: number }
 const TOUCHES_BLOCK = 're2ts: this would rewrite a block, or code that is generated from one.'
 
 /** Translates changes, all or none: one that touches generated code would leave a spec half changed. */
-export function translateChanges(changes: readonly FileChanges[], specs: Specs): FileChanges[] | undefined {
+function translateChanges(changes: readonly FileChanges[], specs: Specs): FileChanges[] | undefined {
   const result: FileChanges[] = []
   for (const change of changes) {
     const expansion = specs.known(change.fileName)

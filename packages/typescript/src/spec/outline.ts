@@ -1,6 +1,6 @@
 // Finds blocks and actions without understanding the rules, so it has an answer where the compiler has none: for a
 // spec that is halfway through an edit, and for a rule that never matches.
-import { JavaScriptScanner } from '@re2ts/core'
+import { JavaScriptScanner, JSX_NAME } from '@re2ts/core'
 
 export interface ActionOutline {
   readonly start: number
@@ -36,7 +36,7 @@ function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray
 }
 
 export function outlineBlocks(text: string, filename: string): BlockOutline[] {
-  const jsx = /\.(?:[cm]?jsx?|tsx)$/.test(filename)
+  const jsx = JSX_NAME.test(filename)
   const scanner = new JavaScriptScanner(text, 0, jsx)
   const blocks: BlockOutline[] = []
   for (let kind = scanner.next(); kind !== 'end'; kind = scanner.next()) {

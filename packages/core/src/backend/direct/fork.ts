@@ -56,10 +56,10 @@ export function fork(
   const { unit } = input
 
   /** Tests for one target, and goes on with what is left. A bit vector may cover only the target's lower part. */
-  function peel(intervals: readonly Interval[], target: Node, then: (rest: readonly Interval[]) => Node): Node {
+  function peel(intervals: readonly Interval[], target: Node): Node {
     const comparison = planComparison(intervals, target)
     const rest = intervals.filter(({ to }) => to !== target)
-    if (comparison.cost < BIT_VECTOR_COST) return branch(span, writeComparison(unit, comparison), target, then(rest))
+    if (comparison.cost < BIT_VECTOR_COST) return branch(span, writeComparison(unit, comparison), target, choose(rest))
 
     const size = input.isBytes ? 0x100 : input.isString ? STRING_UNITS : ASCII
     const covered = clip(intervals, 0, size)
@@ -70,9 +70,9 @@ export function fork(
     const inSet = inverted ? isZero : not(isZero)
     const high = clip(intervals, size, Infinity)
     const isLow = compare(unit, '<', size)
-    if (high.length === 0 || size === STRING_UNITS) return branch(span, inSet, target, then(rest))
-    if (high.every(({ to }) => to === target)) return branch(span, anyOf([not(isLow), inSet]), target, then(rest))
-    return branch(span, allOf([isLow, inSet]), target, then([...clip(rest, 0, size), ...high]))
+    if (high.length === 0 || size === STRING_UNITS) return branch(span, inSet, target, choose(rest))
+    if (high.every(({ to }) => to === target)) return branch(span, anyOf([not(isLow), inSet]), target, choose(rest))
+    return branch(span, allOf([isLow, inSet]), target, choose([...clip(rest, 0, size), ...high]))
   }
 
   function choose(intervals: readonly Interval[]): Node {
@@ -93,7 +93,7 @@ export function fork(
     const cost = (target: Node): number => planComparison(intervals, target).cost
     const last = high[0]?.to ?? [...weights.keys()].reduce((a, b) => (cost(b) > cost(a) ? b : a))
     const [first] = [...weights].filter(([to]) => to !== last).sort((a, b) => b[1] - a[1])
-    return peel(intervals, first?.[0] ?? last, choose)
+    return peel(intervals, first?.[0] ?? last)
   }
 
   function jumpTable(intervals: readonly Interval[]): Node {
@@ -139,7 +139,8 @@ export function fork(
     )
   }
 
-  if (!loop || all.every(({ to }) => to === loop)) return choose(all)
-  const isTestable = input.isString || input.isBytes || all.some(({ to, start }) => to === loop && start < ASCII)
-  return isTestable && all.some(({ to }) => to === loop) ? peel(all, loop, choose) : choose(all)
+  // A loop's own test comes first, if a bit vector can cover some of its characters.
+  const coversAll = input.isString || input.isBytes
+  const loopsFirst = all.some(({ to, start }) => to === loop && (coversAll || start < ASCII))
+  return loop && loopsFirst && all.some(({ to }) => to !== loop) ? peel(all, loop) : choose(all)
 }
