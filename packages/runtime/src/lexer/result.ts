@@ -1,8 +1,10 @@
-import type { Position } from '../lines.ts'
-import { textBetween } from '../text.ts'
-import type { Token } from '../tokens.ts'
-import { locator } from './locate.ts'
-import type { Scan, TokenArrays } from './scan.ts'
+import type { Automaton } from '../engine/automaton.ts'
+import type { Scan } from '../engine/scan.ts'
+import { TokenArrays, type Arrays } from '../engine/token-arrays.ts'
+import type { TokenList } from '../engine/token-list.ts'
+import { textBetween, type Input } from '../text/input.ts'
+import { LineCounter, type Position } from '../text/line-counter.ts'
+import type { Token } from '../text/token.ts'
 
 /** The tokens of an input. Past the last one, the type is `undefined`, and the place is the end of the input. */
 export interface Tokens<Type extends string = string> extends Iterable<Token<Type>> {
@@ -14,50 +16,55 @@ export interface Tokens<Type extends string = string> extends Iterable<Token<Typ
   text(index: number): string
   /** The line and column where a token starts. */
   locate(index: number): Position
-  /** Each token's index in the lexer's `types`. */
+  /** Each token's index in the lexer's `types`. The three arrays are made when one is first asked for. */
   readonly codes: Uint8Array | Uint16Array
   readonly starts: Uint32Array
   readonly ends: Uint32Array
 }
 
-export class Result implements Tokens {
-  declare length: number
-  #scan!: Scan
-  #views: TokenArrays | undefined
-  #locate: ((offset: number) => Position) | undefined
+/** A result of up to this many tokens can still be read when its arrays have been transferred. */
+const MOST_KEPT_TWICE = 256
 
-  static fill(result: Result, scan: Scan): Result {
-    result.length = scan.count - scan.first
-    result.#scan = scan
-    result.#views = result.#locate = undefined
+export class Result implements Tokens {
+  length = 0
+  #automaton!: Automaton
+  #input!: Input
+  #list!: TokenList
+  #views: Arrays | undefined
+  #lines: LineCounter | undefined
+
+  static fill(result: Result, { automaton, input, tokens }: Scan): Result {
+    result.length = tokens.length
+    result.#automaton = automaton
+    result.#input = input
+    result.#list = tokens
+    result.#views = result.#lines = undefined
     return result
   }
 
-  static scanOf(result: Result): Scan {
-    return result.#scan
+  /** The list whose memory another scan can take over. */
+  static spend(result: Result): TokenList {
+    return result.#views instanceof TokenArrays ? result.#views : result.#list
   }
 
   type(index: number): string {
-    const { automaton, arrays, first } = this.#scan
-    return (index >>> 0 < this.length ? automaton.types[arrays.codes[first + index]!] : undefined)!
+    return (index >>> 0 < this.length ? this.#automaton.typeOfLabel[this.#list.label(index)] : undefined)!
   }
 
   start(index: number): number {
-    const { input, arrays, first } = this.#scan
-    return index >>> 0 < this.length ? arrays.starts[first + index]! : input.length
+    return index >>> 0 < this.length ? this.#list.start(index) : this.#input.length
   }
 
   end(index: number): number {
-    const { input, arrays, first } = this.#scan
-    return index >>> 0 < this.length ? arrays.ends[first + index]! : input.length
+    return index >>> 0 < this.length ? this.#list.end(index) : this.#input.length
   }
 
   text(index: number): string {
-    return textBetween(this.#scan.input, this.start(index), this.end(index))
+    return textBetween(this.#input, this.start(index), this.end(index))
   }
 
   locate(index: number): Position {
-    return (this.#locate ??= locator(this.#scan.input))(this.start(index))
+    return (this.#lines ??= new LineCounter(this.#input)).locate(this.start(index))
   }
 
   get codes(): Uint8Array | Uint16Array {
@@ -72,15 +79,12 @@ export class Result implements Tokens {
     return this.#view().ends
   }
 
-  /** Shared arrays are copied, so that transferring a buffer to a worker takes nothing from another result. */
-  #view(): TokenArrays {
-    const { arrays, first, count, isShared } = this.#scan
-    const cut = isShared ? 'slice' : 'subarray'
-    return (this.#views ??= {
-      codes: arrays.codes[cut](first, count),
-      starts: arrays.starts[cut](first, count),
-      ends: arrays.ends[cut](first, count),
-    })
+  #view(): Arrays {
+    if (this.#views) return this.#views
+    const list = this.#list
+    const arrays = list instanceof TokenArrays ? list : TokenArrays.from(list, this.#automaton)
+    if (this.length > MOST_KEPT_TWICE) this.#list = arrays
+    return (this.#views = arrays.view())
   }
 
   *[Symbol.iterator](): Iterator<Token> {

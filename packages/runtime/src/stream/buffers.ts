@@ -1,5 +1,6 @@
-import type { Input, ScanState } from '../state.ts'
-import { decodeUtf8, endOfWholeCharacters } from '../text.ts'
+import type { ScanState } from '../scanner/record.ts'
+import { endOfWholeCharacters, isHighSurrogate } from '../text/characters.ts'
+import { decodeUtf8, type Input } from '../text/input.ts'
 
 /**
  * Turns chunks into the kind of input that the scanner reads, and hands them to it piece by piece.
@@ -32,7 +33,7 @@ export class TextBuffer implements InputBuffer {
       return
     }
     const bytes = held ? concatenate(held, chunk) : chunk
-    const end = endOfWholeCharacters(bytes)
+    const end = endOfWholeCharacters(bytes, bytes.length)
     this.#waiting += decodeUtf8(bytes.subarray(0, end))
     this.#held = end < bytes.length ? bytes.slice(end) : undefined
   }
@@ -64,7 +65,7 @@ export class ByteBuffer implements InputBuffer {
       return
     }
     const text = held + (chunk ?? '')
-    if (chunk && (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800) this.#held = text.slice(-1)
+    if (chunk && isHighSurrogate(text.charCodeAt(text.length - 1))) this.#held = text.slice(-1)
     this.#waiting = this.#encoder.encode(this.#held ? text.slice(0, -1) : text)
   }
 

@@ -1,5 +1,6 @@
-import type { LineIndex } from '../lines.ts'
-import { createState, isSuspended, stallGuard, type Input, type ScanState, type StartCondition } from '../state.ts'
+import { createState, isSuspended, stallGuard, type ScanState, type StartCondition } from '../scanner/record.ts'
+import type { Input } from '../text/input.ts'
+import { counterOf, type LineIndex } from '../text/line-index.ts'
 import { ByteBuffer, TextBuffer, type InputBuffer } from './buffers.ts'
 import { ChunkReader, type ChunkSource } from './source.ts'
 
@@ -35,6 +36,7 @@ export async function* feed<Bytes extends boolean = false, Fields extends object
   if (!(maxTokenLength >= 1)) throw new RangeError(`maxTokenLength must be at least 1, not ${maxTokenLength}`)
   const state = createState(bytes ? new Uint8Array(1) : '\0', 0, fields) as ScanState<never> & Fields
   const buffer = bytes ? new ByteBuffer() : new TextBuffer()
+  const counter = lines && counterOf(lines)
   const reader = new ChunkReader(source, bytes ? Infinity : DECODED_PIECE)
   try {
     buffer.receive(await reader.read())
@@ -44,15 +46,17 @@ export async function* feed<Bytes extends boolean = false, Fields extends object
 
     for (;;) {
       const kept = state.yylimit - state.start
-      if (kept > maxTokenLength) throw tokenTooLong(state.offset + state.start, maxTokenLength)
+      // A lexer leaves half a character unread, which may well belong to the next token.
+      if (state.yycursor - state.start > maxTokenLength) throw tokenTooLong(state.offset + state.start, maxTokenLength)
       // A scanner that is resumed with nothing new takes that as the end.
       while (buffer.waiting === 0 && !reader.done) buffer.receive(await reader.read())
       if (buffer.waiting === 0) break
       // The scanner sees no further than the limit, so that whether it is hit does not depend on the chunks.
-      const room = Math.min(Math.max(PIECE, kept), Math.floor(maxTokenLength) + 1 - kept)
+      const room = Math.min(Math.max(PIECE, kept), Math.max(1, Math.floor(maxTokenLength) + 1 - kept))
       if (!bytes && kept > PIECE / 2) await gather(reader, buffer, Math.min(room, kept / 4), kept)
-      lines?.follow(state)
+      counter?.forgetBefore(state.offset + state.start)
       refill(state, buffer, Math.min(room, buffer.waiting))
+      counter?.show(state.yyinput, state.yylimit)
       yield state
       if (!isSuspended(state)) throw new Error(NOT_SUSPENDED)
     }

@@ -1,4 +1,4 @@
-import type { Input } from '../state.ts'
+import type { Input } from '../text/input.ts'
 
 /** The part of a web `ReadableStream` that is used, since not every browser can iterate over one. */
 interface WebStream {

@@ -1,15 +1,12 @@
-import { asLexer, ScannerCursor, type Cursor, type TokenSource } from '../cursor.ts'
-import type { Lexer } from '../lexer/lexer.ts'
-import {
-  isSuspended,
-  type FieldsOption,
-  type Input,
-  type OptionsParameter,
-  type Scanner,
-  type ScanState,
-} from '../state.ts'
-import { readToken, type Token } from '../tokens.ts'
-import { converterOf, type Convert, type Converters, type ValueOption, type ValueToken } from '../values.ts'
+import type { TokenSource } from '../adapters/source.ts'
+import { readToken } from '../adapters/tokens.ts'
+import { converterOf, type Convert, type Converters, type ValueOption, type ValueToken } from '../adapters/values.ts'
+import { engineOf, type Lexer } from '../lexer/interface.ts'
+import { ScannerCursor } from '../scanner/cursor.ts'
+import { isSuspended, type FieldsOption, type OptionsParameter, type Scanner, type ScanState } from '../scanner/record.ts'
+import type { Cursor } from '../text/cursor.ts'
+import type { Input } from '../text/input.ts'
+import type { Token } from '../text/token.ts'
 import { feed, MAX_TOKEN_LENGTH, NOT_A_PUSH_SCANNER, tokenTooLong, type StreamOptions } from './feed.ts'
 import { pushLexer } from './lexer.ts'
 import type { ChunkSource } from './source.ts'
@@ -40,7 +37,7 @@ export async function* streamTokens(
   let advance: (() => Cursor<unknown>) | undefined
   for await (const state of feed<boolean, object>(source, options)) {
     const hasStarted = advance !== undefined
-    advance ??= typeof scanner === 'function' ? pushScanner(scanner, state) : pushLexer(asLexer(scanner), state)
+    advance ??= typeof scanner === 'function' ? pushScanner(scanner, state) : pushLexer(engineOf(scanner), state, limit)
     const { batch, failure } = collect(advance(), state, limit, convert)
     // The first buffer holds only the sentinel, which another kind of scanner takes for a token or for bad input.
     if (!hasStarted && state.yycursor > 0) throw new Error(NOT_A_PUSH_SCANNER)

@@ -6,7 +6,7 @@ import { SYMBOLS } from '../../frontend/lexers/symbols.ts'
 import { findLoops, findTerminator, findWideLoops } from './loops.ts'
 import type { Machine } from './machine.ts'
 
-/** The runtime's `lexer/tables.ts` describes the format. */
+/** The runtime's `engine/tables.ts` describes the format. */
 export type LexerTables = Parameters<typeof lexer.compiled>[0]
 
 /** Codes and columns have 16 bits, and the runtime needs a few values for itself. */

@@ -1,10 +1,11 @@
-import type { Cursor, TokenSource } from './cursor.ts'
+import type { Lexer } from '../lexer/interface.ts'
+import type { FieldsOption, OptionsParameter, Scanner, ScanState } from '../scanner/record.ts'
+import type { Cursor } from '../text/cursor.ts'
+import { LineCounter, type LineOptions, type Position } from '../text/line-counter.ts'
+import { LineIndex } from '../text/line-index.ts'
 import { iterate } from './iterate.ts'
-import type { Lexer } from './lexer/lexer.ts'
-import { LineWalker } from './line-walker.ts'
-import { LineIndex, type LineOptions, type Position } from './lines.ts'
 import { resume, type Resumable } from './resume.ts'
-import type { FieldsOption, OptionsParameter, Scanner, ScanState } from './state.ts'
+import type { TokenSource } from './source.ts'
 import { converterOf, type Convert, type Converters, type ValueOf, type ValueOption } from './values.ts'
 
 /** A token with the properties of moo's. */
@@ -78,7 +79,7 @@ class Chunk {
   readonly #text: string
   readonly #offset: number
   readonly #lineOptions: LineOptions
-  readonly #lines: LineWalker
+  readonly #lines: LineCounter
   readonly #resumable: Resumable<string>
   readonly #cursor: Cursor<string>
   readonly #convert: Convert | undefined
@@ -90,7 +91,7 @@ class Chunk {
     this.#text = text
     this.#offset = offset
     this.#lineOptions = { origin, unicodeLineBreaks: options.unicodeLineBreaks }
-    this.#lines = new LineWalker(text, this.#lineOptions)
+    this.#lines = new LineCounter(text, this.#lineOptions)
     this.#resumable = resume(source, text, offset, fields)
     this.#cursor = this.#resumable.cursor
     this.#convert = convert
@@ -102,22 +103,22 @@ class Chunk {
     const { start, end } = this.#cursor
     const lines = this.#lines
     lines.moveTo(start)
-    const { line, zero } = lines
+    const { line } = lines
+    const col = lines.columnOf(start)
     lines.moveTo(end)
     // Indexing needs no call, and most tokens are one character.
     const text = end - start === 1 ? this.#text[start]! : this.#text.slice(start, end)
     const value = this.#convert ? (this.#convert(type, text) as string) : text
     const offset = this.#offset + start
-    return { type, value, text, toString, offset, lineBreaks: lines.line - line, line, col: start - zero }
+    return { type, value, text, toString, offset, lineBreaks: lines.line - line, line, col }
   }
 
   save(): Saved {
     const { end } = this.#cursor
-    this.#lines.moveTo(end)
     return {
       fields: this.#resumable.save(),
       offset: this.#offset + end,
-      position: { line: this.#lines.line, column: end - this.#lines.zero },
+      position: this.#lines.locate(end),
       afterReturn: this.#text[end - 1] === '\r' && this.#text[end] !== '\n',
     }
   }

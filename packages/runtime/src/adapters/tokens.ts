@@ -1,19 +1,11 @@
-import { openCursor, type Cursor, type TokenSource } from './cursor.ts'
+import type { Lexer } from '../lexer/interface.ts'
+import type { FieldsOption, OptionsParameter, Scanner, ScanState } from '../scanner/record.ts'
+import type { Cursor } from '../text/cursor.ts'
+import { textBetween, type Input } from '../text/input.ts'
+import type { Token } from '../text/token.ts'
 import { iterate } from './iterate.ts'
-import type { Lexer } from './lexer/lexer.ts'
-import type { FieldsOption, Input, OptionsParameter, Scanner, ScanState } from './state.ts'
-import { textBetween } from './text.ts'
+import { openCursor, type TokenSource } from './source.ts'
 import { converterOf, type Convert, type Converters, type ValueOption, type ValueToken } from './values.ts'
-
-export interface Token<Type = string> {
-  /** What the scanner returned, or the name of the lexer's rule. */
-  type: Type
-  text: string
-  /** The offset of the token in the whole input, in the code units that the scanner reads. */
-  start: number
-  /** The offset after the token. */
-  end: number
-}
 
 /** Iterates over the tokens of a string, or of UTF-8 bytes. */
 export function tokens<Type extends string, Values extends Converters<Type>>(

@@ -1,4 +1,4 @@
-import type { Token } from './tokens.ts'
+import type { Token } from '../text/token.ts'
 
 /** For some types of tokens, a function from the text to the value. */
 export type Converters<Type> = { readonly [Name in Type & PropertyKey]?: (text: string) => unknown }

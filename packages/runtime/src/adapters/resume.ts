@@ -1,7 +1,12 @@
-import { asLexer, LexerCursor, ScannerCursor, type Cursor, type TokenSource } from './cursor.ts'
-import type { CompiledLexer } from './lexer/lexer.ts'
-import type { Scan } from './lexer/scan.ts'
-import { checkInput, createState, type Scanner } from './state.ts'
+import type { Engine } from '../engine/engine.ts'
+import type { Scan } from '../engine/scan.ts'
+import { LexerCursor } from '../lexer/cursor.ts'
+import { engineOf } from '../lexer/interface.ts'
+import { ScannerCursor } from '../scanner/cursor.ts'
+import { createState, type Scanner } from '../scanner/record.ts'
+import type { Cursor } from '../text/cursor.ts'
+import { checkInput } from '../text/input.ts'
+import type { TokenSource } from './source.ts'
 
 /** A cursor over one of several texts, which can say how the next text has to start. */
 export interface Resumable<Type> {
@@ -20,7 +25,7 @@ export function resume<Type>(
   checkInput(input)
   return typeof source === 'function'
     ? resumeScanner(source, input, offset, fields)
-    : resumeLexer(asLexer(source), input, fields)
+    : resumeLexer(engineOf(source), input, fields)
 }
 
 function resumeScanner<Type>(
@@ -40,23 +45,31 @@ function resumeScanner<Type>(
   }
 }
 
-function resumeLexer<Type>(lexer: CompiledLexer, input: string, fields: Partial<Scan> | undefined): Resumable<Type> {
-  const open = (spent?: Scan): Scan => {
-    const scan = lexer.open(input, spent)
-    return fields ? Object.assign(scan, copyFields(fields)) : scan
+/** Where a lexer stands between two tokens. */
+interface LexerFields {
+  readonly state?: number
+  readonly stack?: readonly number[]
+}
+
+function resumeLexer<Type>(engine: Engine, input: string, { state = 0, stack = [] }: LexerFields = {}): Resumable<Type> {
+  const open = (): Scan => {
+    const scan = engine.open(input)
+    scan.beginIn(state, stack)
+    return scan
   }
-  const cursor = new LexerCursor<Type>(lexer, open(), true)
-  /** The cursor's scan has run ahead to the end, so a second one follows the tokens that have been given. */
+  const ahead = open()
+  const cursor = new LexerCursor<Type>(engine, ahead)
+  /** The cursor's scan runs ahead, so a second one follows the tokens that have been given. */
   let follower: Scan | undefined
   return {
     cursor,
-    save() {
-      let { scan } = cursor
-      if (cursor.end < input.length && scan.automaton.origins.length > 1) {
-        scan = Object.assign((follower ??= open(lexer.open(''))), { at: input.length, count: 0 })
-        lexer.run(scan, cursor.end)
+    save(): LexerFields {
+      let scan = ahead
+      if (cursor.end !== ahead.start) {
+        scan = follower ??= open()
+        engine.skipTo(scan, cursor.end)
       }
-      return { state: scan.state, stack: [...scan.stack] }
+      return { state: engine.automaton.homeOf(scan.state), stack: [...scan.stack] }
     },
   }
 }

@@ -1,8 +1,7 @@
-import { openCursor, type TokenSource } from './cursor.ts'
-import type { Lexer } from './lexer/lexer.ts'
-import { LineWalker } from './line-walker.ts'
-import type { LineOptions } from './lines.ts'
-import type { FieldsOption, OptionsParameter, Scanner, ScanState } from './state.ts'
+import type { Lexer } from '../lexer/interface.ts'
+import type { FieldsOption, OptionsParameter, Scanner, ScanState } from '../scanner/record.ts'
+import { LineCounter, type LineOptions } from '../text/line-counter.ts'
+import { openCursor, type TokenSource } from './source.ts'
 import { converterOf, type Converters, type ValueOption } from './values.ts'
 
 /** V8 makes a much longer array a dictionary. */
@@ -64,7 +63,7 @@ export function chevrotainTokens(
 ): ChevrotainToken<TokenType>[] {
   const cursor = openCursor(source, input, options?.fields)
   const convert = converterOf(options?.value)
-  const lines = new LineWalker(input, options)
+  const lines = new LineCounter(input, options)
   // Growing a large array costs more than cutting one down.
   const result: ChevrotainToken<TokenType>[] = Array(Math.min(input.length >> 3, MOST_RESERVED))
   let count = 0
@@ -75,13 +74,13 @@ export function chevrotainTokens(
       if (type !== 'error' || typeof source === 'function') {
         throw new TypeError(`the scanner returned \`${type}\`, but \`tokenTypes\` has no result of createToken for it`)
       }
-      lines.moveTo(start)
-      const place = `line ${lines.line}, column ${start - lines.zero}`
-      throw new SyntaxError(`unexpected ${JSON.stringify(input.slice(start, end))} at ${place}`)
+      const { line, column } = lines.locate(start)
+      throw new SyntaxError(`unexpected ${JSON.stringify(input.slice(start, end))} at line ${line}, column ${column}`)
     }
     if (tokenType.GROUP !== undefined) continue
     lines.moveTo(start)
-    const { line, zero } = lines
+    const { line } = lines
+    const column = lines.columnOf(start)
     if (end > start) lines.moveTo(end - 1)
     const token: ChevrotainToken<TokenType> = {
       image: end - start === 1 ? input[start]! : input.slice(start, end),
@@ -89,8 +88,8 @@ export function chevrotainTokens(
       endOffset: end - 1,
       startLine: line,
       endLine: lines.line,
-      startColumn: start - zero,
-      endColumn: end - 1 - lines.zero,
+      startColumn: column,
+      endColumn: lines.columnOf(end - 1),
       tokenTypeIdx: tokenType.tokenTypeIdx,
       tokenType,
     }

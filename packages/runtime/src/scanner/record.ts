@@ -1,4 +1,4 @@
-export type Input = string | Uint8Array
+import type { Input } from '../text/input.ts'
 
 /** The `yyrecord` of a scanner with `re2c:api = record`. Positions in it are indices of `yyinput`. */
 export interface ScanState<Buffer extends Input = string> {
@@ -32,12 +32,6 @@ export type FieldsOption<State> =
 
 /** A last parameter that may be left out if all of its properties may. */
 export type OptionsParameter<Options> = {} extends Options ? [options?: Options] : [options: Options]
-
-export function checkInput(input: unknown): void {
-  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
-    throw new TypeError(`the input must be a string or a Uint8Array, not ${Object.prototype.toString.call(input)}`)
-  }
-}
 
 export function createState<Buffer extends Input>(
   input: Buffer,

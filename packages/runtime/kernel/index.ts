@@ -1,0 +1,38 @@
+// The engine of every lexer, in AssemblyScript. scripts/kernel.js compiles it, and src/engine/kernel drives it.
+import { REPORT_STOP, SHUFFLES, SYMBOLS } from '../src/engine/kernel/layout'
+import { END_OF_INPUT } from '../src/engine/symbols'
+import { setSymbol } from './access'
+import { classifyUtf16, classifyUtf8 } from './classify'
+import { runLanes } from './lanes'
+import { pack } from './pack'
+import { settle } from './settle'
+
+for (let flags = 0; flags < 256; flags++) {
+  for (let rest = flags, offset = flags << 4; rest; rest &= rest - 1, offset += 2) {
+    const firstByte = 2 * ctz(rest)
+    store<u8>(offset, firstByte, SHUFFLES)
+    store<u8>(offset, firstByte + 1, SHUFFLES + 1)
+  }
+}
+
+/** `Kernel` in src/engine/kernel/instance.ts describes the parameters. */
+export function scanChunk(
+  table: i32,
+  length: i32,
+  isUtf8: bool,
+  isLast: bool,
+  row: i32,
+  depth: i32,
+  carried: i32,
+  base: i32,
+): i32 {
+  if (isUtf8) classifyUtf8(table, length)
+  else classifyUtf16(table, length)
+  if (isLast) setSymbol(length++, END_OF_INPUT)
+  runLanes(table, length, row)
+  const stop = settle(table, length, depth, carried > 0)
+  store<i32>(REPORT_STOP, stop)
+  // Nothing of an input is kept. `pack` clears the symbols that it passes.
+  if (stop < length) memory.fill(SYMBOLS, 0, length << 1)
+  return pack(stop, carried, base)
+}

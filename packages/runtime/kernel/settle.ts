@@ -1,0 +1,145 @@
+// Goes through the marks of a chunk from left to right, and makes them true.
+//
+// The marks after the end of a token are those of a run from its outcome's next row, up to a seam. So wherever the true
+// run ends a token with the mark that is already there, the marks hold up to the next event. Only in between does it have
+// to be followed, a symbol at a time. A wrong guess costs time here, and never a token.
+import {
+  CELL_ACCEPT,
+  EVENT,
+  GOES_ON,
+  MARKS,
+  OUTCOME_HOME,
+  OUTCOME_MOVE,
+  OUTCOME_NEXT,
+  REPORT_DEPTH,
+  REPORT_FOLLOWED,
+  REPORT_IS_STUCK,
+  REPORT_ROW,
+  STACK,
+  TABLE_OUTCOMES,
+} from '../src/engine/kernel/layout'
+import { cellAt, markAt, markOf, nextOf, outcomeOf, setMark } from './access'
+import { rowAtSeam, SEAM } from './lanes'
+
+/** Backing up may read each symbol of a chunk this many times more. After that, the exact scanner keeps the time linear. */
+const MOST_REREADS = 4
+
+/** A bit for each of 16 marks that is an event. */
+@inline
+function eventsAt(offset: i32): i64 {
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(v128.load(offset, MARKS), v128.load(offset, MARKS + 16)))
+}
+
+/** The place where the token that has been read up to `end` starts, or -1 if no token has ended in the chunk before it. */
+@inline
+function startBefore(end: i32): i32 {
+  let place = end - 1
+  while (place >= 0 && markAt(place) == GOES_ON) place--
+  return place
+}
+
+/** Reads a token again, marks the end of its longest match, and returns that place. */
+@inline
+function backUp(row: i32, start: i32, deadEnd: i32): i32 {
+  let end = start
+  let mark = GOES_ON
+  for (let place = start; place < deadEnd; place++) {
+    const cell = cellAt(row, place)
+    const accepted: i32 = load<u16>(cell, CELL_ACCEPT)
+    end = select(place, end, accepted)
+    mark = select(accepted, mark, accepted)
+    row = nextOf(cell)
+  }
+  setMark(end, mark)
+  return end
+}
+
+/**
+ * Returns the place up to which the marks are true. That is `length`, unless a token that has started in an earlier chunk
+ * has to back up, or too many have to. `depth` is that of the stack.
+ */
+export function settle(table: i32, length: i32, depth: i32, startsInside: bool): i32 {
+  const outcomes = load<i32>(table, TABLE_OUTCOMES)
+  let rereads = MOST_REREADS * length
+  let followed = 0
+  let place = 0
+  let row = 0
+  /** Whether the marks from `place` on may be wrong, so that the true run has to be followed from `row`. */
+  let isAstray = false
+  let isStuck = false
+
+  for (;;) {
+    let mark = GOES_ON
+    /** Whether the marks after this one follow from it. */
+    let isLinked = true
+    if (isAstray) {
+      const from = place
+      for (; place < length; place++) {
+        const cell = cellAt(row, place)
+        mark = markOf(cell)
+        row = nextOf(cell)
+        isLinked = bool(i32(mark == markAt(place)) & i32(mark != GOES_ON))
+        setMark(place, mark)
+        if (i32(isLinked) | (mark & EVENT)) break
+      }
+      followed += place - from
+      if (place == length) break
+      if (!(mark & EVENT)) {
+        isAstray = false
+        continue
+      }
+    } else {
+      // Pushes, and pops that were guessed rightly, need no more than this loop.
+      for (let block = place, found = false; !found; block += 64) {
+        const offset = block << 1
+        let events =
+          eventsAt(offset) | (eventsAt(offset + 32) << 16) | (eventsAt(offset + 64) << 32) | (eventsAt(offset + 96) << 48)
+        for (; events; events &= events - 1) {
+          place = block + <i32>ctz(events)
+          mark = markAt(place)
+          const outcome = outcomeOf(outcomes, mark)
+          const move = load<i32>(outcome, OUTCOME_MOVE)
+          const newDepth = max(depth + move, 0)
+          store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
+          const isWrongPop = i32(move < 0) & i32(load<i32>(newDepth << 2, STACK) != load<i32>(outcome, OUTCOME_NEXT))
+          if (isWrongPop | i32(move == 0) | i32(mark == SEAM)) {
+            found = true
+            break
+          }
+          depth = newDepth
+        }
+      }
+      if (mark == SEAM) {
+        row = rowAtSeam(place)
+        isAstray = true
+        continue
+      }
+    }
+
+    let outcome = outcomeOf(outcomes, mark)
+    if (load<i32>(outcome, OUTCOME_MOVE) == 0) {
+      row = load<i32>(outcome, OUTCOME_HOME)
+      const start = startBefore(place)
+      rereads -= place - start
+      isStuck = rereads < 0 || (start < 0 && startsInside)
+      if (isStuck) break
+      place = backUp(row, max(start, 0), place)
+      outcome = outcomeOf(outcomes, markAt(place))
+      isLinked = false
+    }
+    const move = load<i32>(outcome, OUTCOME_MOVE)
+    const guessed = load<i32>(outcome, OUTCOME_NEXT)
+    // With nothing to return to, a pop finds the row that is stored here, and stays.
+    store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
+    depth = max(depth + move, 0)
+    const origin = select(load<i32>(depth << 2, STACK), guessed, move < 0)
+    row = nextOf(cellAt(origin, place++))
+    isAstray = !isLinked || origin != guessed
+  }
+
+  store<i32>(REPORT_ROW, row)
+  store<i32>(REPORT_DEPTH, depth)
+  store<i32>(REPORT_IS_STUCK, isStuck)
+  store<i32>(REPORT_FOLLOWED, followed)
+  return place
+}

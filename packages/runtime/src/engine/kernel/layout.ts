@@ -1,0 +1,78 @@
+// What the kernel and its driver agree on. The kernel is compiled from this file too, which therefore holds only whole
+// numbers. Sizes and offsets are in bytes, and a row is named by its address.
+
+/** The most code units in one call. It is less than `LONG`, so only a token from an earlier chunk can be that long. */
+export const CHUNK = 16_000
+/** Lanes and vectors run past the end of a chunk by less than this many symbols. */
+const SLACK = 384
+const ROOM = CHUNK + SLACK
+
+// A mark says, in 16 bits, what happens just before a symbol: nothing, or a token ends with the outcome of a label.
+export const GOES_ON = 0
+export const LABEL_MASK = 0x3fff
+/** The token is not skipped. */
+export const KEPT = 0x4000
+/** The next row may be a wrong guess. This is the sign bit, which vectors can gather. */
+export const EVENT = 0x8000
+
+// A row has a cell for each symbol.
+/** The row after the symbol. Where a token ends, that is the row after the first symbol of the next token. */
+export const CELL_NEXT = 0
+export const CELL_MARK = 4
+/** The mark of a token that ends before the symbol, even if a longer one is tried first. */
+export const CELL_ACCEPT = 6
+export const CELL_SIZE = 8
+
+// Each label has an outcome.
+/** The row in which the next token starts. After a pop, it is only the likeliest. */
+export const OUTCOME_NEXT = 0
+/** The row in which this token has started. */
+export const OUTCOME_HOME = 4
+/** By how many entries the stack grows. An event that leaves the stack alone is a dead end, and has to back up. */
+export const OUTCOME_MOVE = 8
+export const OUTCOME_SIZE = 12
+
+// A lexer's table starts with these fields.
+export const TABLE_OUTCOMES = 0
+/** The row in which a line is likeliest to start. */
+export const TABLE_LIKELIEST = 4
+/** The address of the rows that a lane may start in, which end with 0. */
+export const TABLE_GUESSES = 8
+/** The address and the number of the runs of astral characters. A run is two words: its first character and its symbol. */
+export const TABLE_RUNS = 12
+export const TABLE_RUN_COUNT = 16
+/** The symbol of each UTF-16 code unit, in 16 bits. */
+export const TABLE_SYMBOLS = 64
+export const TABLE_HEAD_SIZE = TABLE_SYMBOLS + 2 * 0x1_0000
+
+// What a call leaves besides the number of its records.
+/** The place after the last symbol that it has taken. */
+export const REPORT_STOP = 0
+/** The place where the last token has ended, or -1. */
+export const REPORT_LAST_END = 4
+export const REPORT_ROW = 8
+export const REPORT_DEPTH = 12
+/** Whether the token in progress has met a dead end, from which the kernel could not back up. */
+export const REPORT_IS_STUCK = 16
+/** How many symbols it has had to follow one by one. */
+export const REPORT_FOLLOWED = 20
+
+// The areas of the memory.
+/** For each lane, its first place, and the row that it starts and later ends in. */
+export const LANE_STARTS = 64
+export const LANE_ROWS = 96
+/** For each set of eight flags, the shuffle that moves the flagged 16-bit lanes of a vector to the front. */
+export const SHUFFLES = 128
+/** The driver puts UTF-16 here, which is turned into symbols in place. */
+export const SYMBOLS = SHUFFLES + 256 * 16
+/** A load waits for an earlier store whose address has the same 12 low bits, so marks are set off from their symbols. */
+export const MARKS = SYMBOLS + 2 * ROOM + 2048
+/** The driver puts UTF-8 here. */
+export const BYTES = MARKS + 2 * ROOM
+/** The mark and the place of each token that ends in a chunk. */
+export const ENDINGS = BYTES + ROOM
+export const PLACES = ENDINGS + 2 * ROOM
+export const RECORDS = PLACES + 2 * ROOM
+/** A chunk's worth of rows to pop, and as many to push. */
+export const STACK = RECORDS + 8 * ROOM
+export const TABLES = STACK + 8 * ROOM

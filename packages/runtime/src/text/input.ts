@@ -1,0 +1,34 @@
+/** UTF-16 or UTF-8. Offsets count its own code units. */
+export type Input = string | Uint8Array
+
+export function checkInput(input: unknown): void {
+  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
+    throw new TypeError(`the input must be a string or a Uint8Array, not ${Object.prototype.toString.call(input)}`)
+  }
+}
+
+let decoder: TextDecoder | undefined
+
+/** A byte-order mark stays in the text, as it would in a string. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  return (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes)
+}
+
+/** Up to this length, a loop over ASCII is faster than a call to the decoder. */
+const SHORT = 12
+
+export function textBetween(input: Input, start: number, end: number): string {
+  if (typeof input === 'string') return input.slice(start, end)
+  let text = ''
+  let at = start
+  while (at < end && end - start <= SHORT && input[at]! < 0x80) text += String.fromCharCode(input[at++]!)
+  return at >= end ? text : decodeUtf8(input.subarray(start, end))
+}
+
+export function unitAt(input: Input, at: number): number {
+  return typeof input === 'string' ? input.charCodeAt(at) : input[at]!
+}
+
+export function prefixOf(input: Input, end: number): Input {
+  return typeof input === 'string' ? input.slice(0, end) : input.subarray(0, end)
+}
