@@ -29,8 +29,8 @@ export function scanChunk(
   if (isUtf8) classifyUtf8(table, length)
   else classifyUtf16(table, length)
   if (isLast) setSymbol(length++, END_OF_INPUT)
-  runLanes(table, length, row)
-  const stop = settle(table, length, depth, carried > 0)
+  const lastRow = runLanes(table, length, row)
+  const stop = settle(table, length, lastRow, depth, carried > 0)
   store<i32>(REPORT_STOP, stop)
   // Nothing of an input is kept. `pack` clears the symbols that it passes.
   if (stop < length) memory.fill(SYMBOLS, 0, length << 1)

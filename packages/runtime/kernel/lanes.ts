@@ -4,13 +4,15 @@
 // is no branch to mispredict, and all that is left to wait for is the load of each row. Six lanes of a chunk wait at
 // the same time. All but the first start from a guess, and settle.ts mends what follows from a wrong one.
 import {
+  CELL_MARK,
+  CELL_SIZE,
   EVENT,
+  GROUP_ROWS,
   KEPT,
   LANE_ROWS,
   LANE_STARTS,
   MARKS,
   SYMBOLS,
-  CELL_SIZE,
   TABLE_GUESSES,
   TABLE_LIKELIEST,
 } from '../src/engine/kernel/layout'
@@ -18,6 +20,8 @@ import { INSIDE } from '../src/engine/symbols'
 import { cellAt, markOf, nextOf, setMark } from './access'
 
 const LANES = 6
+/** Lanes start and stop at multiples of this many symbols. */
+const GROUP = 4
 /** In a shorter chunk, the seams would cost more than the lanes gain. */
 const LEAST_FOR_LANES = 192
 /** How far before its share a lane looks for a line feed to start at. */
@@ -67,9 +71,24 @@ function guessRow(table: i32, end: i32): i32 {
   return best
 }
 
-/** Picks the start and the first row of each lane but the first, and returns the length of the longest. */
+@inline
+function startOf(lane: i32): i32 {
+  return load<i32>(lane << 2, LANE_STARTS)
+}
+
+@inline
+function rowOf(lane: i32): i32 {
+  return load<i32>(lane << 2, LANE_ROWS)
+}
+
+@inline
+function setRow(lane: i32, row: i32): void {
+  store<i32>(lane << 2, row, LANE_ROWS)
+}
+
+/** Picks the start and the row of each lane but the first, and returns the length of the longest. */
 function planLanes(table: i32, length: i32): i32 {
-  const share = length / LANES
+  const share = (length / LANES) & -GROUP
   const reach = min(REACH, share >> 1)
   let previous = 0
   let longest = 0
@@ -77,93 +96,93 @@ function planLanes(table: i32, length: i32): i32 {
     const even = lane * share
     let start = lastLineFeed(even - reach, even)
     let row = load<i32>(table, TABLE_LIKELIEST)
-    if (start < 0) {
+    if (start >= 0) {
+      for (; start & (GROUP - 1); start++) row = nextOf(cellAt(row, start))
+    } else {
       start = even
       if (share >= LEAST_FOR_RUN_UP) row = guessRow(table, start)
     }
     store<i32>(lane << 2, start, LANE_STARTS)
-    store<i32>(lane << 2, row, LANE_ROWS)
+    setRow(lane, row)
     longest = max(longest, start - previous)
     previous = start
   }
   return max(longest, length - previous)
 }
 
-/** Takes the four symbols from a byte offset on. */
+/** Takes the two symbols from a byte offset on. One load gets both the next row and the mark. */
 @inline
-function stepFour(row: i32, offset: i32): i32 {
-  let cell = row + load<u16>(offset, SYMBOLS) * CELL_SIZE
-  row = nextOf(cell)
-  store<u16>(offset, markOf(cell), MARKS)
-  cell = row + load<u16>(offset, SYMBOLS + 2) * CELL_SIZE
-  row = nextOf(cell)
-  store<u16>(offset, markOf(cell), MARKS + 2)
-  cell = row + load<u16>(offset, SYMBOLS + 4) * CELL_SIZE
-  row = nextOf(cell)
-  store<u16>(offset, markOf(cell), MARKS + 4)
-  cell = row + load<u16>(offset, SYMBOLS + 6) * CELL_SIZE
-  row = nextOf(cell)
-  store<u16>(offset, markOf(cell), MARKS + 6)
-  return row
+function stepTwice(row: i32, offset: i32): i32 {
+  const first = load<i64>(row + load<u16>(offset, SYMBOLS) * CELL_SIZE)
+  store<u16>(offset, <i32>(first >>> (8 * CELL_MARK)), MARKS)
+  const second = load<i64>(<i32>first + load<u16>(offset, SYMBOLS + 2) * CELL_SIZE)
+  store<u16>(offset, <i32>(second >>> (8 * CELL_MARK)), MARKS + 2)
+  return <i32>second
 }
 
+/** Takes a group of symbols, and notes the row before it. */
 @inline
-function laneField(field: i32, lane: i32): i32 {
-  return load<i32>(field + 4 * lane)
+function stepGroup(row: i32, offset: i32): i32 {
+  store<i32>(offset, row, GROUP_ROWS)
+  return stepTwice(stepTwice(row, offset), offset + 4)
+}
+
+/** All lanes take the same number of steps, so one may run on into the next, and overwrites its first marks. */
+function runAbreast(steps: i32, firstRow: i32): void {
+  let a = firstRow
+  let b = rowOf(1)
+  let c = rowOf(2)
+  let d = rowOf(3)
+  let e = rowOf(4)
+  let f = rowOf(5)
+  for (let offset = 0; offset < steps << 1; offset += 2 * GROUP) {
+    a = stepGroup(a, offset)
+    b = stepGroup(b, offset + 2 * startOf(1))
+    c = stepGroup(c, offset + 2 * startOf(2))
+    d = stepGroup(d, offset + 2 * startOf(3))
+    e = stepGroup(e, offset + 2 * startOf(4))
+    f = stepGroup(f, offset + 2 * startOf(5))
+  }
+  setRow(0, a)
+  setRow(1, b)
+  setRow(2, c)
+  setRow(3, d)
+  setRow(4, e)
+  setRow(5, f)
 }
 
 /**
- * All lanes take the same number of steps, so one may run on into the next, and overwrites its first marks. Each leaves a
- * seam where it stops, and its last row.
+ * Marks `length` symbols from `row` on, and returns the last lane's last row. There is a seam at `length`, and wherever a
+ * lane has found the next one in another row.
  */
-function runSix(table: i32, length: i32, row: i32): void {
-  const steps = (planLanes(table, length) + 3) & ~3
-  // The last lane idles after the end.
-  for (let place = length; place < laneField(LANE_STARTS, 5) + steps; place += 8) {
-    v128.store(place << 1, i16x8.splat(<i16>INSIDE), SYMBOLS)
+export function runLanes(table: i32, length: i32, row: i32): i32 {
+  if (length < LEAST_FOR_LANES) {
+    idleUntil(length, length + GROUP)
+    for (let offset = 0; offset < length << 1; offset += 2 * GROUP) row = stepGroup(row, offset)
+  } else {
+    const steps = (planLanes(table, length) + GROUP - 1) & -GROUP
+    idleUntil(length, startOf(LANES - 1) + steps)
+    runAbreast(steps, row)
+    for (let lane = 0; lane < LANES - 1; lane++) {
+      const stop = startOf(lane) + steps
+      if (rowOf(lane) == rowAtSeam(stop)) continue
+      setMark(stop, SEAM)
+      store<i32>(stop << 1, rowOf(lane), GROUP_ROWS)
+    }
+    row = rowOf(LANES - 1)
   }
-  let a = row
-  let b = laneField(LANE_ROWS, 1)
-  let c = laneField(LANE_ROWS, 2)
-  let d = laneField(LANE_ROWS, 3)
-  let e = laneField(LANE_ROWS, 4)
-  let f = laneField(LANE_ROWS, 5)
-  for (let offset = 0; offset < steps << 1; offset += 8) {
-    a = stepFour(a, offset)
-    b = stepFour(b, offset + 2 * laneField(LANE_STARTS, 1))
-    c = stepFour(c, offset + 2 * laneField(LANE_STARTS, 2))
-    d = stepFour(d, offset + 2 * laneField(LANE_STARTS, 3))
-    e = stepFour(e, offset + 2 * laneField(LANE_STARTS, 4))
-    f = stepFour(f, offset + 2 * laneField(LANE_STARTS, 5))
-  }
-  store<i32>(LANE_ROWS, a)
-  store<i32>(LANE_ROWS + 4, b)
-  store<i32>(LANE_ROWS + 8, c)
-  store<i32>(LANE_ROWS + 12, d)
-  store<i32>(LANE_ROWS + 16, e)
-  store<i32>(LANE_ROWS + 20, f)
-  store<i32>(LANE_STARTS, 0)
-  for (let lane = 0; lane < LANES; lane++) leaveSeam(lane, min(laneField(LANE_STARTS, lane) + steps, length))
+  setMark(length, SEAM)
+  return row
 }
 
+/** Lets a lane that runs past the end stay in its row. */
 @inline
-function leaveSeam(lane: i32, place: i32): void {
-  store<i32>(lane << 2, place, LANE_STARTS)
-  setMark(place, SEAM)
+function idleUntil(length: i32, stop: i32): void {
+  for (let place = length; place < stop; place += 8) v128.store(place << 1, i16x8.splat(<i16>INSIDE), SYMBOLS)
 }
 
-/** Marks `length` symbols, from `row` on. The last seam stands at `length`. */
-export function runLanes(table: i32, length: i32, row: i32): void {
-  if (length >= LEAST_FOR_LANES) return runSix(table, length, row)
-  v128.store(length << 1, i16x8.splat(<i16>INSIDE), SYMBOLS)
-  for (let offset = 0; offset < length << 1; offset += 8) row = stepFour(row, offset)
-  store<i32>(LANE_ROWS, row)
-  leaveSeam(0, length)
-}
-
-/** The row in which a lane has stopped at a seam. */
+/** The row before the symbol at a seam. */
+@inline
 export function rowAtSeam(place: i32): i32 {
-  let lane = 0
-  while (laneField(LANE_STARTS, lane) != place) lane++
-  return laneField(LANE_ROWS, lane)
+  return load<i32>(place << 1, GROUP_ROWS)
 }

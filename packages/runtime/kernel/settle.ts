@@ -58,7 +58,7 @@ function backUp(row: i32, start: i32, deadEnd: i32): i32 {
  * Returns the place up to which the marks are true. That is `length`, unless a token that has started in an earlier chunk
  * has to back up, or too many have to. `depth` is that of the stack.
  */
-export function settle(table: i32, length: i32, depth: i32, startsInside: bool): i32 {
+export function settle(table: i32, length: i32, lastRow: i32, depth: i32, startsInside: bool): i32 {
   const outcomes = load<i32>(table, TABLE_OUTCOMES)
   let rereads = MOST_REREADS * length
   let followed = 0
@@ -110,7 +110,7 @@ export function settle(table: i32, length: i32, depth: i32, startsInside: bool):
         }
       }
       if (mark == SEAM) {
-        row = rowAtSeam(place)
+        row = select(lastRow, rowAtSeam(place), place == length)
         isAstray = true
         continue
       }

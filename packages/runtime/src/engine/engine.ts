@@ -1,7 +1,7 @@
 import type { Input } from '../text/input.ts'
 import { Automaton } from './automaton.ts'
 import { scanExactly } from './exact.ts'
-import { scanChunk } from './kernel/chunk.ts'
+import { scanChunk, scanOnlyChunk } from './kernel/chunk.ts'
 import { theKernel } from './kernel/instance.ts'
 import { CHUNK } from './kernel/layout.ts'
 import { writeTable, type Table } from './kernel/table.ts'
@@ -41,8 +41,23 @@ export class Engine {
   }
 
   /** A scan that stands at the start of an input. */
-  open(input: Input, spent?: TokenList): Scan {
-    return new Scan(this.automaton, input, this.newList(input, spent))
+  open(input: Input): Scan {
+    return new Scan(this.automaton, input, this.newList(input))
+  }
+
+  /** All tokens of an input. */
+  scanWhole(input: Input, spent: TokenList | undefined): TokenList {
+    const { length } = input
+    const table = length > 0 && length <= CHUNK && !(spent instanceof TokenArrays) && this.#tableFor(length)
+    return (table && scanOnlyChunk(input, table)) || this.#scanInParts(input, spent)
+  }
+
+  #scanInParts(input: Input, spent: TokenList | undefined): TokenList {
+    const scan = new Scan(this.automaton, input, this.newList(input, spent))
+    while (!scan.isDone) this.advance(scan)
+    // Whoever hands arrays back wants their room kept.
+    if (scan.tokens !== spent) scan.tokens.trim()
+    return scan.tokens
   }
 
   /** Scans about a chunk more. */

@@ -77,7 +77,7 @@ export class RecordPages implements TokenList {
   /** The page for the next token, of which `most` may still come. */
   #openPage(most: number): number[] {
     if ((this.length & IN_PAGE) !== 0) return this.#pages![this.length >> PAGE_BITS]!
-    const page = new Array<number>(Math.min(most, PAGE_SIZE))
+    const page = blankPage(Math.min(most, PAGE_SIZE))
     // `push` would make room for many more pages than most inputs have.
     if (this.#pages) this.#pages.push(page)
     else this.#pages = [page]
@@ -89,18 +89,28 @@ export class RecordPages implements TokenList {
   }
 }
 
-/** Each round of a loop checks both arrays anew, so it takes four records. */
+let blank: number[] | undefined
+
+/** From this size on, a page is copied faster than a new array is filled with holes. */
+const LEAST_TO_COPY = 64
+
+function blankPage(size: number): number[] {
+  // Both ways give V8 the same kind of array: one of doubles, which may have holes.
+  return size < LEAST_TO_COPY ? Array(size) : (blank ??= Array(PAGE_SIZE).fill(0.5)).slice(0, size)
+}
+
+/** Each round of a loop checks both arrays anew, so it takes four records. `| 0` saves the checks for overflow. */
 function copy(records: Float64Array, from: number, page: number[], to: number, count: number): void {
-  let i = 0
-  for (; i + 4 <= count; i += 4) {
-    const first = records[from + i]!
-    const second = records[from + i + 1]!
-    const third = records[from + i + 2]!
-    const fourth = records[from + i + 3]!
-    page[to + i] = first
-    page[to + i + 1] = second
-    page[to + i + 2] = third
-    page[to + i + 3] = fourth
+  const end = to + count
+  for (; to < end - 3; from = (from + 4) | 0, to = (to + 4) | 0) {
+    const first = records[from]!
+    const second = records[(from + 1) | 0]!
+    const third = records[(from + 2) | 0]!
+    const fourth = records[(from + 3) | 0]!
+    page[to] = first
+    page[(to + 1) | 0] = second
+    page[(to + 2) | 0] = third
+    page[(to + 3) | 0] = fourth
   }
-  for (; i < count; i++) page[to + i] = records[from + i]!
+  while (to < end) page[to++] = records[from++]!
 }

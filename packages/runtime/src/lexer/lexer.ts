@@ -32,10 +32,8 @@ class CompiledLexer implements Lexer {
     checkInput(input)
     const reuse = options?.reuse as Result | undefined
     const engine = this.#start()
-    const scan = engine.open(input, reuse && Result.spend(reuse))
-    while (!scan.isDone) engine.advance(scan)
-    if (!reuse) scan.tokens.trim()
-    return Result.fill(reuse ?? new Result(), scan)
+    const list = engine.scanWhole(input, reuse && Result.spend(reuse))
+    return Result.fill(reuse ?? new Result(), engine.automaton, input, list)
   }
 
   #start(): Engine {

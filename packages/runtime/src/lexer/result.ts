@@ -1,5 +1,4 @@
 import type { Automaton } from '../engine/automaton.ts'
-import type { Scan } from '../engine/scan.ts'
 import { TokenArrays, type Arrays } from '../engine/token-arrays.ts'
 import type { TokenList } from '../engine/token-list.ts'
 import { textBetween, type Input } from '../text/input.ts'
@@ -33,11 +32,11 @@ export class Result implements Tokens {
   #views: Arrays | undefined
   #lines: LineCounter | undefined
 
-  static fill(result: Result, { automaton, input, tokens }: Scan): Result {
-    result.length = tokens.length
+  static fill(result: Result, automaton: Automaton, input: Input, list: TokenList): Result {
+    result.length = list.length
     result.#automaton = automaton
     result.#input = input
-    result.#list = tokens
+    result.#list = list
     result.#views = result.#lines = undefined
     return result
   }

@@ -58,7 +58,7 @@ export const REPORT_IS_STUCK = 16
 export const REPORT_FOLLOWED = 20
 
 // The areas of the memory.
-/** For each lane, its first place, and the row that it starts and later ends in. */
+/** For each lane, the place where it starts, and the row that it starts and later stops in. */
 export const LANE_STARTS = 64
 export const LANE_ROWS = 96
 /** For each set of eight flags, the shuffle that moves the flagged 16-bit lanes of a vector to the front. */
@@ -67,8 +67,10 @@ export const SHUFFLES = 128
 export const SYMBOLS = SHUFFLES + 256 * 16
 /** A load waits for an earlier store whose address has the same 12 low bits, so marks are set off from their symbols. */
 export const MARKS = SYMBOLS + 2 * ROOM + 2048
+/** The row before each group of symbols, at the offset of its first. */
+export const GROUP_ROWS = MARKS + 2 * ROOM + 1024
 /** The driver puts UTF-8 here. */
-export const BYTES = MARKS + 2 * ROOM
+export const BYTES = GROUP_ROWS + 2 * ROOM
 /** The mark and the place of each token that ends in a chunk. */
 export const ENDINGS = BYTES + ROOM
 export const PLACES = ENDINGS + 2 * ROOM

@@ -6,6 +6,7 @@ import * as layout from './layout.ts'
 
 /** Where a lexer's table is. */
 export interface Table {
+  readonly automaton: Automaton
   readonly kernel: Kernel
   /** The table is gone when the kernel's is another. */
   readonly generation: number
@@ -39,7 +40,7 @@ export function writeTable(kernel: Kernel, automaton: Automaton): Table | undefi
   if (labels.length > layout.LABEL_MASK + 1 || tableSize > ROOM_FOR_TABLES) return undefined
 
   const address = kernel.allocate(tableSize)
-  const table = { kernel, generation: kernel.generation, address, rows: address + rowsAt, rowSize }
+  const table = { automaton, kernel, generation: kernel.generation, address, rows: address + rowsAt, rowSize }
   const put = (offset: number, ...values: number[]): void => kernel.words.set(values, (address + offset) / 4)
   put(layout.TABLE_OUTCOMES, address + outcomesAt)
   put(layout.TABLE_LIKELIEST, rowOf(table, 0))
@@ -56,7 +57,7 @@ export function writeTable(kernel: Kernel, automaton: Automaton): Table | undefi
     automaton.nameLabel(label, outcome.code)
   })
   writeSymbols(new Uint16Array(kernel.halves.buffer, address + layout.TABLE_SYMBOLS, ASTRAL), automaton)
-  for (let state = 0; state < size; state++) writeRow(table, automaton, state, marksByHome.get(automaton.homeOf(state))!)
+  for (let state = 0; state < size; state++) writeRow(table, state, marksByHome.get(automaton.homeOf(state))!)
   return table
 }
 
@@ -107,7 +108,8 @@ function writeSymbols(symbols: Uint16Array, { runStarts, runSymbols }: Automaton
   runStarts.forEach((start, i) => symbols.fill(runSymbols[i]!, start, runStarts[i + 1]))
 }
 
-function writeRow(table: Table, automaton: Automaton, state: number, marks: readonly number[]): void {
+function writeRow(table: Table, state: number, marks: readonly number[]): void {
+  const { automaton } = table
   const { words, halves } = table.kernel
   const home = automaton.homeOf(state)
   for (let symbol = 0, cell = rowOf(table, state); symbol < automaton.symbols; symbol++, cell += layout.CELL_SIZE) {
