@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import asc from 'assemblyscript/asc'
 
 const RUNTIME = fileURLToPath(new URL('../packages/runtime', import.meta.url))
-const FLAGS = '--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 1 --noAssert --debug --initialMemory 8'
+const FLAGS = '--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 1 --noAssert --debug --importMemory'
 
 export async function writeKernel() {
   let binary

@@ -23,16 +23,17 @@ export function scanChunk(
   isLast: bool,
   row: i32,
   depth: i32,
-  carried: i32,
-  base: i32,
+  offset: i32,
+  start: i32,
+  index: i32,
 ): i32 {
   if (isUtf8) classifyUtf8(table, length)
   else classifyUtf16(table, length)
   if (isLast) setSymbol(length++, END_OF_INPUT)
   const lastRow = runLanes(table, length, row)
-  const stop = settle(table, length, lastRow, depth, carried > 0)
+  const stop = settle(table, length, lastRow, depth, start < offset)
   store<i32>(REPORT_STOP, stop)
   // Nothing of an input is kept. `pack` clears the symbols that it passes.
   if (stop < length) memory.fill(SYMBOLS, 0, length << 1)
-  return pack(stop, carried, base)
+  return pack(stop, offset, start, index)
 }

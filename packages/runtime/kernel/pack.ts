@@ -1,20 +1,17 @@
-// Turns the marks of a chunk into records, eight at a time.
+// Turns the marks of a chunk into tokens, eight at a time.
 import {
   ENDINGS,
+  ENDS,
   KEPT,
   LABEL_MASK,
+  LABELS,
   MARKS,
   PLACES,
-  RECORDS,
-  REPORT_LAST_END,
+  REPORT_START,
+  STARTS,
   SYMBOLS,
 } from '../src/engine/kernel/layout'
-import { LABEL_BITS, LENGTH_BITS, LONG } from '../src/engine/record-layout'
 import { shuffleOf } from './access'
-
-/** The bits of the number 2^52. */
-const RECORD_EXPONENT: i64 = 0x4330_0000_0000_0000
-const END_SHIFT = LENGTH_BITS + LABEL_BITS
 
 /** Adds those of eight marks that end a token to the lists, which have `size` bytes, and returns the new size. */
 @inline
@@ -48,45 +45,34 @@ function listEndings(stop: i32): i32 {
   return size
 }
 
-/** Stores four records, given the low and the high 32 bits of each. */
+/** Stores eight places as offsets. */
 @inline
-function storeFour(offset: i32, lows: v128, highs: v128, addend: v128): void {
-  v128.store(offset, i64x2.add(i32x4.shuffle(lows, highs, 0, 4, 1, 5), addend), RECORDS)
-  v128.store(offset, i64x2.add(i32x4.shuffle(lows, highs, 2, 6, 3, 7), addend), RECORDS + 16)
+function storeOffsets(address: i32, places: v128, offset: v128): void {
+  v128.store(address, i32x4.add(i32x4.extend_low_i16x8_u(places), offset))
+  v128.store(address, i32x4.add(i32x4.extend_high_i16x8_u(places), offset), 16)
 }
 
 /**
- * Writes a record for each token that ends before `stop` and is not skipped, and returns how many those are. The first
- * token has `carried` code units before the chunk. A record's end is its place plus `base`.
+ * Writes the tokens that end before `stop` and are not skipped, from `first` on, and returns how many those are. The chunk
+ * stands at `offset`, and its first token has begun at `start`.
  */
-export function pack(stop: i32, carried: i32, base: i32): i32 {
+export function pack(stop: i32, offset: i32, start: i32, first: i32): i32 {
   const size = listEndings(stop)
-  store<i32>(REPORT_LAST_END, size ? load<u16>(size, PLACES - 2) : -1)
+  store<i32>(REPORT_START, size ? offset + load<u16>(size, PLACES - 2) : start)
   v128.store(size, i16x8.splat(0), ENDINGS)
-  // Each token starts where the one before it ends.
-  const firstEnd: i32 = load<u16>(PLACES)
-  store<u16>(PLACES - 2, firstEnd - min(firstEnd + carried, LONG))
 
-  const addend = i64x2.splat(RECORD_EXPONENT + ((<i64>base) << END_SHIFT))
-  let count = 0
-  for (let offset = 0; offset < size; offset += 16) {
-    const marks = v128.load(offset, ENDINGS)
+  const offsets = i32x4.splat(offset)
+  let index = first
+  for (let at = 0; at < size; at += 16) {
+    const marks = v128.load(at, ENDINGS)
     const kept = i16x8.bitmask(i16x8.shl(marks, clz(KEPT) - 16))
     const shuffle = shuffleOf(kept)
-    const allEnds = v128.load(offset, PLACES)
-    const lengths = i8x16.swizzle(i16x8.sub(allEnds, v128.load(offset, PLACES - 2)), shuffle)
-    const labels = i8x16.swizzle(v128.and(marks, i16x8.splat(<i16>LABEL_MASK)), shuffle)
-    const ends = i8x16.swizzle(allEnds, shuffle)
-
-    // The three low 16-bit words of each record.
-    const first = v128.or(lengths, i16x8.shl(labels, LENGTH_BITS))
-    const second = v128.or(i16x8.shr_u(labels, 16 - LENGTH_BITS), i16x8.shl(ends, END_SHIFT - 16))
-    const third = i16x8.shr_u(ends, 32 - END_SHIFT)
-    const early = i16x8.shuffle(first, second, 0, 8, 1, 9, 2, 10, 3, 11)
-    const late = i16x8.shuffle(first, second, 4, 12, 5, 13, 6, 14, 7, 15)
-    storeFour(count << 3, early, i32x4.extend_low_i16x8_u(third), addend)
-    storeFour((count + 4) << 3, late, i32x4.extend_high_i16x8_u(third), addend)
-    count += popcnt(kept)
+    v128.store(index << 1, i8x16.swizzle(v128.and(marks, i16x8.splat(<i16>LABEL_MASK)), shuffle), LABELS)
+    // Each token starts where the one before it ends.
+    storeOffsets(STARTS + (index << 2), i8x16.swizzle(v128.load(at, PLACES - 2), shuffle), offsets)
+    storeOffsets(ENDS + (index << 2), i8x16.swizzle(v128.load(at, PLACES), shuffle), offsets)
+    index += popcnt(kept)
   }
-  return count
+  if (load<u16>(ENDINGS) & KEPT) store<i32>(first << 2, start, STARTS)
+  return index - first
 }

@@ -5,18 +5,20 @@ import { scanChunk, scanOnlyChunk } from './kernel/chunk.ts'
 import { theKernel } from './kernel/instance.ts'
 import { CHUNK } from './kernel/layout.ts'
 import { writeTable, type Table } from './kernel/table.ts'
-import { PlainScanner } from './plain.ts'
-import { RecordPages } from './record-pages.ts'
-import { LAST_END } from './records.ts'
+import { RecordPages } from './lists/record-pages.ts'
+import type { Shelf } from './lists/shelf.ts'
+import { TokenArrays } from './lists/token-arrays.ts'
+import { FOREVER, type TokenList } from './lists/token-list.ts'
+import { PlainScanner, plainShelf } from './plain.ts'
 import { Scan } from './scan.ts'
 import type { LexerTables } from './tables.ts'
-import { TokenArrays } from './token-arrays.ts'
-import type { TokenList } from './token-list.ts'
 
 /** Setting up the kernel takes about as long as a cold start in JavaScript needs for this many code units. */
 const COST_OF_KERNEL = 1000
 /** The same for a table: a code unit for each so many cells. */
 const CELLS_PER_UNIT = 16
+/** When a result has had to be scanned again, this many after it get their own memory at once. */
+const KEPT_AFTER_MISS = 100_000
 
 /** Runs the scans of one lexer, each part with the scanner that suits it. */
 export class Engine {
@@ -26,61 +28,96 @@ export class Engine {
   /** The code units that writing the table is worth, and those that have been scanned without it. */
   #cost: number
   #spent = 0
+  #resultsToKeep = 0
 
   constructor(tables: LexerTables) {
     this.automaton = new Automaton(tables)
     this.#cost = COST_OF_KERNEL + (tables.size * this.automaton.symbols) / CELLS_PER_UNIT
   }
 
-  /** An empty list for the tokens of a text. It takes over the arrays of a spent one, if that has some. */
-  newList(text: Input, spent?: TokenList): TokenList {
-    const { length } = text
-    if (length >= 2 ** 31) throw new RangeError('the input must be under 2 GB')
-    if (spent instanceof TokenArrays && spent.automaton === this.automaton) return spent.reuseFor(length)
-    return length <= LAST_END ? new RecordPages(length) : new TokenArrays(this.automaton, length, 0)
+  /** All tokens of an input: in `own` if that is given, and otherwise on a shelf for as long as there is room. */
+  scanWhole(input: Input, own?: TokenArrays): TokenArrays {
+    const { length } = input
+    checkLength(length)
+    const table = this.#tableFor(length)
+    const tokens = own?.reuseFor(length) ?? shelfOf(table, length).open(this.automaton, length)
+    if (!table || length === 0 || length > CHUNK || !scanOnlyChunk(input, table, tokens)) {
+      const scan = new Scan(this.automaton, input)
+      while (!scan.isDone) this.#advance(scan, table, tokens)
+    }
+    // Whoever hands arrays back wants their room kept.
+    if (!own) tokens.trim()
+    return tokens
   }
 
   /** A scan that stands at the start of an input. */
   open(input: Input): Scan {
-    return new Scan(this.automaton, input, this.newList(input))
+    checkLength(input.length)
+    return new Scan(this.automaton, input)
   }
 
-  /** All tokens of an input. */
-  scanWhole(input: Input, spent: TokenList | undefined): TokenList {
-    const { length } = input
-    const table = length > 0 && length <= CHUNK && !(spent instanceof TokenArrays) && this.#tableFor(length)
-    return (table && scanOnlyChunk(input, table)) || this.#scanInParts(input, spent)
+  /** Scans about a chunk more, and returns its tokens. */
+  scanPart(scan: Scan): TokenList {
+    const table = this.#tableFor(scan.input.length - scan.at)
+    const tokens = shelfOf(table, CHUNK).open(this.automaton, scan.input.length)
+    this.#advance(scan, table, tokens)
+    return this.lasting(tokens)
   }
 
-  #scanInParts(input: Input, spent: TokenList | undefined): TokenList {
-    const scan = new Scan(this.automaton, input, this.newList(input, spent))
-    while (!scan.isDone) this.advance(scan)
-    // Whoever hands arrays back wants their room kept.
-    if (scan.tokens !== spent) scan.tokens.trim()
-    return scan.tokens
+  /** Scans to the end of the text. The list holds until the next scan. */
+  scanRest(scan: Scan): TokenArrays {
+    const { length } = scan.input
+    const table = this.#tableFor(length - scan.at)
+    const tokens = shelfOf(table, length - scan.at).open(this.automaton, length)
+    while (!scan.isDone) this.#advance(scan, table, tokens)
+    return tokens
   }
 
-  /** Scans about a chunk more. */
-  advance(scan: Scan): void {
-    const rest = scan.input.length - scan.at
-    const table = this.#tableFor(rest)
-    if (table) return scanChunk(scan, table)
-    const length = Math.min(rest, CHUNK)
-    this.#spent += length
-    ;(this.#plain ??= new PlainScanner(this.automaton)).scan(scan, scan.at + length)
-  }
-
-  /** Goes on token by token to the one that ends at `until`, and keeps none. */
+  /** Goes on token by token to the one that ends at `until`. */
   skipTo(scan: Scan, until: number): void {
-    scanExactly(scan, until)
-    scan.tokens.clear()
+    scanExactly(scan, undefined, until)
+  }
+
+  /** Whether a result should stay on the shelf. It should not, while results of this lexer are being read long after. */
+  mayShelve(): boolean {
+    if (this.#resultsToKeep === 0) return true
+    this.#resultsToKeep--
+    return false
+  }
+
+  /** Leaves the list that `scanWhole` has just returned on its shelf, until that is full. */
+  shelve(tokens: TokenArrays): TokenList {
+    shelfOf(this.#table, 0).keep(tokens)
+    return tokens
+  }
+
+  /** The tokens of a result whose shelf has been cleared. */
+  scanAgain(input: Input): TokenList {
+    this.#resultsToKeep = KEPT_AFTER_MISS
+    return this.lasting(this.scanWhole(input))
+  }
+
+  /** The same tokens in a list that owns its memory. */
+  lasting(tokens: TokenArrays): TokenList {
+    return tokens.lease === FOREVER ? tokens : (RecordPages.from(tokens) ?? TokenArrays.from(tokens, this.automaton))
+  }
+
+  #advance(scan: Scan, table: Table | undefined, tokens: TokenArrays): void {
+    if (table) return scanChunk(scan, table, tokens)
+    const length = Math.min(scan.input.length - scan.at, CHUNK)
+    this.#spent += length
+    this.#plain ??= new PlainScanner(this.automaton)
+    this.#plain.scan(scan, tokens, scan.at + length)
   }
 
   /** The table is written once the input has been worth that. So a first token comes soon, and no lexer waits long. */
   #tableFor(rest: number): Table | undefined {
     const table = this.#table
-    if (table) {
-      if (table.generation === table.kernel.generation) return table
+    return table && table.generation === table.kernel.generation ? table : this.#newTable(rest)
+  }
+
+  #newTable(rest: number): Table | undefined {
+    if (this.#table) {
       // Lexers that do not fit together must not keep dropping each other's tables.
       this.#table = undefined
       this.#cost *= 2
@@ -92,4 +129,12 @@ export class Engine {
     if (!this.#table) this.#cost = Infinity
     return this.#table
   }
+}
+
+function shelfOf(table: Table | undefined, length: number): Shelf {
+  return table ? table.kernel.shelf : plainShelf(length)
+}
+
+function checkLength(length: number): void {
+  if (length >= 2 ** 31) throw new RangeError('the input must be under 2 GB')
 }

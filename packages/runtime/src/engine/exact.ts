@@ -3,6 +3,7 @@
 // It stays linear as in Reps, "Maximal-munch tokenization in linear time": a run that comes to a place in the same state
 // as an earlier one will fail as that did. It is enough to note that once in each stretch of the text, and for loops.
 import { characterAt, lengthIn } from '../text/characters.ts'
+import type { TokenArrays } from './lists/token-arrays.ts'
 import type { Scan } from './scan.ts'
 import { END_OF_INPUT } from './symbols.ts'
 
@@ -14,20 +15,20 @@ const FAR = 1000
 const MOST_LONG_BACK_UPS = 4
 
 /** Takes over at a dead end. It goes on to where nothing ahead has been read, so the faster scanners read nothing twice. */
-export function backUp(scan: Scan): void {
+export function backUp(scan: Scan, tokens: TokenArrays): void {
   scan.horizon = Math.max(scan.horizon, scan.at)
-  if (!scanToken(scan)) return
+  if (!scanToken(scan, tokens)) return
   if (scan.horizon - scan.start > FAR && ++scan.longBackUps <= MOST_LONG_BACK_UPS) return
-  scanExactly(scan, scan.horizon)
+  scanExactly(scan, tokens, scan.horizon)
 }
 
 /** Scans the tokens that start before `until`. */
-export function scanExactly(scan: Scan, until: number): void {
-  while (scan.start < until && scanToken(scan));
+export function scanExactly(scan: Scan, tokens: TokenArrays | undefined, until: number): void {
+  while (scan.start < until && scanToken(scan, tokens));
 }
 
 /** Reads the token in progress from its start, and ends it. Returns false if that takes more text than there is yet. */
-function scanToken(scan: Scan): boolean {
+function scanToken(scan: Scan, tokens: TokenArrays | undefined): boolean {
   const { automaton, input, horizon } = scan
   let state = automaton.homeOf(scan.state)
   let at = scan.start
@@ -53,7 +54,7 @@ function scanToken(scan: Scan): boolean {
     if (at >> STRETCH_BITS > stretch && at < horizon && isSecondVisit(scan, state, stretch)) break
   }
   if (end < at && horizon < at) scan.horizon = at
-  scan.endToken(automaton.outcomes[longest - 1]!, end)
+  scan.endToken(automaton.outcomes[longest - 1]!, end, tokens)
   return true
 }
 

@@ -3,6 +3,9 @@
 import { characterAt, lengthIn } from '../text/characters.ts'
 import { SKIPPED, type Automaton } from './automaton.ts'
 import { backUp } from './exact.ts'
+import { SHELF_TOKENS } from './kernel/layout.ts'
+import { Shelf } from './lists/shelf.ts'
+import type { TokenArrays } from './lists/token-arrays.ts'
 import type { Scan } from './scan.ts'
 import { ASCII_SYMBOLS, END_OF_INPUT } from './symbols.ts'
 
@@ -12,7 +15,8 @@ const UNKNOWN = 0
 const STOPS = -1
 
 // The second word is an ending: 0 if the token goes on, or else its code plus this.
-const FIRST_CODE = 1 - SKIPPED
+const FIRST_CODE = 2
+const SKIPPED_ENDING = FIRST_CODE + SKIPPED
 const ENDING_BITS = 17
 const ENDING_MASK = (1 << ENDING_BITS) - 1
 
@@ -36,15 +40,15 @@ export class PlainScanner {
   }
 
   /** Scans up to `until`, or a little beyond. */
-  scan(scan: Scan, until: number): void {
+  scan(scan: Scan, tokens: TokenArrays, until: number): void {
     while (scan.at < until) {
       const base = scan.at
       const end = Math.min(until, base + STRETCH)
       const { input } = scan
-      keep(scan, base, typeof input === 'string' ? this.#runText(scan, input, end) : this.#runBytes(scan, input, end))
-      if (scan.at < end) this.#step(scan)
+      keep(scan, tokens, base, typeof input === 'string' ? this.#runText(scan, input, end) : this.#runBytes(scan, input, end))
+      if (scan.at < end) this.#step(scan, tokens)
     }
-    if (scan.at === scan.input.length && !scan.isDone) this.#endToken(scan, END_OF_INPUT)
+    if (scan.at === scan.input.length && !scan.isDone) this.#endToken(scan, tokens, END_OF_INPUT)
   }
 
   /**
@@ -107,7 +111,7 @@ export class PlainScanner {
   }
 
   /** Deals with the character at which a loop has stopped. */
-  #step(scan: Scan): void {
+  #step(scan: Scan, tokens: TokenArrays): void {
     const automaton = this.#automaton
     const { input, at, state } = scan
     const character = characterAt(input, at)
@@ -116,7 +120,7 @@ export class PlainScanner {
     if (this.#cells[cell] === UNKNOWN) this.#fill(cell, state, symbol)
 
     const target = automaton.target(state, symbol)
-    if (target === 0) return this.#endToken(scan, symbol)
+    if (target === 0) return this.#endToken(scan, tokens, symbol)
     const terminator = this.#terminator(state, symbol)
     if (!terminator || typeof input !== 'string') return scan.readTo(at + lengthIn(input, character), target)
     // Without a terminator, the last code unit is still read, as it may be the first half of one.
@@ -130,10 +134,10 @@ export class PlainScanner {
     return symbol === LINE_FEED && automaton.target(state, symbol) === state ? automaton.tables.searches[state] : undefined
   }
 
-  #endToken(scan: Scan, symbol: number): void {
+  #endToken(scan: Scan, tokens: TokenArrays, symbol: number): void {
     const accepted = this.#automaton.accepted(scan.state, symbol)
-    if (accepted === 0) backUp(scan)
-    else scan.endToken(this.#automaton.outcomes[accepted - 1]!, scan.at)
+    if (accepted === 0) backUp(scan, tokens)
+    else scan.endToken(this.#automaton.outcomes[accepted - 1]!, scan.at, tokens)
   }
 
   #fill(cell: number, state: number, symbol: number): void {
@@ -156,14 +160,32 @@ function oneUnlessZero(ending: number): number {
 }
 
 /** Adds the tokens that were found from `base` on, but for those that are skipped. */
-function keep(scan: Scan, base: number, count: number): void {
-  const { tokens } = scan
+function keep(scan: Scan, tokens: TokenArrays, base: number, count: number): void {
+  tokens.reserve(count, scan.at)
+  const { labels, starts, ends, next } = tokens
+  let index = next
   let { start } = scan
   for (let i = 0; i < count; i++) {
-    const code = (found[i]! & ENDING_MASK) - FIRST_CODE
-    const end = base + (found[i]! >> ENDING_BITS)
-    if (code !== SKIPPED) tokens.add(code, start, end)
-    start = end
+    const ending = found[i]! & ENDING_MASK
+    labels[index] = ending - FIRST_CODE
+    starts[index] = start
+    ends[index] = start = base + (found[i]! >> ENDING_BITS)
+    index = (index + oneUnlessZero(ending - SKIPPED_ENDING)) | 0
   }
+  tokens.grow(index - next)
   scan.startAt(start)
+}
+
+let shelf: Shelf | undefined
+/** The room on it at first. It is only made larger for a long input. */
+const FEW_TOKENS = 1 << 15
+
+/** The shelf for scans without the kernel. */
+export function plainShelf(inputLength: number): Shelf {
+  const size = inputLength > FEW_TOKENS ? SHELF_TOKENS : FEW_TOKENS
+  if (!shelf || shelf.arrays.ends.length < size) {
+    shelf ??= new Shelf(0)
+    shelf.replace({ labels: new Uint16Array(size), starts: new Uint32Array(size), ends: new Uint32Array(size) })
+  }
+  return shelf
 }

@@ -1,12 +1,11 @@
 import type { Input } from '../text/input.ts'
 import { POP, PUSH, SKIPPED, type Automaton, type Outcome } from './automaton.ts'
-import type { TokenList } from './token-list.ts'
+import type { TokenArrays } from './lists/token-arrays.ts'
 
 /** One pass over an input. The scanners take turns with it. */
 export class Scan {
   readonly automaton: Automaton
   input: Input
-  tokens: TokenList
   /** Whether the input ends where this text does. If not, its last token stays in progress. */
   isLast = true
   /** The token in progress: where it starts, how far it has been read, and the state that this has led to. */
@@ -22,13 +21,12 @@ export class Scan {
   /** For each state in a loop, the stretches of the text that the exact scanner has entered in it. */
   visits: (Uint8Array | undefined)[] | undefined
 
-  constructor(automaton: Automaton, input: Input, tokens: TokenList) {
+  constructor(automaton: Automaton, input: Input) {
     this.automaton = automaton
     this.input = input
-    this.tokens = tokens
   }
 
-  /** Whether every token of the text is in the list, but for one that more text may change. */
+  /** Whether every token of the text has been found, but for one that more text may change. */
   get isDone(): boolean {
     return (this.isLast ? this.start : this.at) === this.input.length
   }
@@ -39,14 +37,13 @@ export class Scan {
     this.stack = [...stack]
   }
 
-  /** Goes on in a text that has this one's token in progress at `start`, and lists the tokens from there on anew. */
-  continueIn(input: Input, start: number, isLast: boolean, tokens: TokenList): void {
+  /** Goes on in a text that has this one's token in progress at `start`. */
+  continueIn(input: Input, start: number, isLast: boolean): void {
     this.at += start - this.start
     this.start = this.horizon = start
     this.visits = undefined
     this.input = input
     this.isLast = isLast
-    this.tokens = tokens
   }
 
   /** Notes how far the token in progress has been read. */
@@ -60,9 +57,9 @@ export class Scan {
     this.start = start
   }
 
-  /** Ends the token in progress, and starts the next. */
-  endToken({ code, next, move }: Outcome, end: number): void {
-    if (code !== SKIPPED) this.tokens.add(code, this.start, end)
+  /** Ends the token in progress, adds it to a list if there is one, and starts the next. */
+  endToken({ code, next, move }: Outcome, end: number, tokens: TokenArrays | undefined): void {
+    if (code !== SKIPPED) tokens?.add(code, this.start, end)
     const home = this.automaton.homeOf(this.state)
     if (move === PUSH) this.stack.push(home)
     this.state = move === POP ? (this.stack.pop() ?? home) : next

@@ -30,10 +30,7 @@ class CompiledLexer implements Lexer {
 
   tokenize(input: Input, options?: { reuse?: Tokens | undefined }): Tokens {
     checkInput(input)
-    const reuse = options?.reuse as Result | undefined
-    const engine = this.#start()
-    const list = engine.scanWhole(input, reuse && Result.spend(reuse))
-    return Result.fill(reuse ?? new Result(), engine.automaton, input, list)
+    return Result.scan((options?.reuse as Result | undefined) ?? new Result(), this.#start(), input)
   }
 
   #start(): Engine {

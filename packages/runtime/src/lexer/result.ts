@@ -1,6 +1,7 @@
-import type { Automaton } from '../engine/automaton.ts'
-import { TokenArrays, type Arrays } from '../engine/token-arrays.ts'
-import type { TokenList } from '../engine/token-list.ts'
+import type { Engine } from '../engine/engine.ts'
+import { bytesOf, copyBytes, type ByteCopy } from '../engine/lists/byte-copy.ts'
+import { TokenArrays, type Arrays } from '../engine/lists/token-arrays.ts'
+import { FOREVER, type TokenList } from '../engine/lists/token-list.ts'
 import { textBetween, type Input } from '../text/input.ts'
 import { LineCounter, type Position } from '../text/line-counter.ts'
 import type { Token } from '../text/token.ts'
@@ -21,41 +22,58 @@ export interface Tokens<Type extends string = string> extends Iterable<Token<Typ
   readonly ends: Uint32Array
 }
 
+/** The size of a token in a list of records. Bytes are copied only if that takes less. */
+const BYTES_PER_RECORD = 8
 /** A result of up to this many tokens can still be read when its arrays have been transferred. */
 const MOST_KEPT_TWICE = 256
 
+/**
+ * A result leaves its tokens on the shelf where they were scanned. If it is still read when the shelf has been cleared, it
+ * scans its input once more, and keeps the tokens this time.
+ */
 export class Result implements Tokens {
   length = 0
-  #automaton!: Automaton
+  #engine!: Engine
   #input!: Input
   #list!: TokenList
+  /** Bytes as they were, while the list is on a shelf. */
+  #copy: ByteCopy | undefined
+  /** The list that the arrays belong to, and the arrays cut to its length. */
+  #own: TokenArrays | undefined
   #views: Arrays | undefined
   #lines: LineCounter | undefined
 
-  static fill(result: Result, automaton: Automaton, input: Input, list: TokenList): Result {
-    result.length = list.length
-    result.#automaton = automaton
+  /** Fills a result with the tokens of an input. Arrays that it has are used again. */
+  static scan(result: Result, engine: Engine, input: Input): Result {
+    const own = result.#own?.automaton === engine.automaton ? result.#own : undefined
+    const tokens = engine.scanWhole(input, own)
+    const isOwn = tokens.lease === FOREVER
+    let mayStay = !isOwn && engine.mayShelve()
+    let copy: ByteCopy | undefined
+    if (mayStay && typeof input !== 'string') {
+      if (input.length < BYTES_PER_RECORD * tokens.length) copy = copyBytes(input)
+      mayStay = copy !== undefined
+    }
+    result.length = tokens.length
+    result.#engine = engine
     result.#input = input
-    result.#list = list
+    result.#list = mayStay ? engine.shelve(tokens) : engine.lasting(tokens)
+    result.#copy = copy
+    result.#own = isOwn ? tokens : undefined
     result.#views = result.#lines = undefined
     return result
   }
 
-  /** The list whose memory another scan can take over. */
-  static spend(result: Result): TokenList {
-    return result.#views instanceof TokenArrays ? result.#views : result.#list
-  }
-
   type(index: number): string {
-    return (index >>> 0 < this.length ? this.#automaton.typeOfLabel[this.#list.label(index)] : undefined)!
+    return (index >>> 0 < this.length ? this.#engine.automaton.typeOfLabel[this.#tokens().label(index)] : undefined)!
   }
 
   start(index: number): number {
-    return index >>> 0 < this.length ? this.#list.start(index) : this.#input.length
+    return index >>> 0 < this.length ? this.#tokens().start(index) : this.#input.length
   }
 
   end(index: number): number {
-    return index >>> 0 < this.length ? this.#list.end(index) : this.#input.length
+    return index >>> 0 < this.length ? this.#tokens().end(index) : this.#input.length
   }
 
   text(index: number): string {
@@ -67,28 +85,41 @@ export class Result implements Tokens {
   }
 
   get codes(): Uint8Array | Uint16Array {
-    return this.#view().codes
+    return this.#arrays().labels
   }
 
   get starts(): Uint32Array {
-    return this.#view().starts
+    return this.#arrays().starts
   }
 
   get ends(): Uint32Array {
-    return this.#view().ends
-  }
-
-  #view(): Arrays {
-    if (this.#views) return this.#views
-    const list = this.#list
-    const arrays = list instanceof TokenArrays ? list : TokenArrays.from(list, this.#automaton)
-    if (this.length > MOST_KEPT_TWICE) this.#list = arrays
-    return (this.#views = arrays.view())
+    return this.#arrays().ends
   }
 
   *[Symbol.iterator](): Iterator<Token> {
     for (let i = 0; i < this.length; i++) {
       yield { type: this.type(i), text: this.text(i), start: this.start(i), end: this.end(i) }
     }
+  }
+
+  #tokens(): TokenList {
+    const list = this.#list
+    return list.lease.isOver ? this.#scanAgain() : list
+  }
+
+  #scanAgain(): TokenList {
+    const list = this.#engine.scanAgain(this.#copy ? bytesOf(this.#copy) : this.#input)
+    this.#copy = undefined
+    return (this.#list = list)
+  }
+
+  #arrays(): Arrays {
+    if (this.#views) return this.#views
+    const own = (this.#own ??= TokenArrays.from(this.#tokens(), this.#engine.automaton))
+    if (this.length > MOST_KEPT_TWICE) {
+      this.#list = own
+      this.#copy = undefined
+    }
+    return (this.#views = own.view())
   }
 }

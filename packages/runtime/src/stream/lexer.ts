@@ -1,4 +1,5 @@
 import type { Engine } from '../engine/engine.ts'
+import type { TokenArrays } from '../engine/lists/token-arrays.ts'
 import type { Scan } from '../engine/scan.ts'
 import { INSIDE } from '../engine/symbols.ts'
 import { LexerCursor } from '../lexer/cursor.ts'
@@ -19,20 +20,19 @@ export function pushLexer<Type>(engine: Engine, state: ScanState<Input>, maxToke
     const { yyinput, yylimit, offset } = state
     const isEnd = offset + yylimit === seen
     seen = offset + yylimit
-    const text = prefixOf(yyinput, isEnd ? yylimit : endOfWholeCharacters(yyinput, yylimit))
-    scan.continueIn(text, state.start, isEnd, engine.newList(text))
-    while (!scan.isDone) engine.advance(scan)
+    scan.continueIn(prefixOf(yyinput, isEnd ? yylimit : endOfWholeCharacters(yyinput, yylimit)), state.start, isEnd)
+    const tokens = engine.scanRest(scan)
     // The source may be waiting for an answer to this very token. One that is too long is left for `feed` to report.
-    if (scan.start < scan.at && scan.at - scan.start <= maxTokenLength) endIfComplete(scan)
+    if (scan.start < scan.at && scan.at - scan.start <= maxTokenLength) endIfComplete(scan, tokens)
     state.start = scan.start
     state.yycursor = scan.at
     state.yystate = isEnd ? DONE : WAITING
-    return new LexerCursor(engine, scan)
+    return new LexerCursor(engine, scan, engine.lasting(tokens))
   }
 }
 
 /** Ends the token in progress if it ends here, in the same way whatever follows. */
-function endIfComplete(scan: Scan): void {
+function endIfComplete(scan: Scan, tokens: TokenArrays): void {
   const { automaton, state } = scan
   const accepted = automaton.accepted(state, 0)
   if (accepted === 0) return
@@ -40,5 +40,5 @@ function endIfComplete(scan: Scan): void {
     if (symbol === INSIDE) continue
     if (automaton.target(state, symbol) !== 0 || automaton.accepted(state, symbol) !== accepted) return
   }
-  scan.endToken(automaton.outcomes[accepted - 1]!, scan.at)
+  scan.endToken(automaton.outcomes[accepted - 1]!, scan.at, tokens)
 }

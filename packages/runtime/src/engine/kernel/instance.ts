@@ -1,12 +1,14 @@
 import type { Input } from '../../text/input.ts'
+import { Shelf } from '../lists/shelf.ts'
+import { NodeBuffer } from '../node-buffer.ts'
 import { KERNEL_BASE64 } from './binary.generated.ts'
-import { BYTES, CHUNK, RECORDS, SYMBOLS, TABLES } from './layout.ts'
+import { BYTES, CHUNK, ENDS, LABELS, SHELF_FIRST, SHELF_TOKENS, STARTS, SYMBOLS, TABLES } from './layout.ts'
 
 interface Exports {
-  readonly memory: WebAssembly.Memory
   /**
-   * Scans the `length` code units that are in its memory, from `row` on, and returns the number of records. `depth` rows
-   * are on its stack, and the token in progress has `carried` code units before the chunk. `base` is added to each end.
+   * Scans the `length` code units that are in its memory, which stand at `offset` in the input. The token in progress
+   * has begun at `start` and led to `row`, and `depth` rows are on the stack. It writes tokens from `index` on, and
+   * returns their number.
    */
   scanChunk(
     table: number,
@@ -15,13 +17,16 @@ interface Exports {
     isLast: boolean,
     row: number,
     depth: number,
-    carried: number,
-    base: number,
+    offset: number,
+    start: number,
+    index: number,
   ): number
 }
 
 /** The tables of all lexers share this much memory. */
 export const ROOM_FOR_TABLES = 32 * 2 ** 20
+/** Growing the memory detaches its buffer, after which V8 checks every typed array in the program for that. */
+const FIRST_ROOM = 6 * 2 ** 20
 const WASM_PAGE = 0x1_0000
 
 /** A call to Node's `Buffer`, or to a browser's encoder, takes as long as copying this many code units in a loop. */
@@ -33,7 +38,7 @@ export class Kernel {
   readonly scanChunk: Exports['scanChunk']
   words!: Int32Array
   halves!: Uint16Array
-  records!: Float64Array
+  readonly shelf = new Shelf(SHELF_FIRST)
   /** How often all tables have been dropped to make room. */
   generation = 0
   readonly #memory: WebAssembly.Memory
@@ -46,9 +51,9 @@ export class Kernel {
 
   constructor() {
     const binary = Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0))
-    const exports = new WebAssembly.Instance(new WebAssembly.Module(binary)).exports as unknown as Exports
-    this.scanChunk = exports.scanChunk
-    this.#memory = exports.memory
+    const module = new WebAssembly.Module(binary)
+    const memory = (this.#memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + FIRST_ROOM) / WASM_PAGE) }))
+    this.scanChunk = (new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Exports).scanChunk
     this.#view()
   }
 
@@ -95,11 +100,14 @@ export class Kernel {
     const { buffer } = this.#memory
     this.words = new Int32Array(buffer)
     this.halves = new Uint16Array(buffer)
-    this.records = new Float64Array(buffer, RECORDS, CHUNK + 1)
+    this.shelf.replace({
+      labels: new Uint16Array(buffer, LABELS, SHELF_TOKENS),
+      starts: new Uint32Array(buffer, STARTS, SHELF_TOKENS),
+      ends: new Uint32Array(buffer, ENDS, SHELF_TOKENS),
+    })
     this.#utf8 = new Uint8Array(buffer, BYTES, CHUNK)
     this.#utf16 = new Uint16Array(buffer, SYMBOLS, CHUNK)
-    // A bundler's stand-in for `Buffer` would be slower than the loop.
-    this.#nodeBuffer = globalThis.process?.versions?.node ? globalThis.Buffer?.from(buffer, SYMBOLS, 2 * CHUNK) : undefined
+    this.#nodeBuffer = NodeBuffer?.from(buffer, SYMBOLS, 2 * CHUNK)
   }
 }
 

@@ -1,11 +1,11 @@
 // What the kernel and its driver agree on. The kernel is compiled from this file too, which therefore holds only whole
 // numbers. Sizes and offsets are in bytes, and a row is named by its address.
 
-/** The most code units in one call. It is less than `LONG`, so only a token from an earlier chunk can be that long. */
+/** The most code units in one call. */
 export const CHUNK = 16_000
 /** Lanes and vectors run past the end of a chunk by less than this many symbols. */
 const SLACK = 384
-const ROOM = CHUNK + SLACK
+export const ROOM = CHUNK + SLACK
 
 // A mark says, in 16 bits, what happens just before a symbol: nothing, or a token ends with the outcome of a label.
 export const GOES_ON = 0
@@ -45,11 +45,11 @@ export const TABLE_RUN_COUNT = 16
 export const TABLE_SYMBOLS = 64
 export const TABLE_HEAD_SIZE = TABLE_SYMBOLS + 2 * 0x1_0000
 
-// What a call leaves besides the number of its records.
+// What a call leaves besides the number of its tokens.
 /** The place after the last symbol that it has taken. */
 export const REPORT_STOP = 0
-/** The place where the last token has ended, or -1. */
-export const REPORT_LAST_END = 4
+/** The offset of the token in progress. */
+export const REPORT_START = 4
 export const REPORT_ROW = 8
 export const REPORT_DEPTH = 12
 /** Whether the token in progress has met a dead end, from which the kernel could not back up. */
@@ -74,7 +74,12 @@ export const BYTES = GROUP_ROWS + 2 * ROOM
 /** The mark and the place of each token that ends in a chunk. */
 export const ENDINGS = BYTES + ROOM
 export const PLACES = ENDINGS + 2 * ROOM
-export const RECORDS = PLACES + 2 * ROOM
 /** A chunk's worth of rows to pop, and as many to push. */
-export const STACK = RECORDS + 8 * ROOM
-export const TABLES = STACK + 8 * ROOM
+export const STACK = PLACES + 2 * ROOM
+/** The three arrays of tokens. Each has room for one chunk's, and then the shelf. Memory is mapped only as it is used. */
+export const SHELF_FIRST = ROOM
+export const SHELF_TOKENS = 1 << 20
+export const LABELS = STACK + 8 * ROOM
+export const STARTS = LABELS + 2 * SHELF_TOKENS + 1024
+export const ENDS = STARTS + 4 * SHELF_TOKENS + 1024
+export const TABLES = ENDS + 4 * SHELF_TOKENS

@@ -1,0 +1,77 @@
+// Keeps each token as one number, a record, in plain arrays. Those are cut from the heap's young generation, which is
+// quick and has its memory mapped already. A typed array takes longer to allocate than a line takes to scan, and its
+// bookkeeping is larger than a line's tokens.
+import type { TokenArrays } from './token-arrays.ts'
+import { FOREVER, type TokenList } from './token-list.ts'
+
+// From its lowest bit up, a record has the token's length, its label, and its end, counted from the first token's start.
+const LENGTH_BITS = 14
+const LABEL_BITS = 16
+const END_BITS = 22
+
+export const MOST_LENGTH = (1 << LENGTH_BITS) - 1
+export const MOST_END = (1 << END_BITS) - 1
+const LABEL_MASK = (1 << LABEL_BITS) - 1
+const END_UNIT = 1 << (LENGTH_BITS + LABEL_BITS)
+
+/** The collector copies what survives, so more tokens than this are better off in typed arrays. */
+export const MOST_RECORDS = 1 << 18
+
+const PAGE_BITS = 10
+const PAGE_SIZE = 1 << PAGE_BITS
+
+export class RecordPages implements TokenList {
+  declare readonly length: number
+  declare readonly lease: typeof FOREVER
+  declare private readonly pages: readonly (readonly number[])[]
+  declare private readonly base: number
+
+  private constructor(pages: number[][], length: number, base: number) {
+    this.length = length
+    this.lease = FOREVER
+    this.pages = pages
+    this.base = base
+  }
+
+  /** A copy of a list, unless one of its tokens fits no record. */
+  static from(list: TokenArrays): RecordPages | undefined {
+    const { length } = list
+    const base = length > 0 ? list.start(0) : 0
+    if (length > MOST_RECORDS || (length > 0 && list.end(length - 1) - base > MOST_END)) return undefined
+    const pages = Array<number[]>(Math.ceil(length / PAGE_SIZE))
+    for (let i = 0; i < pages.length; i++) {
+      const page = (pages[i] = Array(Math.min(PAGE_SIZE, length - i * PAGE_SIZE)))
+      if (fill(page, list, list.first + i * PAGE_SIZE, base) > MOST_LENGTH) return undefined
+    }
+    return new RecordPages(pages, length, base)
+  }
+
+  label(index: number): number {
+    return (this.record(index) >> LENGTH_BITS) & LABEL_MASK
+  }
+
+  start(index: number): number {
+    return this.end(index) - (this.record(index) & MOST_LENGTH)
+  }
+
+  end(index: number): number {
+    return this.base + ((this.record(index) / END_UNIT) | 0)
+  }
+
+  private record(index: number): number {
+    return this.pages[index >> PAGE_BITS]![index & (PAGE_SIZE - 1)]!
+  }
+}
+
+/** Returns all bits that are set in any of the tokens' lengths. */
+function fill(page: number[], { labels, starts, ends }: TokenArrays, first: number, base: number): number {
+  let lengthBits = 0
+  for (let i = 0; i < page.length; i++) {
+    const index = (first + i) | 0
+    const end = ends[index]!
+    const length = (end - starts[index]!) | 0
+    lengthBits |= length
+    page[i] = ((end - base) | 0) * END_UNIT + ((labels[index]! << LENGTH_BITS) | length)
+  }
+  return lengthBits
+}
