@@ -5,8 +5,9 @@ import { fileURLToPath } from 'node:url'
 import asc from 'assemblyscript/asc'
 
 const RUNTIME = fileURLToPath(new URL('../packages/runtime', import.meta.url))
-const FLAGS = '--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 1 --noAssert --debug --importMemory'
+const FLAGS = '--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 1 --noAssert --importMemory'
 
+/** Code that repeats is text that repeats in hexadecimal, so gzip makes it a sixth smaller than base64. */
 export async function writeKernel() {
   let binary
   const { error, stderr } = await asc.main(
@@ -17,7 +18,7 @@ export async function writeKernel() {
   fs.writeFileSync(
     `${RUNTIME}/src/engine/kernel/binary.generated.ts`,
     `// Generated from kernel/index.ts by scripts/kernel.js.
-export const KERNEL_BASE64: string = ${JSON.stringify(Buffer.from(binary).toString('base64'))}
+export const KERNEL_HEX: string = ${JSON.stringify(Buffer.from(binary).toString('hex'))}
 `,
   )
 }

@@ -63,36 +63,34 @@ export function classifyUtf16(table: i32, length: i32): void {
   }
 }
 
-/** Gives the character that starts at a place its symbols, unless it is malformed. */
+/** Stores the symbol of a character's first code unit, and `INSIDE` for its second. */
+@inline
+function setFirstTwo(place: i32, symbol: i32): void {
+  store<i32>(place << 1, symbol | (INSIDE << 16), SYMBOLS)
+}
+
+/** Gives the character that starts at a place its symbols, unless it is malformed. The first byte is C2 or more. */
 @inline
 function decode(table: i32, place: i32): void {
   const bytes = load<i32>(place, BYTES)
-  const second = (bytes >> 8) & 0x3f
-  const third = (bytes >> 16) & 0x3f
-  if ((bytes & 0xc0e0) == 0x80c0) {
-    const character = ((bytes & 0x1f) << 6) | second
-    if (character < 0x80) return
-    setSymbol(place, symbolOfUnit(table, character))
-  } else if ((bytes & 0xc0c0f0) == 0x8080e0) {
-    const character = ((bytes & 0xf) << 12) | (second << 6) | third
-    if (character < 0x800 || (character & 0xf800) == 0xd800) return
-    setSymbol(place, symbolOfUnit(table, character))
-    setSymbol(place + 2, INSIDE)
-  } else {
-    const character = ((bytes & 7) << 18) | (second << 12) | (third << 6) | ((bytes >> 24) & 0x3f)
-    if ((bytes & 0xc0c0c0f8) != 0x808080f0 || character < 0x1_0000 || character > 0x10_ffff) return
-    setSymbol(place, symbolOfAstral(table, character))
-    setSymbol(place + 2, INSIDE)
-    setSymbol(place + 3, INSIDE)
+  const firstTwo = ((bytes & 0x1f) << 6) | ((bytes >> 8) & 0x3f)
+  if ((bytes & 0xc0e0) == 0x80c0) return setFirstTwo(place, symbolOfUnit(table, firstTwo))
+  const firstThree = (firstTwo << 6) | ((bytes >> 16) & 0x3f)
+  if ((bytes & 0xc0c0f0) == 0x8080e0) {
+    if (firstThree < 0x800 || (firstThree & 0xf800) == 0xd800) return
+    setFirstTwo(place, symbolOfUnit(table, firstThree))
+    return setSymbol(place + 2, INSIDE)
   }
-  setSymbol(place + 1, INSIDE)
+  const character = ((firstThree & 0x7fff) << 6) | ((bytes >> 24) & 0x3f)
+  if ((bytes & 0xc0c0c0f8) != 0x808080f0 || character < 0x1_0000 || character > 0x10_ffff) return
+  setFirstTwo(place, symbolOfAstral(table, character))
+  setFirstTwo(place + 2, INSIDE)
 }
 
-/** A bit for each of 16 bytes that starts with two ones. */
+/** A bit for each of 16 bytes that is C2 or more. */
 @inline
 function leadsAt(place: i32): i64 {
-  const bytes = v128.load(place, BYTES)
-  return i8x16.bitmask(v128.and(bytes, i8x16.add(bytes, bytes)))
+  return i8x16.bitmask(i8x16.sub_sat_u(v128.load(place, BYTES), i8x16.splat(<i8>(0xc2 - 0x80))))
 }
 
 export function classifyUtf8(table: i32, length: i32): void {

@@ -1,7 +1,7 @@
 // Finds a mark for each symbol, on trust.
 //
 // The automaton never stops: where a token ends, the cell holds its mark and the first step of the next token. So there
-// is no branch to mispredict, and all that is left to wait for is the load of each row. Six lanes of a chunk wait at
+// is no branch to mispredict, and all that is left to wait for is the load of each row. Five lanes of a chunk wait at
 // the same time. All but the first start from a guess, and settle.ts mends what follows from a wrong one.
 import {
   CELL_MARK,
@@ -19,7 +19,7 @@ import {
 import { INSIDE } from '../src/engine/symbols'
 import { cellAt, markOf, nextOf, setMark } from './access'
 
-const LANES = 6
+const LANES = 5
 /** Lanes start and stop at multiples of this many symbols. */
 const GROUP = 4
 /** In a shorter chunk, the seams would cost more than the lanes gain. */
@@ -134,21 +134,18 @@ function runAbreast(steps: i32, firstRow: i32): void {
   let c = rowOf(2)
   let d = rowOf(3)
   let e = rowOf(4)
-  let f = rowOf(5)
   for (let offset = 0; offset < steps << 1; offset += 2 * GROUP) {
     a = stepGroup(a, offset)
     b = stepGroup(b, offset + 2 * startOf(1))
     c = stepGroup(c, offset + 2 * startOf(2))
     d = stepGroup(d, offset + 2 * startOf(3))
     e = stepGroup(e, offset + 2 * startOf(4))
-    f = stepGroup(f, offset + 2 * startOf(5))
   }
   setRow(0, a)
   setRow(1, b)
   setRow(2, c)
   setRow(3, d)
   setRow(4, e)
-  setRow(5, f)
 }
 
 /**

@@ -24,6 +24,9 @@ import { rowAtSeam, SEAM } from './lanes'
 /** Backing up may read each symbol of a chunk this many times more. After that, the exact scanner keeps the time linear. */
 const MOST_REREADS = 4
 
+/** A run that has not met the marks again after this many steps may well be in a long comment or string. */
+const STEPS_BEFORE_SKIP = 12
+
 /** A bit for each of 16 marks that is an event. */
 @inline
 function eventsAt(offset: i32): i64 {
@@ -35,6 +38,17 @@ function eventsAt(offset: i32): i64 {
 function startBefore(end: i32): i32 {
   let place = end - 1
   while (place >= 0 && markAt(place) == GOES_ON) place--
+  return place
+}
+
+/** Passes the symbols that leave a row as it is. No step has to wait for the one before it. */
+@inline
+function skipInRow(row: i32, place: i32, length: i32): i32 {
+  for (; place < length; place++) {
+    const cell = cellAt(row, place)
+    if ((nextOf(cell) ^ row) | markOf(cell)) break
+    setMark(place, GOES_ON)
+  }
   return place
 }
 
@@ -74,7 +88,8 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, starts
     let isLinked = true
     if (isAstray) {
       const from = place
-      for (; place < length; place++) {
+      const pause = min(place + STEPS_BEFORE_SKIP, length)
+      for (; place < pause; place++) {
         const cell = cellAt(row, place)
         mark = markOf(cell)
         row = nextOf(cell)
@@ -82,8 +97,11 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, starts
         setMark(place, mark)
         if (i32(isLinked) | (mark & EVENT)) break
       }
+      const isPaused = place == pause
+      if (isPaused) place = skipInRow(row, place, length)
       followed += place - from
       if (place == length) break
+      if (isPaused) continue
       if (!(mark & EVENT)) {
         isAstray = false
         continue

@@ -31,6 +31,8 @@ export class Automaton {
   /** The name of each label that a token can have. A code is a label, and the kernel may add more. */
   readonly typeOfLabel: string[]
   readonly codeOfLabel: number[]
+  /** Whether a token can have a label that is not its code. */
+  hasAliases = false
   readonly #width: number
   readonly #targets: Int32Array
   readonly #accepts: Int32Array
@@ -88,6 +90,7 @@ export class Automaton {
   }
 
   nameLabel(label: number, code: number): void {
+    if (code !== SKIPPED && code !== label) this.hasAliases = true
     this.codeOfLabel[label] = code
     this.typeOfLabel[label] = this.tables.types[code] ?? ''
   }

@@ -17,8 +17,8 @@ import type { LexerTables } from './tables.ts'
 const COST_OF_KERNEL = 1000
 /** The same for a table: a code unit for each so many cells. */
 const CELLS_PER_UNIT = 16
-/** When a result has had to be scanned again, this many after it get their own memory at once. */
-const KEPT_AFTER_MISS = 100_000
+/** When a result has had to be scanned again, those after it get their own memory at once, for this much input. */
+const keptAfterMiss = (length: number): number => 1e6 + 16 * length
 
 /** Runs the scans of one lexer, each part with the scanner that suits it. */
 export class Engine {
@@ -28,7 +28,7 @@ export class Engine {
   /** The code units that writing the table is worth, and those that have been scanned without it. */
   #cost: number
   #spent = 0
-  #resultsToKeep = 0
+  #unitsToKeep = 0
 
   constructor(tables: LexerTables) {
     this.automaton = new Automaton(tables)
@@ -79,9 +79,9 @@ export class Engine {
   }
 
   /** Whether a result should stay on the shelf. It should not, while results of this lexer are being read long after. */
-  mayShelve(): boolean {
-    if (this.#resultsToKeep === 0) return true
-    this.#resultsToKeep--
+  mayShelve(inputLength: number): boolean {
+    if (this.#unitsToKeep <= 0) return true
+    this.#unitsToKeep -= inputLength
     return false
   }
 
@@ -93,7 +93,7 @@ export class Engine {
 
   /** The tokens of a result whose shelf has been cleared. */
   scanAgain(input: Input): TokenList {
-    this.#resultsToKeep = KEPT_AFTER_MISS
+    this.#unitsToKeep = keptAfterMiss(input.length)
     return this.lasting(this.scanWhole(input))
   }
 

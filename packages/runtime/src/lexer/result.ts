@@ -48,7 +48,7 @@ export class Result implements Tokens {
     const own = result.#own?.automaton === engine.automaton ? result.#own : undefined
     const tokens = engine.scanWhole(input, own)
     const isOwn = tokens.lease === FOREVER
-    let mayStay = !isOwn && engine.mayShelve()
+    let mayStay = !isOwn && engine.mayShelve(input.length)
     let copy: ByteCopy | undefined
     if (mayStay && typeof input !== 'string') {
       if (input.length < BYTES_PER_RECORD * tokens.length) copy = copyBytes(input)

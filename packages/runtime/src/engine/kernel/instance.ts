@@ -1,7 +1,7 @@
 import type { Input } from '../../text/input.ts'
 import { Shelf } from '../lists/shelf.ts'
 import { NodeBuffer } from '../node-buffer.ts'
-import { KERNEL_BASE64 } from './binary.generated.ts'
+import { KERNEL_HEX } from './binary.generated.ts'
 import { BYTES, CHUNK, ENDS, LABELS, SHELF_FIRST, SHELF_TOKENS, STARTS, SYMBOLS, TABLES } from './layout.ts'
 
 interface Exports {
@@ -50,7 +50,7 @@ export class Kernel {
   #wasAscii = true
 
   constructor() {
-    const binary = Uint8Array.from(atob(KERNEL_BASE64), (byte) => byte.charCodeAt(0))
+    const binary = new Uint8Array(KERNEL_HEX.length / 2).map((_, i) => parseInt(KERNEL_HEX.slice(2 * i, 2 * i + 2), 16))
     const module = new WebAssembly.Module(binary)
     const memory = (this.#memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + FIRST_ROOM) / WASM_PAGE) }))
     this.scanChunk = (new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Exports).scanChunk

@@ -2,7 +2,7 @@
 // numbers. Sizes and offsets are in bytes, and a row is named by its address.
 
 /** The most code units in one call. */
-export const CHUNK = 16_000
+export const CHUNK = 32_000
 /** Lanes and vectors run past the end of a chunk by less than this many symbols. */
 const SLACK = 384
 export const ROOM = CHUNK + SLACK

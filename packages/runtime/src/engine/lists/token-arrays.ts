@@ -38,10 +38,10 @@ export class TokenArrays implements TokenList, Arrays {
   /** A list with the same tokens, in arrays of its own that are just long enough. */
   static from(list: TokenList, automaton: Automaton): TokenArrays {
     const { length } = list
-    const copy = new TokenArrays(automaton, 0, allocate(automaton, length), 0, FOREVER)
-    if (list instanceof TokenArrays) copy.addAll(list, list.first, length)
-    else for (let i = 0; i < length; i++) copy.add(automaton.codeOfLabel[list.label(i)]!, list.start(i), list.end(i))
-    return copy
+    const own = new TokenArrays(automaton, 0, allocate(automaton, length), 0, FOREVER)
+    if (list instanceof TokenArrays) own.addAll(list, list.first, length)
+    else for (let i = 0; i < length; i++) own.add(automaton.codeOfLabel[list.label(i)]!, list.start(i), list.end(i))
+    return own
   }
 
   label(index: number): number {
@@ -81,11 +81,12 @@ export class TokenArrays implements TokenList, Arrays {
     if (count === 0) return
     this.reserve(count, arrays.ends[from + count - 1]!)
     const { labels, starts, ends, next } = this
-    const { codeOfLabel } = this.automaton
+    const { codeOfLabel, hasAliases } = this.automaton
     const given = arrays.labels
-    for (let i = 0; i < count; i++) labels[next + i] = codeOfLabel[given[from + i]!]!
-    copyOffsets(arrays.starts, from, starts, next, count)
-    copyOffsets(arrays.ends, from, ends, next, count)
+    if (hasAliases) for (let i = 0; i < count; i++) labels[next + i] = codeOfLabel[given[from + i]!]!
+    else copy(given, from, labels, next, count)
+    copy(arrays.starts, from, starts, next, count)
+    copy(arrays.ends, from, ends, next, count)
     this.length += count
   }
 
@@ -136,7 +137,9 @@ function allocate({ tables }: Automaton, capacity: number): Arrays {
 /** A view costs as much as copying this many elements in a loop. */
 const LEAST_FOR_VIEW = 40
 
-function copyOffsets(source: Uint32Array, from: number, target: Uint32Array, to: number, count: number): void {
+type Numbers = Uint8Array | Uint16Array | Uint32Array
+
+function copy(source: Numbers, from: number, target: Numbers, to: number, count: number): void {
   if (count >= LEAST_FOR_VIEW) target.set(source.subarray(from, from + count), to)
   else for (let i = 0; i < count; i++) target[to + i] = source[from + i]!
 }
