@@ -36,9 +36,13 @@ function eventsAt(offset: i32): i64 {
 /** The place where the token that has been read up to `end` starts, or -1 if no token has ended in the chunk before it. */
 @inline
 function startBefore(end: i32): i32 {
-  let place = end - 1
-  while (place >= 0 && markAt(place) == GOES_ON) place--
-  return place
+  for (let place = end - 16; place > -16; place -= 16) {
+    // The memory before the first mark is all `GOES_ON`.
+    const marks = i8x16.narrow_i16x8_s(v128.load(MARKS + (place << 1)), v128.load(MARKS + 16 + (place << 1)))
+    const endings = i8x16.bitmask(i8x16.ne(marks, i8x16.splat(<i8>GOES_ON)))
+    if (endings) return place + 31 - clz(endings)
+  }
+  return -1
 }
 
 /** Passes the symbols that leave a row as it is. No step has to wait for the one before it. */
@@ -104,6 +108,7 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, starts
       if (isPaused) continue
       if (!(mark & EVENT)) {
         isAstray = false
+        place++
         continue
       }
     } else {
