@@ -2,7 +2,6 @@ import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { describeMachine } from './report/machine.js'
 import { writePage } from './report/page.js'
-import { printTargets } from './report/targets.js'
 import { printSection, SECTIONS } from './sections/index.js'
 import { ENGINES, openEngine } from './support/engines.js'
 import { CACHE, readJson, ROOT, writeFile } from './support/files.js'
@@ -71,7 +70,9 @@ async function main() {
   const plan = readArguments()
   if (plan.help) return console.log(USAGE)
   const results = plan.saved ? readJson(LAST_FULL_RUN) : await measure(plan)
-  console.log(`\n${printTargets(results)}`)
+  if (plan.saved)
+    for (const [name, result] of Object.entries(results.sections))
+      console.log(`\n${name}\n${printSection(name, result)}`)
   if (plan.write) writePage(results, plan.out)
 }
 

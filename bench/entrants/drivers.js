@@ -74,11 +74,8 @@ export function firstToken(input) {
 `,
 })
 
-const ofLexer = (call) => counting('words', `tokens = ${call}`, 'tokens.length', 'tokens.type(i)', 'tokens.end(i)')
-
 export const COUNTING = {
-  reused: ofLexer('words.tokenize(input, { reuse: tokens })'),
-  fresh: ofLexer('words.tokenize(input)'),
+  lexer: counting('words', 'tokens = words.tokenize(input)', 'tokens.length', 'tokens.type(i)', 'tokens.end(i)'),
   block: counting('store', 'const count = store(input)', 'count', 'types[codes[i]]', 'ends[i]'),
   // Its tokens are not kept, which would cost it more.
   moo: {

@@ -5,7 +5,7 @@ import { COUNTING, DRIVERS } from './drivers.js'
 import { handWritten } from './hand-written/load.js'
 import { chevrotain, moo, stickyLoop } from './libraries.js'
 import * as re2ts from './re2ts.js'
-import { buildNative, re2cIntoArraysSpec, re2js, STYLES } from './tools.js'
+import { buildNative, re2js, STYLES } from './tools.js'
 
 const ours = (write, more) => ({
   label: 're2ts',
@@ -13,20 +13,17 @@ const ours = (write, more) => ({
   source: ({ set, options }) => write(set, options),
   ...more,
 })
-const native = (label, tool, styles, spec) => ({ label, tool, styles, spec, needs: [tool, 'gcc'] })
+const native = (label, tool, styles) => ({ label, tool, styles, needs: [tool, 'gcc'] })
 
 /**
  * The first entrant of a comparison is the one that the ratios are about. One with several `styles` enters once for each.
  * One that `keepsTokens` as objects pays for that in some passes and not in others. To keep a run short, those and
- * any that `isDetail` run only in the first engine and in the browser.
+ * any that `isDetail` run only in the first engine.
  */
 export const COMPARISONS = {
   lexer: [
-    ours(re2ts.re2tsLexer, { driver: COUNTING.reused }),
-    ours(re2ts.apart(re2ts.re2tsLexer, 'words'), { label: 'fresh arrays', isDetail: true, driver: COUNTING.fresh }),
-    ours(re2ts.re2tsLexerInJavaScript, { label: 'no WebAssembly', isDetail: true, driver: COUNTING.reused }),
+    ours(re2ts.re2tsLexer, { driver: COUNTING.lexer }),
     ours(re2ts.re2tsBlockIntoArrays, { label: 'block', driver: COUNTING.block }),
-    native('re2c', 're2c', STYLES, re2cIntoArraysSpec),
     { label: 'moo', source: ({ set }) => moo(set), driver: COUNTING.moo },
     {
       label: 'Chevrotain',
@@ -49,12 +46,12 @@ export const COMPARISONS = {
   ],
   moo: [
     ours(re2ts.re2tsForNearley('lexer')),
-    ours(re2ts.apart(re2ts.re2tsForNearley('block'), 'lexer'), { label: 'with a block', isDetail: true }),
+    ours(re2ts.re2tsForNearley('block'), { label: 'with a block', isDetail: true }),
     { label: 'moo', source: ({ set }) => moo(set) },
   ],
   chevrotain: [
     ours(re2ts.re2tsForChevrotain('lexer')),
-    ours(re2ts.apart(re2ts.re2tsForChevrotain('block'), 'lexer'), { label: 'with a block', isDetail: true }),
+    ours(re2ts.re2tsForChevrotain('block'), { label: 'with a block', isDetail: true }),
     { label: 'Chevrotain', source: ({ set }) => chevrotain(set, 'full') },
   ].map((entrant) => ({ ...entrant, keepsTokens: true })),
   bytes: [ours(re2ts.re2tsBytes, { input: 'bytes' }), native('re2c', 're2c', STYLES), native('flex -Cf', 'flex', [[]])],
@@ -65,21 +62,11 @@ export function buildEntrants(comparison, tokens, folder, options, isUsable = fi
   const set = TOKEN_SETS[tokens]
   const present = COMPARISONS[comparison].filter(({ needs = [] }) => needs.every((tool) => isUsable(tool)))
   return present.flatMap(
-    ({
-      label,
-      tool,
-      styles = [[]],
-      input = 'string',
-      source,
-      spec,
-      driver = DRIVERS[comparison],
-      keepsTokens,
-      isDetail,
-    }) =>
+    ({ label, tool, styles = [[]], input = 'string', source, driver = DRIVERS[comparison], keepsTokens, isDetail }) =>
       styles.map((style) => {
         const base = path.join(folder, [tokens, comparison, label.split(' ')[0]].join('-') + style.join(''))
         if (tool) {
-          buildNative(tool, set, base, style, spec)
+          buildNative(tool, set, base, style)
           return { label, input: 'file', file: base }
         }
         const scanner = source({ set, tokens, options, base, style })

@@ -1,5 +1,4 @@
 import { compile } from 're2ts'
-import { bundle } from '../support/bundle.js'
 import { block, MOST_TOKENS, pullSpec } from './rules.js'
 
 export const generate = (spec, options) => compile(spec, { filename: 'bench.re.js', ...options }).code
@@ -39,18 +38,6 @@ function declareScanner(set, options, { skipsSpace }) {
 const DECLARE = { lexer: declareLexer, block: declareScanner }
 
 export const re2tsLexer = (set, options) => declareLexer(set, options, { skipsSpace: true })
-
-/** A module that gives `name` with its own copy of the runtime, so that it shares no call site with another entrant. */
-function standalone(module, name, define) {
-  const script = bundle(`${module}\nexport { ${name} }`, { format: 'iife', globalName: 'bundled', define })
-  return `${script}\nconst { ${name} } = bundled\n`
-}
-
-export const re2tsLexerInJavaScript = (set, options) =>
-  standalone(re2tsLexer(set, options), 'words', { WebAssembly: 'undefined' })
-
-/** For the second entrant of a comparison that uses the runtime. */
-export const apart = (write, name) => (set, options) => standalone(write(set, options), name)
 
 export const re2tsForNearley = (kind) => (set, options) =>
   `import { nearleyLexer } from 're2ts/runtime'

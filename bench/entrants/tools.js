@@ -3,12 +3,12 @@ import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { writeFile } from '../support/files.js'
 import { toFlex } from './patterns.js'
-import { block, MOST_TOKENS, pullSpec } from './rules.js'
+import { block, pullSpec } from './rules.js'
 
 /** re2c's three code shapes: switches, nested ifs and bit maps. None is the fastest everywhere. */
 export const STYLES = [[], ['-s'], ['-b']]
 
-const MAIN = fs.readFileSync(new URL('main.c', import.meta.url), 'utf8')
+export const MAIN = fs.readFileSync(new URL('main.c', import.meta.url), 'utf8')
 
 function re2cSpec(set) {
   const config = 're2c:define:YYCTYPE = uint8_t; re2c:encoding:utf8 = 1;'
@@ -18,25 +18,6 @@ static uint32_t scan(uint8_t *input, size_t length, uint32_t sum) {
   const uint8_t *YYCURSOR = input, *YYMARKER;
   for (;;) {
     ${block(set, { config, action, atEnd: 'return sum;', sentinel: true })}
-  }
-}
-`
-}
-
-/** Stores what a lexer stores, and counts it. */
-export function re2cIntoArraysSpec(set) {
-  const config = 're2c:define:YYCTYPE = uint8_t; re2c:encoding:utf8 = 1;'
-  const action = (kind) => (set.names[kind] === 'SPACE' ? 'continue;' : `codes[count] = ${kind}; goto store;`)
-  return `${MAIN}
-uint8_t codes[${MOST_TOKENS}];
-uint32_t starts[${MOST_TOKENS}], ends[${MOST_TOKENS}];
-static uint32_t scan(uint8_t *input, size_t length, uint32_t sum) {
-  const uint8_t *YYCURSOR = input, *YYMARKER;
-  for (uint32_t count = 0;;) {
-    starts[count] = YYCURSOR - input;
-    ${block(set, { config, action, atEnd: 'return sum + count;', sentinel: true, other: '[^\\x00]' })}
-  store:
-    ends[count++] = YYCURSOR - input;
   }
 }
 `

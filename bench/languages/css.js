@@ -2,20 +2,19 @@ import { tokenizer, TokenType } from '@csstools/css-tokenizer'
 import { tokenize } from 'css-tree/tokenizer'
 import { css, detailsOf } from '../../examples/css.re.ts'
 
-const { types } = css
-let reuse
-
 export function offsets(input, emit) {
-  const { length, codes, starts, ends } = (reuse = css.tokenize(input, { reuse }))
-  for (let i = 0; i < length; i++) emit(codes[i], starts[i], ends[i])
+  const tokens = css.tokenize(input)
+  for (let i = 0; i < tokens.length; i++) emit(tokens.type(i), tokens.start(i), tokens.end(i))
 }
 
 export function values(input, emit) {
-  const { length, codes, starts, ends } = (reuse = css.tokenize(input, { reuse }))
-  for (let i = 0; i < length; i++) {
-    const type = types[codes[i]]
-    const text = input.slice(starts[i], ends[i])
-    emit(type, starts[i], ends[i], [type, text, starts[i], ends[i] - 1, detailsOf(type, text)])
+  const tokens = css.tokenize(input)
+  for (let i = 0; i < tokens.length; i++) {
+    const type = tokens.type(i)
+    const start = tokens.start(i)
+    const end = tokens.end(i)
+    const text = input.slice(start, end)
+    emit(type, start, end, [type, text, start, end - 1, detailsOf(type, text)])
   }
 }
 

@@ -1,23 +1,20 @@
 import { Lexer, Source, TokenKind } from 'graphql'
 import { blockStringValue, graphql, stringValue } from '../../examples/graphql.re.ts'
 
-let reuse
-
 export function offsets(input, emit) {
-  const { length, codes, starts, ends } = (reuse = graphql.tokenize(input, { reuse }))
-  for (let i = 0; i < length; i++) emit(codes[i], starts[i], ends[i])
+  const tokens = graphql.tokenize(input)
+  for (let i = 0; i < tokens.length; i++) emit(tokens.type(i), tokens.start(i), tokens.end(i))
 }
 
 export function values(input, emit) {
-  const { length, codes, starts, ends } = (reuse = graphql.tokenize(input, { reuse }))
-  const { name, int, float, string, blockString } = graphql.codes
-  for (let i = 0; i < length; i++) {
-    const code = codes[i]
+  const tokens = graphql.tokenize(input)
+  for (let i = 0; i < tokens.length; i++) {
+    const type = tokens.type(i)
     let value
-    if (code === name || code === int || code === float) value = input.slice(starts[i], ends[i])
-    else if (code === string) value = stringValue(input.slice(starts[i], ends[i]))
-    else if (code === blockString) value = blockStringValue(input.slice(starts[i], ends[i]))
-    emit(code, starts[i], ends[i], value)
+    if (type === 'name' || type === 'int' || type === 'float') value = tokens.text(i)
+    else if (type === 'string') value = stringValue(tokens.text(i))
+    else if (type === 'blockString') value = blockStringValue(tokens.text(i))
+    emit(type, tokens.start(i), tokens.end(i), value)
   }
 }
 

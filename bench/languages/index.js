@@ -2,40 +2,23 @@
 // call `emit(type, start, end, value)` for each token, and `isCompared(type, text)` for the tokens that all must agree on.
 //
 // re2ts enters twice: as `offsets`, with types and offsets only, and as `values`, which also cuts out or decodes text.
-import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { build } from 'esbuild'
 import re2ts from 're2ts/esbuild'
-import { install } from '../support/packages.js'
-import { writeInputs } from '../support/race.js'
-
-const MAX_CHARACTERS = 2_000_000
-const PIECE = 100_000
-
-const read = (name, version, file) => fs.readFileSync(path.join(install(name, version), file), 'utf8')
-const github = (file) => read('@octokit/graphql-schema', '16.0.0', file)
-
-/** Cuts the start of a text into pieces of the size of a large source file, at a boundary that is in no token. */
-function cut(text, boundary) {
-  const pieces = []
-  for (let start = 0; start < Math.min(text.length, MAX_CHARACTERS); start += pieces.at(-1).length) {
-    const end = text.indexOf(boundary, start + PIECE)
-    pieces.push(text.slice(start, end < 0 ? text.length : end))
-  }
-  return pieces
-}
+import { readFiles } from '../support/packages.js'
+import { writeInputs } from '../support/load.js'
 
 /** A rival's `like` names the entrant of re2ts whose work is closest to its own. */
 export const LANGUAGES = {
   javascript: {
     title: 'JavaScript',
-    inputs: () => cut(read('typescript', '5.9.3', 'lib/typescript.js'), '\nfunction '),
+    inputs: () => readFiles('eslint', '9.39.5', /^lib\/.*\.js$/),
     rivals: { acorn: { title: 'acorn', like: 'values' }, jsTokens: { title: 'js-tokens', like: 'values' } },
   },
   css: {
     title: 'CSS',
-    inputs: () => cut(read('bootstrap', '5.3.9', 'dist/css/bootstrap.css'), '\n}'),
+    inputs: () => readFiles('highlight.js', '11.12.0', /(?<!\.min)\.css$/),
     rivals: {
       cssTree: { title: 'css-tree', like: 'offsets' },
       cssTools: { title: '@csstools/css-tokenizer', like: 'values' },
@@ -43,12 +26,12 @@ export const LANGUAGES = {
   },
   jsonc: {
     title: 'JSONC',
-    inputs: () => cut(github('schema.json'), '\n'),
+    inputs: () => readFiles('npm', '10.9.11', /\.json$/),
     rivals: { jsoncParser: { title: 'jsonc-parser', like: 'values' } },
   },
   graphql: {
     title: 'GraphQL',
-    inputs: () => cut(github('schema.graphql'), '\n}'),
+    inputs: () => readFiles('@vendure/core', '3.7.3', /\.graphql$/),
     rivals: { graphqlJs: { title: 'graphql', like: 'values' } },
   },
 }

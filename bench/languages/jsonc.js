@@ -4,23 +4,20 @@ import { jsonc, stringValue } from '../../examples/jsonc.re.ts'
 /** jsonc-parser's `SyntaxKind.EOF`. */
 const END = 17
 
-let reuse
-
 export function offsets(input, emit) {
-  const { length, codes, starts, ends } = (reuse = jsonc.tokenize(input, { reuse }))
-  for (let i = 0; i < length; i++) emit(codes[i], starts[i], ends[i])
+  const tokens = jsonc.tokenize(input)
+  for (let i = 0; i < tokens.length; i++) emit(tokens.type(i), tokens.start(i), tokens.end(i))
 }
 
 /** jsonc-parser's value is the decoded text of a string, the text of a number or a word, and empty for punctuation. */
 export function values(input, emit) {
-  const { length, codes, starts, ends } = (reuse = jsonc.tokenize(input, { reuse }))
-  const { string, number, true: yes, false: no, null: nothing } = jsonc.codes
-  for (let i = 0; i < length; i++) {
-    const code = codes[i]
+  const tokens = jsonc.tokenize(input)
+  for (let i = 0; i < tokens.length; i++) {
+    const type = tokens.type(i)
     let value = ''
-    if (code === string) value = stringValue(input.slice(starts[i], ends[i]))
-    else if (code === number || code === yes || code === no || code === nothing) value = input.slice(starts[i], ends[i])
-    emit(code, starts[i], ends[i], value)
+    if (type === 'string') value = stringValue(tokens.text(i))
+    else if (type === 'number' || type === 'true' || type === 'false' || type === 'null') value = tokens.text(i)
+    emit(type, tokens.start(i), tokens.end(i), value)
   }
 }
 

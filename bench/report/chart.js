@@ -1,9 +1,11 @@
 // A panel for each peer, a row for each workload and a mark for each engine, on one logarithmic scale of ratios.
 import { COMPARISONS } from '../entrants/index.js'
-import { SPEED_TARGETS } from './targets.js'
+import { SIZES } from '../everyday/lexers.js'
+import { labelOf, ratiosOf } from '../sections/everyday.js'
+import { median } from '../support/statistics.js'
 
 const WORK = {
-  lexer: "a lexer's arrays",
+  lexer: 'tokenize',
   kinds: 'a block: kinds and ends',
   moo: 'nearleyLexer: objects',
   chevrotain: 'chevrotainTokens: objects',
@@ -22,7 +24,7 @@ const STYLE = `
   .title { font-size: 18px; font-weight: 600 } .peer { font-size: 14px; font-weight: 600 }
   .dim { fill: var(--dim, #555); font-weight: 400; font-size: 12px }
   .paper { fill: var(--paper, #fff) } .loss { fill: var(--loss, #fee) } .grid { stroke: var(--grid, #ddd) }
-  .even { stroke: var(--dim, #555) } .target { stroke: var(--ink, #000); stroke-width: 1.5; stroke-dasharray: 4 3 }
+  .even { stroke: var(--dim, #555) }
   .e0 { fill: var(--e0, #06c) } .e1 { fill: var(--e1, #c60) } .e2 { fill: var(--e2, #185) } .e3 { fill: var(--e3, #85d) }
 `
 
@@ -35,9 +37,8 @@ function collectPanels({ engines, sections }) {
     entrants
       .filter(({ isOurs }) => !isOurs)
       .map(({ label }) => ({
-        label: section === 'lexer' && label !== 're2c' ? `${label}'s objects` : label,
+        label: section === 'lexer' ? `${label}'s objects` : label,
         work: WORK[section],
-        target: SPEED_TARGETS.find((target) => target.section === section && target.peer === label)?.least,
         rows: Object.keys(sections[section][engines[0]]).map((workload) => {
           const speeds = engines.map((engine) => sections[section][engine]?.[workload] ?? {})
           return { workload, ratios: speeds.map((speed) => speed.re2ts / speed[label]) }
@@ -45,7 +46,13 @@ function collectPanels({ engines, sections }) {
       })),
   )
   const ran = panels.filter(({ rows }) => !Number.isNaN(rows[0].ratios[0]))
-  return ran.toSorted((a, b) => Number(a.target === undefined) - Number(b.target === undefined))
+  return sections.everyday ? [everydayPanel(engines, sections.everyday), ...ran] : ran
+}
+
+function everydayPanel(engines, { speeds }) {
+  const ratios = (size) => engines.map((engine) => median(ratiosOf(speeds, size, labelOf(engine, 'plain'))))
+  const rows = Object.keys(SIZES).map((size) => ({ workload: size, ratios: ratios(size) }))
+  return { label: "re2c's C", work: 'tokenize: median of the lexers', rows }
 }
 
 /** From a power of two below all ratios to one above them. */
@@ -58,7 +65,7 @@ function createScale(panels) {
   }
 }
 
-function drawPanel({ label, work, target, rows }, { ticks, x }) {
+function drawPanel({ label, work, rows }, { ticks, x }) {
   const height = rows.length * ROW
   const tickLabel = (tick) => (tick < 1 ? `1/${1 / tick}` : `${tick}x`)
   return [
@@ -68,7 +75,6 @@ function drawPanel({ label, work, target, rows }, { ticks, x }) {
       upright(tick === 1 ? 'even' : 'grid', x(tick), PANEL_TITLE, height),
       text(x(tick), PANEL_TITLE + height + 15, tickLabel(tick), ' class="dim" text-anchor="middle"'),
     ]),
-    ...(target ? [upright('target', x(target), PANEL_TITLE, height)] : []),
     ...rows.flatMap(({ workload, ratios }, i) => {
       const middle = PANEL_TITLE + (i + 0.5) * ROW
       return [
@@ -85,15 +91,15 @@ function drawLegend(engines) {
   const after = MARGIN + engines.length * step
   return [
     ...engines.flatMap((engine, i) => [mark(i, MARGIN + 5 + i * step, y - 4), text(MARGIN + 16 + i * step, y, engine)]),
-    upright('target', after + 5, y - 13, 18),
-    text(after + 16, y, 'target'),
-    `<rect class="loss" x="${after + step}" y="${y - 12}" width="22" height="16"/>`,
-    text(after + step + 30, y, 're2ts is slower'),
+    `<rect class="loss" x="${after}" y="${y - 12}" width="22" height="16"/>`,
+    text(after + 30, y, 're2ts is slower'),
   ]
 }
 
 export function drawChart({ sections }) {
-  const engines = Object.keys(sections.lexer)
+  const engines = [
+    ...new Set([...Object.keys(sections.lexer), ...(sections.everyday?.calls ?? []).map(({ engine }) => engine)]),
+  ]
   const panels = collectPanels({ engines, sections })
   const scale = createScale(panels)
   const panelHeight = PANEL_TITLE + Math.max(...panels.map(({ rows }) => rows.length)) * ROW + PANEL_FOOT

@@ -4,7 +4,6 @@ import { printSection } from '../sections/index.js'
 import { ROOT, writeFile } from '../support/files.js'
 import { drawChart } from './chart.js'
 import { printSummary } from './summary.js'
-import { printTargets } from './targets.js'
 
 function printMachine({ machine: { hardware, versions, missing }, rounds, sections }) {
   return [
@@ -29,7 +28,6 @@ export function writePage(results, folder) {
     ['summary', printSummary(results)],
     ['chart', "![re2ts's speed as a multiple of each peer's, by workload and engine](benchmarks.svg)"],
     ['machine', printMachine(results)],
-    ['targets', printTargets(results)],
     ...Object.entries(results.sections).map(([name, result]) => [name, printSection(name, result)]),
   ]
   let page = fs.readFileSync(path.join(ROOT, 'docs/benchmarks.md'), 'utf8')

@@ -2,16 +2,14 @@
 import { WORKLOADS } from '../workloads.js'
 import { figure, table, times } from './format.js'
 
-const WHOLE_FILES = {
-  section: 'lexer',
-  on: (workload) => workload !== WORKLOADS.short.title,
-  peers: { re2c: "re2c's C", moo: "moo's objects" },
-}
-
 const WAYS = [
-  { ...WHOLE_FILES, need: 'all tokens of a file, fastest', use: "a lexer's `tokenize`, with `reuse`" },
-  { ...WHOLE_FILES, need: 'the same, keeping each result', use: '`tokenize` without `reuse`', entrant: 'fresh arrays' },
-  { ...WHOLE_FILES, need: 'no WebAssembly', use: 'the same lexer, with `reuse`', entrant: 'no WebAssembly' },
+  {
+    need: 'all tokens of a file, fastest',
+    use: "a lexer's `tokenize`",
+    section: 'lexer',
+    on: (workload) => workload !== WORKLOADS.short.title,
+    peers: { moo: "moo's objects" },
+  },
   {
     need: 'one token at a time, or your code at each',
     use: 'a block',
@@ -27,34 +25,19 @@ const WAYS = [
   },
 ]
 
-function range(values, format) {
-  const [least, most] = [format(Math.min(...values)), format(Math.max(...values))]
+/** The least and the most that `read` finds in some runs. */
+function range(runs, read, format) {
+  const [least, most] = [Math.min, Math.max].map((pick) => format(pick(...runs.map(read))))
   return least === most ? least : `${least} to ${most}`
 }
 
 export function printSummary({ engines: [engine], sections }) {
-  const rows = WAYS.map(({ need, use, section, entrant = 're2ts', on = () => true, peers }) => {
-    const runs = Object.entries(sections[section][engine]).flatMap(([workload, speeds]) =>
-      on(workload) ? [speeds] : [],
-    )
+  const rows = WAYS.map(({ need, use, section, on = () => true, peers }) => {
+    const runs = Object.entries(sections[section][engine]).flatMap(([workload, run]) => (on(workload) ? [run] : []))
     const ratios = Object.entries(peers)
       .filter(([peer]) => peer in runs[0])
-      .map(
-        ([peer, name]) =>
-          `${range(
-            runs.map((speeds) => speeds[entrant] / speeds[peer]),
-            times,
-          )} ${name}`,
-      )
-    return [
-      need,
-      use,
-      range(
-        runs.map((speeds) => speeds[entrant]),
-        figure,
-      ),
-      ratios.join('; '),
-    ]
+      .map(([peer, name]) => `${range(runs, (run) => run.re2ts / run[peer], times)} ${name}`)
+    return [need, use, range(runs, (run) => run.re2ts, figure), ratios.join('; ')]
   })
   return table(['you need', 'use', `MB/s in ${engine}`, 'which is'], rows, Infinity)
 }

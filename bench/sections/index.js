@@ -1,4 +1,5 @@
 import { size, startup } from './bundles.js'
+import { everyday } from './everyday.js'
 import { generation } from './generation.js'
 import { keywords } from './keywords.js'
 import { languages } from './languages.js'
@@ -10,6 +11,7 @@ import { warmUp } from './warm-up.js'
 
 /** A section's `run` returns plain data, or nothing if it cannot run here. Its `print` makes a table of that data. */
 export const SECTIONS = {
+  everyday,
   languages,
   lexer: throughput('lexer'),
   kinds: throughput('kinds'),

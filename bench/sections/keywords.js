@@ -4,7 +4,8 @@ import { generate } from '../entrants/re2ts.js'
 import { pullSpec } from '../entrants/rules.js'
 import { figure, table } from '../report/format.js'
 import { GENERATED, writeFile } from '../support/files.js'
-import { writeInputs } from '../support/race.js'
+import { writeInputs } from '../support/load.js'
+import { race } from '../support/race.js'
 import { interleave, median } from '../support/statistics.js'
 import { tokenSet } from '../token-sets.js'
 
@@ -64,14 +65,17 @@ function prepare(count, words, options) {
 
 /** By engine and number of keywords: milliseconds and peak MB to generate, and MB/s. */
 export const keywords = {
-  run({ engines, rounds, options }) {
+  async run({ engines, rounds, options }) {
     const words = inventWords(COUNTS.at(-1) + OTHER_NAMES)
     const entrants = COUNTS.map((count) => prepare(count, words, options))
     const result = {}
     for (const engine of engines) {
       const generateOnce = ({ spec }) => engine.work('generate', { file: spec, options, times: 1 })
       const runs = interleave(entrants, Math.ceil(rounds / 3), generateOnce)
-      const scanning = engine.work('scan', { entrants, rounds })
+      const scanning = await race(
+        entrants.map((entrant) => ({ ...entrant, engine })),
+        rounds,
+      )
       const rows = entrants.map(({ label, bytes }, i) => {
         const ms = median(runs[i].map((run) => run.ms[0]))
         return [label, { ms, peak: Math.max(...runs[i].map((run) => run.peak)), speed: bytes / 1e3 / scanning[label] }]

@@ -2,6 +2,7 @@ import path from 'node:path'
 import { buildEntrants, LANGUAGES } from '../languages/index.js'
 import { figure, table, times } from '../report/format.js'
 import { GENERATED } from '../support/files.js'
+import { race } from '../support/race.js'
 
 const FOLDER = path.join(GENERATED, 'languages')
 
@@ -14,8 +15,10 @@ export const languages = {
       const bytes = Buffer.byteLength(texts.join(''))
       const entrants = await buildEntrants(language, texts, FOLDER, options)
       for (const engine of engines) {
-        // Each has a process of its own. Beside the others, @csstools/css-tokenizer often runs at under half its speed.
-        const ms = Object.assign({}, ...entrants.map((one) => engine.work('scan', { entrants: [one], rounds })))
+        const ms = await race(
+          entrants.map((entrant) => ({ ...entrant, engine })),
+          rounds,
+        )
         const speed = (label) => bytes / 1e3 / ms[label]
         for (const [label, rival] of Object.entries(rivals)) {
           const speeds = { rival: speed(label), re2ts: speed(rival.like), offsets: speed('offsets') }

@@ -3,7 +3,8 @@ import { addToken, DRIVERS } from '../entrants/drivers.js'
 import { generate } from '../entrants/re2ts.js'
 import { figure, table, times } from '../report/format.js'
 import { GENERATED, writeFile } from '../support/files.js'
-import { writeInputs } from '../support/race.js'
+import { writeInputs } from '../support/load.js'
+import { race } from '../support/race.js'
 
 const SPEC = `function next(yyrecord) {
   /*!re2c
@@ -32,14 +33,17 @@ function prepare(label, length, code) {
 
 /** By engine and mode: milliseconds for a text of `length` characters, and for ten times as many. */
 export const linear = {
-  run({ engines, rounds, options }) {
+  async run({ engines, rounds, options }) {
     const entrants = MODES.flatMap(({ mode, linearTime, length }) => {
       const code = generate(SPEC, { ...options, linearTime })
       return [prepare(`${mode} short`, length, code), prepare(`${mode} long`, 10 * length, code)]
     })
     const result = {}
     for (const engine of engines) {
-      const ms = engine.work('scan', { entrants, rounds })
+      const ms = await race(
+        entrants.map((entrant) => ({ ...entrant, engine })),
+        rounds,
+      )
       result[engine.title] = Object.fromEntries(
         MODES.map(({ mode, length }) => [mode, { length, short: ms[`${mode} short`], long: ms[`${mode} long`] }]),
       )

@@ -15,7 +15,7 @@ const BROWSER_FLAGS = [
 /** Vite's file watcher drops a change that comes too soon after another. */
 const PAUSE_MS = 150
 
-export const PLAIN_EDIT = 'a plain `.ts` file'
+const PLAIN_EDIT = 'a plain `.ts` file'
 export const findBrowser = () => process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome')
 
 const PAGE = {

@@ -1,10 +1,10 @@
 import path from 'node:path'
 import { buildEntrants, COMPARISONS } from '../entrants/index.js'
 import { figure, table, times } from '../report/format.js'
-import { BROWSER, openBrowser } from '../support/browser.js'
 import { CACHE, GENERATED } from '../support/files.js'
-import { writeInputs } from '../support/race.js'
-import { TWO_BYTE, WORKLOADS } from '../workloads.js'
+import { writeInputs } from '../support/load.js'
+import { race } from '../support/race.js'
+import { WORKLOADS } from '../workloads.js'
 
 const prepared = new Map()
 
@@ -12,7 +12,7 @@ function prepare(workload) {
   if (!prepared.has(workload)) {
     const texts = workload.inputs()
     const bytes = texts.reduce((sum, text) => sum + Buffer.byteLength(text), 0)
-    prepared.set(workload, { texts, bytes, file: writeInputs(path.join(CACHE, 'inputs', workload.title), texts) })
+    prepared.set(workload, { bytes, file: writeInputs(path.join(CACHE, 'inputs', workload.title), texts) })
   }
   return prepared.get(workload)
 }
@@ -20,27 +20,22 @@ function prepare(workload) {
 /** The section for one comparison. Its result is MB/s by engine, workload and entrant. */
 export const throughput = (comparison) => ({
   async run({ engines, workloads: names, rounds, options }) {
-    const isLexer = comparison === 'lexer'
-    const workloads = [...names.map((name) => WORKLOADS[name]), ...(isLexer && names.includes('js') ? [TWO_BYTE] : [])]
-    const browser = isLexer && engines.length > 1 ? await openBrowser() : undefined
     const result = {}
-    try {
-      for (const workload of workloads) {
-        const { file, texts, bytes } = prepare(workload)
-        const record = (title, ms) => {
-          const speeds = Object.entries(ms).map(([label, each]) => [label, bytes / 1e3 / each])
-          ;(result[title] ??= {})[workload.title] = Object.fromEntries(speeds)
-        }
-        const built = buildEntrants(comparison, workload.tokens, GENERATED, options)
-        const entrants = built.map((entrant) => ({ ...entrant, scanner: undefined, driver: undefined, inputs: file }))
-        for (const [i, engine] of engines.entries()) {
-          const present = entrants.filter(({ keepsTokens, isDetail }) => i === 0 || !(keepsTokens || isDetail))
-          if (present.length > 0) record(engine.title, engine.work('scan', { entrants: present, rounds }))
-        }
-        if (browser) record(BROWSER, await browser.race(built, texts, rounds))
+    for (const workload of names.map((name) => WORKLOADS[name])) {
+      const { file, bytes } = prepare(workload)
+      const built = buildEntrants(comparison, workload.tokens, GENERATED, options)
+      const entrants = built.map((entrant) => ({ ...entrant, scanner: undefined, driver: undefined, inputs: file }))
+      engines[0].work('agree', entrants)
+      for (const [i, engine] of engines.entries()) {
+        const present = entrants.filter(({ keepsTokens, isDetail }) => i === 0 || !(keepsTokens || isDetail))
+        if (present.length === 0) continue
+        const ms = await race(
+          present.map((entrant) => ({ ...entrant, engine })),
+          rounds,
+        )
+        const speeds = Object.entries(ms).map(([label, each]) => [label, bytes / 1e3 / each])
+        ;(result[engine.title] ??= {})[workload.title] = Object.fromEntries(speeds)
       }
-    } finally {
-      await browser?.close()
     }
     return result
   },

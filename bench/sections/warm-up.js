@@ -9,7 +9,7 @@ import { TOKEN_SETS } from '../token-sets.js'
 
 const BACKENDS = ['auto', 'direct', 'table']
 const RULES = 300
-export const MEGABYTES = [1, 10]
+const MEGABYTES = [1, 10]
 /** The action of the rule for a constant. */
 const ACTIONS = {
   'set a number': (i) => `type = ${i}; break match`,
@@ -101,4 +101,4 @@ export const warmUp = {
   },
 }
 
-export const againstBetter = ({ auto, direct, table: tables }, i) => auto[i] / Math.min(direct[i], tables[i])
+const againstBetter = ({ auto, direct, table: tables }, i) => auto[i] / Math.min(direct[i], tables[i])

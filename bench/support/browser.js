@@ -1,12 +1,11 @@
 import fs from 'node:fs'
 import { findBrowser } from '../sections/reload.js'
 import { bundle } from './bundle.js'
-
-export const BROWSER = 'Chromium'
+import { readInputs } from './load.js'
 
 const script = (contents, globalName) => bundle(contents, { format: 'iife', globalName })
 
-/** Starts Chromium, if there is one. Each race gets a new page, and leaves out the native programs. */
+/** Starts Chromium, if there is one, as an engine for races. Each entrant gets a new page. */
 export async function openBrowser() {
   const executablePath = findBrowser()
   if (!executablePath) return undefined
@@ -14,28 +13,24 @@ export async function openBrowser() {
   const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update']
   const browser = await chromium.launch({ executablePath, args })
   return {
+    title: 'Chromium',
     close: () => browser.close(),
-    async race(all, texts, rounds) {
-      const modules = all.filter(({ input }) => input === 'string')
+    async start({ label, input, file, inputs }) {
       const page = await browser.newPage()
-      await page.addScriptTag({ content: script(`export * from './support/timing.js'`, 'racing') })
-      for (const [i, { file }] of modules.entries()) {
-        await page.addScriptTag({ content: script(fs.readFileSync(file, 'utf8'), `entrant${i}`) })
+      await page.addScriptTag({ content: script(`export * from './support/timing.js'`, 'timing') })
+      await page.addScriptTag({ content: script(fs.readFileSync(file, 'utf8'), 'exported') })
+      await page.evaluate(enterInPage, { label, input, joined: readInputs(inputs).join('\0') })
+      return {
+        warmUp: () => page.evaluate(() => globalThis.entrant.warmUp()),
+        sample: (passes) => page.evaluate((count) => globalThis.entrant.sample(count), passes),
+        close: () => page.close(),
       }
-      const entrants = modules.map(({ label, keepsTokens }) => ({ label, keepsTokens }))
-      const ms = await page.evaluate(raceInPage, { entrants, joined: texts.join('\0'), rounds })
-      await page.close()
-      return ms
     },
   }
 }
 
-async function raceInPage({ entrants, joined, rounds }) {
-  const { checkAgreement, enter, race } = globalThis.racing
+function enterInPage({ label, input, joined }) {
   const [encoder, decoder] = [new TextEncoder(), new TextDecoder()]
-  const flat = (text) => decoder.decode(encoder.encode(text))
-  const entered = entrants.map((entrant, i) => enter(entrant, globalThis[`entrant${i}`], joined.split('\0'), flat))
-  const ms = await race(entered, { rounds })
-  checkAgreement(entered)
-  return ms
+  const form = (text) => (input === 'bytes' ? encoder.encode(text) : decoder.decode(encoder.encode(text)))
+  globalThis.entrant = globalThis.timing.enter({ label }, globalThis.exported, joined.split('\0'), form)
 }

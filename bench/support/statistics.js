@@ -12,15 +12,15 @@ export function time(action) {
   return performance.now() - start
 }
 
-/** Calls `measure` on each item once a round, starting one item later each time. Returns each item's results. */
+/** The index of each of some items once a round, starting one item later each time. */
+export function* turns(count, rounds) {
+  for (let round = 0; round < rounds; round++) for (let turn = 0; turn < count; turn++) yield (round + turn) % count
+}
+
+/** Calls `measure` on items in their turns, and returns each item's results. */
 export function interleave(items, rounds, measure) {
   const results = items.map(() => [])
-  for (let round = 0; round < rounds; round++) {
-    for (let turn = 0; turn < items.length; turn++) {
-      const index = (round + turn) % items.length
-      results[index].push(measure(items[index]))
-    }
-  }
+  for (const index of turns(items.length, rounds)) results[index].push(measure(items[index]))
   return results
 }
 

@@ -1,14 +1,10 @@
-// Times the entrants of one comparison against each other, in the current process or page.
-import { interleave, lowestByLabel, mean, median, time } from './statistics.js'
+// Times one entrant, in the current process or page.
+import { time } from './statistics.js'
 
 const LAP_MS = 60
-/** A sample repeats the workload until it is this long, so that it includes its share of garbage collection. */
-const SAMPLE_MS = 25
-/** A style is dropped after the warm-up when it takes this many times as long as another of the same entrant. */
-const HOPELESS = 1.5
 
 /** Makes an entrant of a module. Its `sample(passes)` returns a checksum and the milliseconds of one pass. */
-export function enter({ label, keepsTokens }, { run, list }, texts, form) {
+export function enter({ label }, { run, list }, texts, form) {
   const inputs = texts.map(form)
   const sample = (passes) => {
     let sum
@@ -23,7 +19,7 @@ export function enter({ label, keepsTokens }, { run, list }, texts, form) {
     const [text] = texts
     for (let at = 0; at < text.length; at += text.length / 50) run([form(text.slice(at, at + 2000))])
   }
-  return { label, keepsTokens, sample, prime, list: list && (() => list(inputs)) }
+  return { label, sample, warmUp: () => warmUp(sample, prime), list: list && (() => list(inputs)) }
 }
 
 /** Throws unless all entrants give the first one's checksum and, where they list their tokens, each of its fields. */
@@ -63,10 +59,9 @@ function fastestInLap(sample) {
   return fastest
 }
 
-/** Runs an entrant until it gets no faster, and returns the milliseconds of a pass. A program warms itself up. */
-async function warmUp({ sample, prime }) {
+/** Runs an entrant until it gets no faster, and returns the milliseconds of a pass. */
+async function warmUp(sample, prime) {
   let [, fastest] = sample(1)
-  if (!prime) return fastest
   prime()
   for (let lap = 0; ; lap++) {
     await settle()
@@ -74,27 +69,4 @@ async function warmUp({ sample, prime }) {
     fastest = Math.min(fastest, fastestInLap(sample))
     if (lap > 1 && fastest > 0.9 * before) return fastest
   }
-}
-
-/**
- * Returns the milliseconds of a pass for each label. Where tokens are kept alive, a few passes pay for collecting the
- * garbage of all, and only the mean of longer turns shows that cost. Those entrants go last, so that no other pays it.
- */
-export async function race(entrants, { rounds }) {
-  const [light, heavy] = [false, true].map((keeps) =>
-    entrants.filter(({ keepsTokens = false }) => keepsTokens === keeps),
-  )
-  return { ...(await heat(light, rounds, 1, median)), ...(await heat(heavy, Math.ceil(rounds / 3), 2, mean)) }
-}
-
-async function heat(entrants, rounds, leastPasses, average) {
-  const warm = []
-  for (const entrant of entrants) warm.push(await warmUp(entrant))
-  const best = lowestByLabel(entrants, warm)
-  const running = entrants
-    .map((entrant, i) => ({ ...entrant, ms: warm[i] }))
-    .filter(({ label, ms }) => ms < HOPELESS * best[label])
-  const passes = (ms) => Math.max(leastPasses, Math.ceil(SAMPLE_MS / ms))
-  const samples = interleave(running, rounds, ({ sample, ms }) => sample(passes(ms))[1])
-  return lowestByLabel(running, samples.map(average))
 }

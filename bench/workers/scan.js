@@ -1,14 +1,9 @@
-import { loadEntrant } from '../support/race.js'
-import { checkAgreement, race } from '../support/timing.js'
+// Serves one entrant of a race: each line of input is a call, and each line of output its result.
+import { createInterface } from 'node:readline'
+import { loadEntrant } from '../support/load.js'
 
-const job = JSON.parse(process.argv[2])
-const entrants = []
-for (const entrant of job.entrants) entrants.push(await loadEntrant(entrant))
-const ms = await race(entrants, job)
-
-// Listing tokens fills the heap, so it comes after the timing. An entrant with an input of its own has a checksum.
-job.entrants.forEach(({ label, checksum }, i) => {
-  if (checksum !== undefined && entrants[i].sample(1)[0] !== checksum) throw new Error(`${label}: wrong tokens`)
-})
-if (job.entrants.some(({ checksum }) => checksum === undefined)) checkAgreement(entrants)
-console.log(JSON.stringify(ms))
+const entrant = await loadEntrant(JSON.parse(process.argv[2]))
+for await (const line of createInterface({ input: process.stdin })) {
+  const [method, ...parameters] = JSON.parse(line)
+  console.log(JSON.stringify(await entrant[method](...parameters)))
+}

@@ -3,10 +3,10 @@ import fc from 'fast-check'
 import moo from 'moo'
 import { buildLexer } from 're2ts'
 import { chevrotainTokens, LineIndex, nearleyLexer, streamTokens, tokens } from 're2ts/runtime'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { runs } from '../core/support/agree.js'
 import { collect, PUSH, scanner, split } from '../runtime/scanners.js'
-import { difference, LANGUAGE, places, show, sourceText, utf8 } from './support.js'
+import { difference, ENGINES, LANGUAGE, openRuntime, places, show, sourceText, tablesOf, utf8 } from './support.js'
 
 const language = buildLexer.states(LANGUAGE)
 const RULES = { space: /[ \r\n]+/, number: /[0-9]+/, string: /"[^"]*"/, constructor: '+' }
@@ -103,6 +103,44 @@ describe('streams', () => {
     expect(seen).toEqual(['number:1', 'constructor:+', 'asked', 'number:23'])
   })
 
+  test.each([
+    [{ call: /f(?=\()/, name: 'f', open: '(' }, ['f', '(', 'f'], ['call:f', 'open:(', 'name:f']],
+    [{ name: 'f', last: { match: /;$/ }, end: ';' }, [';', 'f;'], ['end:;', 'name:f', 'last:;']],
+    [{ lone: /f(?!é)/, other: 'é' }, ['f', 'é'], ['error:f', 'other:é']],
+  ])('a token waits for its lookahead at the end of a chunk: %o', async (rules, chunks, wanted) => {
+    expect(show(await collect(streamTokens(buildLexer(rules), chunks)))).toEqual(wanted)
+  })
+
+  test.each([false, true])('the limit on a token is exact before any character (bytes: %s)', async (bytes) => {
+    const built = buildLexer({ word: /a+/, gap: { match: /"a*"/, skip: true }, other: /[^]/u })
+    const read = (text, size) => {
+      const input = bytes ? utf8(text) : text
+      const chunks = Array.from({ length: input.length }, (_, i) => input.slice(size * i, size * (i + 1)))
+      return collect(streamTokens(built, chunks, { bytes, maxTokenLength: 10 }))
+    }
+    for (const size of [1, 99]) {
+      for (const next of ['b', 'é', '😀']) {
+        expect(show(await read(`${'a'.repeat(10)}${next}`, size))).toEqual([`word:${'a'.repeat(10)}`, `other:${next}`])
+        expect(show(await read(`"${'a'.repeat(8)}"${next}`, size))).toEqual([`other:${next}`])
+        for (const long of ['a'.repeat(11), `"${'a'.repeat(9)}"`]) {
+          await expect(read(long + next, size)).rejects.toThrow('the token at offset 0 is too long')
+        }
+      }
+    }
+  })
+
+  test.each(ENGINES)('%s reads a long token with accents once', async (engine) => {
+    const runtime = await openRuntime(engine)
+    const built = runtime.warm(tablesOf({ string: /"[^"]*"/ }))
+    const { automaton } = built[Symbol.for('re2ts.engine')]()
+    const lookUp = vi.spyOn(automaton, 'symbolOf')
+    const chunks = ['"', ...Array(200).fill('xxxxxxxxé'), '"'].map(utf8)
+    expect(places(await collect(runtime.streamTokens(built, chunks, { bytes: true })))).toEqual([['string', 0, 2002]])
+    const work = lookUp.mock.calls.length + runtime.chunks.reduce((sum, { length }) => sum + length, 0)
+    expect(work).toBeGreaterThanOrEqual(200)
+    expect(work).toBeLessThanOrEqual(2002)
+  })
+
   test('positions and the limit on a token hold', async () => {
     const lines = new LineIndex()
     const found = []
@@ -140,6 +178,20 @@ describe('nearley', () => {
       expect([...second.reset(text.slice(saved.offset), saved)]).toEqual(all.slice(count))
     }
   })
+})
+
+test.each([
+  ['without states', sum, '"abcdefghijklmnop"+'],
+  ['with states', language, '`abcdefghij${ "k" }lmnop` '],
+])('what nearley saves in a long input is the state between two tokens, %s', (_, built, unit) => {
+  const text = unit.repeat(10_000)
+  const [first, second] = [nearleyLexer(built).reset(text), nearleyLexer(built)]
+  for (const skipped of [0, 1, 1, 1, 7001, 9001]) {
+    for (let i = 0; i < skipped; i++) first.next()
+    const saved = first.save()
+    second.reset(text.slice(saved.offset), saved)
+    for (let i = 0; i < 2; i++) expect(second.next()).toEqual(first.next())
+  }
 })
 
 describe('Chevrotain', () => {

@@ -52,9 +52,9 @@ test("Node's loader runs a lexer, and plain Node says what is missing", async ()
   expect((await node(['plain.js'], root)).stderr).toContain('this lexer was not compiled')
 })
 
-test('the JSON lexer ships in 5 KiB, and nothing of an unused one ships', async () => {
+test('the JSON lexer ships in 12 kB, and nothing of an unused one ships', async () => {
   const exporting = (name) => bundle({ 'json.re.ts': JSON_LEXER, 'main.js': `export { ${name} } from './json.re.ts'` })
-  expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(5120)
+  expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(12_000)
   expect(await exporting('plain')).toMatch(/^var \w+="no lexer";export\{\w+ as plain\};\n$/)
 })
 

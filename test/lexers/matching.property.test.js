@@ -1,10 +1,20 @@
 import fc from 'fast-check'
 import { buildLexer } from 're2ts'
-import { lexer } from 're2ts/runtime'
-import { describe, expect, test, vi } from 'vitest'
-import { CHUNK, LANE } from '../../packages/runtime/src/lexer/layout.ts'
+import { describe, expect, test } from 'vitest'
+import { CHUNK } from '../../packages/runtime/src/engine/kernel/layout.ts'
 import { runs } from '../core/support/agree.js'
-import { difference, inBytes, LANGUAGE, places, reference, sourceText, utf8 } from './support.js'
+import {
+  difference,
+  ENGINES,
+  expectAgreement,
+  LANGUAGE,
+  openRuntime,
+  places,
+  reference,
+  sourceText,
+  tablesOf,
+  utf8,
+} from './support.js'
 
 const oneOf = (words) => fc.constantFrom(...words.trim().split(/\s+/))
 const ATOMS = String.raw`a a b k s é ß ſ . \n \w \W \s \d [ab] [^a] [^\W] [k-s]`
@@ -29,13 +39,6 @@ const textsOf = (letters) => fc.string({ unit: fc.constantFrom(...letters), maxL
 const BASIC = [...'aaabbAkKsS1 \n\u212aſéÉßẞ']
 const ALL = [...BASIC, '😀', '\ud83d', '\ude00', '\ufffd']
 
-function expectAgreement(built, states, text) {
-  const wanted = reference(states, text)
-  expect(difference(places(built.tokenize(text)), wanted)).toBeUndefined()
-  if (!text.isWellFormed()) return
-  expect(difference(places(built.tokenize(utf8(text))), inBytes(wanted, text))).toBeUndefined()
-}
-
 test.each([
   ['with u', regExps(oneOf(String.raw`${ATOMS} 😀 \ufffd \p{Lu} \P{Ll} \p{Cs}`), ['u', 'iu', 'su', 'mu']), ALL],
   ['without u', regExps(oneOf(ATOMS), ['', 'i', 'ms']), BASIC],
@@ -52,35 +55,15 @@ test.each([
 
 const numbers = fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat()))).map((stream) => () => stream.next().value)
 
-describe.each(['WebAssembly', 'JavaScript'])('long inputs in %s', async (engine) => {
-  // The runtime looks for WebAssembly once, so each engine gets a copy of the module.
-  const compiled = vi.spyOn(lexer, 'compiled')
-  buildLexer.states(LANGUAGE)
-  const [tables] = compiled.mock.calls[0]
-  compiled.mockRestore()
-  const runtime = await import(/* @vite-ignore */ `${import.meta.resolve('re2ts/runtime')}?${engine}`)
-  const built = runtime.lexer.compiled(tables)
-
-  test('the engine is the one that is meant', () => {
-    const Instance = vi.fn(function (...parts) {
-      if (engine === 'JavaScript') throw new WebAssembly.CompileError('forbidden')
-      return new original.Instance(...parts)
-    })
-    const original = WebAssembly
-    vi.stubGlobal('WebAssembly', Object.create(original, { Instance: { value: Instance } }))
-    built.tokenize('let x '.repeat(100))
-    expect(Instance).not.toHaveBeenCalled()
-    expect(built.tokenize('let x '.repeat(10_000)).length).toBe(20_000)
-    vi.unstubAllGlobals()
-    expect(Instance.mock.results.map(({ type }) => type)).toEqual([engine === 'JavaScript' ? 'throw' : 'return'])
-  })
+describe.each(ENGINES)('long inputs in %s', async (engine) => {
+  const built = (await openRuntime(engine)).warm(tablesOf(LANGUAGE, true))
 
   test.each([
     ['ASCII', []],
     ['other characters', ['é', 'жук ', '😀', '\ufffd']],
     ['lone surrogates', ['\ud83d', '\ude00 ', '\ufffd']],
   ])('agree with sticky RegExps over many lanes and chunks: %s', (_, others) => {
-    const property = fc.property(numbers, fc.integer({ min: 2000, max: 150_000 }), (next, length) =>
+    const property = fc.property(numbers, fc.integer({ min: 200, max: 150_000 }), (next, length) =>
       expectAgreement(built, LANGUAGE, sourceText(next, length, others)),
     )
     fc.assert(property, runs())
@@ -113,9 +96,9 @@ describe.each(['WebAssembly', 'JavaScript'])('long inputs in %s', async (engine)
     }
   })
 
-  test('a token or a character may end at any place around a seam or a chunk', () => {
-    const tail = `😀é1.5/**/"ж"{}${'a b '.repeat(LANE / 4)}`
-    for (const edge of [2048, LANE, CHUNK]) {
+  test('a token or a character may end at any place around a stretch or a chunk', () => {
+    const tail = `😀é1.5/**/"ж"{}${'a b '.repeat(500)}`
+    for (const edge of [2048, CHUNK]) {
       for (let length = edge - 20; length < edge + 4; length++) {
         expectAgreement(built, LANGUAGE, 'ab 12 '.repeat(length).slice(0, length) + tail)
       }

@@ -81,6 +81,29 @@ test('locate agrees with LineIndex, in any order', () => {
   fc.assert(property, runs())
 })
 
+test('malformed bytes take the columns that a decoder gives them', () => {
+  const pieces = [
+    [0x20],
+    [0xa9],
+    [0xe9],
+    [0xc0],
+    [0xc3],
+    [0xe2, 0x82],
+    [0xed, 0xa0],
+    [0xf0, 0x9f],
+    [0x98],
+    [0xf4, 0x90],
+  ]
+  const property = fc.property(fc.array(fc.constantFrom(...pieces), { size: 'large', maxLength: 400 }), (list) => {
+    const bytes = Uint8Array.from(list.flat())
+    const tokens = words.tokenize(bytes)
+    for (let i = tokens.length; i >= 0; i--) {
+      expect(tokens.locate(i).column).toBe(1 + new TextDecoder().decode(bytes.subarray(0, tokens.start(i))).length)
+    }
+  })
+  fc.assert(property, runs())
+})
+
 test('nothing of an input is kept', () => {
   const script = `import { buildLexer } from 're2ts'
     const built = buildLexer({ a: /a+/ })
@@ -120,7 +143,9 @@ test('the arrays grow in few steps after backing up from the end of the input', 
   const construct = (Real, parts) => (allocations++, new Real(...parts))
   vi.stubGlobal('Uint32Array', new Proxy(Uint32Array, { construct }))
   onTestFinished(() => vi.unstubAllGlobals())
-  expect(built.tokenize(`/*${'a '.repeat(5000)}`).length).toBe(10_002)
+  const reuse = built.tokenize('a')
+  expect(reuse.ends).toHaveLength(1)
+  expect(built.tokenize(`/*${'a '.repeat(5000)}`, { reuse }).length).toBe(10_002)
   expect(allocations).toBeGreaterThan(0)
   expect(allocations).toBeLessThan(60)
 })

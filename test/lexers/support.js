@@ -1,5 +1,6 @@
-import { compile } from 're2ts'
+import { buildLexer, compile } from 're2ts'
 import * as runtime from 're2ts/runtime'
+import { expect, vi } from 'vitest'
 
 export const utf8 = (text) => new TextEncoder().encode(text)
 export const IMPORT = `import { lexer, re } from 're2ts/runtime'\n`
@@ -103,4 +104,59 @@ export function sourceText(next, length, others = []) {
   let text = ''
   while (text.length < length) text += next() % 12 ? pick(common) : pick(rare)()
   return text + pick(['', '/* open', '"open', '1.'])
+}
+
+/** The tables of some rules, or of states. */
+export function tablesOf(rules, hasStates = false) {
+  const compiled = vi.spyOn(runtime.lexer, 'compiled')
+  try {
+    ;(hasStates ? buildLexer.states : buildLexer)(rules)
+    return compiled.mock.calls[0][0]
+  } finally {
+    compiled.mockRestore()
+  }
+}
+
+export const ENGINES = ['WebAssembly', 'JavaScript']
+let copies = 0
+
+/**
+ * A new copy of the runtime, whose kernel is either running or forbidden. `chunks` gets the table's address and the
+ * length for each call of the kernel. With `isCold`, nothing has asked for the kernel yet.
+ */
+export async function openRuntime(engine, { isCold = false } = {}) {
+  const copy = await import(/* @vite-ignore */ `${import.meta.resolve('re2ts/runtime')}?${copies++}`)
+  const chunks = []
+  const real = WebAssembly
+  const Instance = vi.fn(function (module, imports) {
+    if (engine === 'JavaScript') throw new real.CompileError('forbidden')
+    const { scanChunk } = new real.Instance(module, imports).exports
+    const watched = (table, length, ...rest) => (chunks.push({ table, length }), scanChunk(table, length, ...rest))
+    return { exports: { scanChunk: watched }, memory: imports.env.memory }
+  })
+  /** Runs something that may start the kernel. */
+  function watching(work) {
+    vi.stubGlobal('WebAssembly', Object.create(real, { Instance: { value: Instance } }))
+    try {
+      return work()
+    } finally {
+      vi.unstubAllGlobals()
+    }
+  }
+  /** A lexer that has read enough to use the kernel, if it can. */
+  function warm(tables) {
+    const built = copy.lexer.compiled(tables)
+    watching(() => built.tokenize('\0'.repeat(2000 + (tables.size * (140 + tables.width)) / 16)))
+    chunks.length = 0
+    return built
+  }
+  if (!isCold) warm(tablesOf({ a: 'a' }))
+  return { ...copy, chunks, Instance, watching, warm }
+}
+
+export function expectAgreement(built, states, text) {
+  const wanted = reference(states, text)
+  expect(difference(places(built.tokenize(text)), wanted)).toBeUndefined()
+  if (!text.isWellFormed()) return
+  expect(difference(places(built.tokenize(utf8(text))), inBytes(wanted, text))).toBeUndefined()
 }

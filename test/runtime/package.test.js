@@ -33,7 +33,7 @@ const MARKS = {
 
 test.each([
   ['tokens', []],
-  ['lexer', ['engine', 'result']],
+  ['lexer', ['engine', 'result', 'lines']],
   ['feed', ['stream']],
   ['streamTokens', ['stream']],
   ['LineIndex', ['lines']],

@@ -51,7 +51,11 @@ interface LexerFields {
   readonly stack?: readonly number[]
 }
 
-function resumeLexer<Type>(engine: Engine, input: string, { state = 0, stack = [] }: LexerFields = {}): Resumable<Type> {
+function resumeLexer<Type>(
+  engine: Engine,
+  input: string,
+  { state = 0, stack = [] }: LexerFields = {},
+): Resumable<Type> {
   const open = (): Scan => {
     const scan = engine.open(input)
     scan.beginIn(state, stack)

@@ -17,8 +17,8 @@ const STOPS = -1
 // The second word is an ending: 0 if the token goes on, or else its code plus this.
 const FIRST_CODE = 2
 const SKIPPED_ENDING = FIRST_CODE + SKIPPED
-const ENDING_BITS = 17
-const ENDING_MASK = (1 << ENDING_BITS) - 1
+const ENDING_BITS = 16
+const ENDING_MASK = 0xffff
 
 const STRETCH = 2048
 /** For each token that ends in a stretch, its end within that, and in the low bits its ending. */
@@ -45,7 +45,12 @@ export class PlainScanner {
       const base = scan.at
       const end = Math.min(until, base + STRETCH)
       const { input } = scan
-      keep(scan, tokens, base, typeof input === 'string' ? this.#runText(scan, input, end) : this.#runBytes(scan, input, end))
+      keep(
+        scan,
+        tokens,
+        base,
+        typeof input === 'string' ? this.#runText(scan, input, end) : this.#runBytes(scan, input, end),
+      )
       if (scan.at < end) this.#step(scan, tokens)
     }
     if (scan.at === scan.input.length && !scan.isDone) this.#endToken(scan, tokens, END_OF_INPUT)
@@ -131,7 +136,9 @@ export class PlainScanner {
   /** The text that ends the comment which a state is inside of. Searching is slower on one line, so a line feed starts it. */
   #terminator(state: number, symbol: number): string | undefined {
     const automaton = this.#automaton
-    return symbol === LINE_FEED && automaton.target(state, symbol) === state ? automaton.tables.searches[state] : undefined
+    return symbol === LINE_FEED && automaton.target(state, symbol) === state
+      ? automaton.tables.searches[state]
+      : undefined
   }
 
   #endToken(scan: Scan, tokens: TokenArrays, symbol: number): void {

@@ -52,6 +52,11 @@ export class Scan {
     this.state = state
   }
 
+  /** Goes back to the start of the token in progress. */
+  rewind(): void {
+    this.readTo(this.start, this.automaton.homeOf(this.state))
+  }
+
   /** Notes where the token in progress starts, after a scanner has added those before it itself. */
   startAt(start: number): void {
     this.start = start

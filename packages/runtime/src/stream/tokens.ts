@@ -3,7 +3,13 @@ import { readToken } from '../adapters/tokens.ts'
 import { converterOf, type Convert, type Converters, type ValueOption, type ValueToken } from '../adapters/values.ts'
 import { engineOf, type Lexer } from '../lexer/interface.ts'
 import { ScannerCursor } from '../scanner/cursor.ts'
-import { isSuspended, type FieldsOption, type OptionsParameter, type Scanner, type ScanState } from '../scanner/record.ts'
+import {
+  isSuspended,
+  type FieldsOption,
+  type OptionsParameter,
+  type Scanner,
+  type ScanState,
+} from '../scanner/record.ts'
 import type { Cursor } from '../text/cursor.ts'
 import type { Input } from '../text/input.ts'
 import type { Token } from '../text/token.ts'

@@ -7,7 +7,8 @@ import type { Kernel } from './instance.ts'
 import * as layout from './layout.ts'
 import { rowOf, stateOf, type Table } from './table.ts'
 
-const STACK_WORD = layout.STACK / 4
+/** The kernel can only back up within a chunk, so a token in progress of up to this length is read again. */
+const MOST_READ_AGAIN = 200
 /** A chunk has to be this long to say where a lexer's lines start. */
 const LEAST_TO_LEARN_FROM = 500
 
@@ -19,7 +20,17 @@ export function scanOnlyChunk(input: Input, table: Table, tokens: TokenArrays): 
   const { kernel } = table
   const { length } = input
   const index = indexFor(kernel, tokens)
-  const count = kernel.scanChunk(table.address, length, kernel.write(input, 0, length), true, table.rows, 0, 0, 0, index)
+  const count = kernel.scanChunk(
+    table.address,
+    length,
+    kernel.write(input, 0, length),
+    true,
+    table.rows,
+    0,
+    0,
+    0,
+    index,
+  )
   if (isStuck(kernel)) return false
   collect(kernel, tokens, index, count)
   if (length >= LEAST_TO_LEARN_FROM) learnLikeliest(table, length)
@@ -30,6 +41,8 @@ export function scanOnlyChunk(input: Input, table: Table, tokens: TokenArrays): 
 export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): void {
   const { kernel } = table
   const { words } = kernel
+  // The rest has to be long enough to pay for that, as a stream may bring one character at a time.
+  if (scan.at - scan.start <= Math.min(MOST_READ_AGAIN, (scan.input.length - scan.at) / 8)) scan.rewind()
   const { input, stack, start, at: offset } = scan
   const end = input.length - offset > layout.CHUNK ? endOfWholeCharacters(input, offset + layout.CHUNK) : input.length
   const length = end - offset
@@ -39,9 +52,19 @@ export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): void {
 
   // The kernel takes as much of the stack as the chunk and the end of the input could pop.
   const depth = Math.min(stack.length, length + 1)
-  for (let i = depth - 1; i >= 0; i--) words[STACK_WORD + i] = rowOf(table, stack.pop()!)
-  const count = kernel.scanChunk(table.address, length, isUtf8, isLast, rowOf(table, scan.state), depth, offset, start, index)
-  for (let i = 0; i < words[layout.REPORT_DEPTH / 4]!; i++) stack.push(stateOf(table, words[STACK_WORD + i]!))
+  for (let i = depth - 1; i >= 0; i--) words[layout.STACK / 4 + i] = rowOf(table, stack.pop()!)
+  const count = kernel.scanChunk(
+    table.address,
+    length,
+    isUtf8,
+    isLast,
+    rowOf(table, scan.state),
+    depth,
+    offset,
+    start,
+    index,
+  )
+  for (let i = 0; i < words[layout.REPORT_DEPTH / 4]!; i++) stack.push(stateOf(table, words[layout.STACK / 4 + i]!))
 
   collect(kernel, tokens, index, count)
   scan.startAt(words[layout.REPORT_START / 4]!)

@@ -24,9 +24,9 @@ interface Exports {
 }
 
 /** The tables of all lexers share this much memory. */
-export const ROOM_FOR_TABLES = 32 * 2 ** 20
+export const ROOM_FOR_TABLES = 32_000_000
 /** Growing the memory detaches its buffer, after which V8 checks every typed array in the program for that. */
-const FIRST_ROOM = 6 * 2 ** 20
+const FIRST_ROOM = 6_000_000
 const WASM_PAGE = 0x1_0000
 
 /** A call to Node's `Buffer`, or to a browser's encoder, takes as long as copying this many code units in a loop. */

@@ -78,7 +78,7 @@ export const PLACES = ENDINGS + 2 * ROOM
 export const STACK = PLACES + 2 * ROOM
 /** The three arrays of tokens. Each has room for one chunk's, and then the shelf. Memory is mapped only as it is used. */
 export const SHELF_FIRST = ROOM
-export const SHELF_TOKENS = 1 << 20
+export const SHELF_TOKENS = 0x10_0000
 export const LABELS = STACK + 8 * ROOM
 export const STARTS = LABELS + 2 * SHELF_TOKENS + 1024
 export const ENDS = STARTS + 4 * SHELF_TOKENS + 1024

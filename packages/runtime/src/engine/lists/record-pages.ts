@@ -12,7 +12,7 @@ const END_BITS = 22
 export const MOST_LENGTH = (1 << LENGTH_BITS) - 1
 export const MOST_END = (1 << END_BITS) - 1
 const LABEL_MASK = (1 << LABEL_BITS) - 1
-const END_UNIT = 1 << (LENGTH_BITS + LABEL_BITS)
+const END_UNIT = (MOST_LENGTH + 1) * (LABEL_MASK + 1)
 
 /** The collector copies what survives, so more tokens than this are better off in typed arrays. */
 export const MOST_RECORDS = 1 << 18

@@ -42,4 +42,3 @@ export class Shelf {
     this.#used = 0
   }
 }
-

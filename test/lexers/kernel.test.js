@@ -1,0 +1,171 @@
+// When the kernel is used, and both sides of each of its limits.
+import { describe, expect, test } from 'vitest'
+import { ROOM_FOR_TABLES } from '../../packages/runtime/src/engine/kernel/instance.ts'
+import { CELL_SIZE, CHUNK, LABEL_MASK } from '../../packages/runtime/src/engine/kernel/layout.ts'
+import { FIRST_CLASS } from '../../packages/runtime/src/engine/symbols.ts'
+import { difference, ENGINES, expectAgreement, LANGUAGE, openRuntime, show, tablesOf, utf8 } from './support.js'
+
+const language = tablesOf(LANGUAGE, true)
+const lengthOf = (chunks) => chunks.reduce((sum, { length }) => sum + length, 0)
+
+test.each(ENGINES)('%s: the kernel is tried once, when enough lines have been scanned', async (engine) => {
+  const { lexer, watching, Instance, chunks } = await openRuntime(engine, { isCold: true })
+  const built = lexer.compiled(language)
+  const scanLines = (count) => watching(() => Array.from({ length: count }, () => show(built.tokenize('let x'))))
+  scanLines(20)
+  expect(Instance).not.toHaveBeenCalled()
+  expect(scanLines(1000).at(-1)).toEqual(['keyword:let', 'name:x'])
+  expect(Instance).toHaveBeenCalledTimes(1)
+  expect(chunks.length > 500).toBe(engine === 'WebAssembly')
+})
+
+test.each([
+  ['a stack', '{ `a${ b }` } '],
+  ['backing up', '1. .. '],
+  ['text in any script', 'жук 漢字 😀 '],
+])('the kernel reads all of an input with %s', async (_, unit) => {
+  const { warm, chunks } = await openRuntime('WebAssembly')
+  const built = warm(language)
+  for (const input of [unit, unit.repeat(20_000), utf8(unit.repeat(20_000))]) {
+    chunks.length = 0
+    built.tokenize(input)
+    expect(lengthOf(chunks)).toBeGreaterThanOrEqual(input.length)
+    expect(chunks).toHaveLength(Math.ceil(input.length / CHUNK))
+  }
+})
+
+test('two lexers in turns keep their tables', async () => {
+  const { warm, chunks } = await openRuntime('WebAssembly')
+  const lexers = [warm(tablesOf({ a: /\w+/ })), warm(tablesOf({ b: /\w/ }))]
+  const found = [0, 1, 0, 1].map((turn) => show(lexers[turn].tokenize('xy')).join())
+  expect(found).toEqual(['a:xy', 'b:x,b:y', 'a:xy', 'b:x,b:y'])
+  const [first, second, ...rest] = chunks.map(({ table }) => table)
+  expect([first === second, rest]).toEqual([false, [first, second]])
+})
+
+test('hundreds of classes of characters stay in the kernel', async () => {
+  const { warm, chunks } = await openRuntime('WebAssembly')
+  const letters = Array.from({ length: 600 }, (_, i) => String.fromCodePoint((i % 2 ? 0x4e00 : 0x2_0000) + 3 * i))
+  const built = warm(tablesOf(Object.fromEntries(letters.map((letter, i) => [`t${i}`, letter]))))
+  const wanted = [...letters.map((letter, i) => `t${i}:${letter}`), 'error:\u{20001}']
+  for (const encode of [String, utf8])
+    expect(show(built.tokenize(encode(`${letters.join('')}\u{20001}`)))).toEqual(wanted)
+  expect(chunks).toHaveLength(2)
+})
+
+// `error` and the dead end take a label each.
+test.each([
+  [1000, true],
+  [LABEL_MASK - 1, true],
+  [LABEL_MASK, false],
+])('%i keywords with a type each: in the kernel is %s', async (count, fits) => {
+  const { warm, chunks } = await openRuntime('WebAssembly')
+  const words = Array.from({ length: count }, (_, i) => (36 ** 2 + i).toString(36))
+  const built = warm(tablesOf(Object.fromEntries(words.map((word) => [`t${word}`, word]))))
+  const found = show(built.tokenize(`${words.join('')}10`))
+  expect(difference(found, [...words.map((word) => `t${word}:${word}`), 'error:1', 'error:0'])).toBeUndefined()
+  expect(chunks.length > 0).toBe(fits)
+})
+
+describe('the room for tables', () => {
+  const ROW_SIZE = (FIRST_CLASS + 1) * CELL_SIZE
+  /** The word, and tables with a state for each of its letters. */
+  function chain(letter, size) {
+    const word = letter.repeat(size / ROW_SIZE)
+    return [word, tablesOf({ word })]
+  }
+
+  test.each([
+    [ROOM_FOR_TABLES - 140_000, true],
+    [ROOM_FOR_TABLES - 120_000, false],
+    [ROOM_FOR_TABLES + 10_000, false],
+  ])('rows of %i bytes: in the kernel is %s', async (size, fits) => {
+    const { warm, chunks } = await openRuntime('WebAssembly')
+    const [word, tables] = chain('a', size)
+    expect(show(warm(tables).tokenize(`${word}aa`))).toEqual([`word:${word}`, 'error:a', 'error:a'])
+    expect(chunks.length > 0).toBe(fits)
+  })
+
+  test('lexers that do not fit together drop each other less and less often, and results outlive that', async () => {
+    const { warm, lexer, chunks } = await openRuntime('WebAssembly')
+    const early = warm(language).tokenize('let é')
+    const pairs = ['a', 'b'].map((letter) => chain(letter, 0.6 * ROOM_FOR_TABLES))
+    const lexers = pairs.map(([, tables]) => lexer.compiled(tables))
+    const inKernel = []
+    for (let turn = 0; turn < 16; turn++) {
+      chunks.length = 0
+      const [word] = pairs[turn % 2]
+      expect([...lexers[turn % 2].tokenize(word.repeat(10)).codes]).toEqual(Array(10).fill(1))
+      if (chunks.length > 0) inKernel.push(turn % 2)
+    }
+    const changes = inKernel.filter((which, i) => which !== inKernel[i - 1]).length
+    expect(changes).toBeGreaterThan(2)
+    expect(changes).toBeLessThan(8)
+    expect(show(early)).toEqual(['keyword:let', 'name:é'])
+  })
+})
+
+test('nothing of an input stays in the kernel', async () => {
+  const { warm, Instance } = await openRuntime('WebAssembly')
+  const built = warm(language)
+  for (const text of ['a secret', `${'/* '.repeat(9000)}a secret`]) {
+    for (const input of [text, utf8(text)]) {
+      built.tokenize(input)
+      const memory = Buffer.from(Instance.mock.results[0].value.memory.buffer)
+      expect(['utf8', 'utf16le'].filter((encoding) => memory.includes('secret', 0, encoding))).toEqual([])
+    }
+  }
+})
+
+describe.each(ENGINES)('in %s', async (engine) => {
+  const { warm } = await openRuntime(engine)
+  const built = warm(language)
+
+  test('a stack may be deeper than a chunk is long, and a pop may find it empty', () => {
+    const depth = 2 * CHUNK
+    expectAgreement(built, LANGUAGE, `}${'`${{'.repeat(depth / 3)}${'}}a`'.repeat(depth / 3)}}} b`)
+    const states = {
+      a: { in: { match: ['('], push: 'b' }, x: { match: ['x'] } },
+      b: { in: { match: ['('], push: 'b' }, out: { match: [')'], pop: true }, y: { match: ['x'] } },
+    }
+    const nested = warm(tablesOf(states, true))
+    for (const pops of [depth - 1, depth, depth + 1])
+      expectAgreement(nested, states, `${'('.repeat(depth)}${')'.repeat(pops)}x`)
+  })
+
+  test('a token may back up across chunks, and tokens may do so all the time', () => {
+    for (const text of [
+      `a /* ${'é '.repeat(CHUNK)}`,
+      '/* '.repeat(700),
+      `${'x '.repeat(CHUNK)}${'/* {'.repeat(500)}`,
+    ]) {
+      expectAgreement(built, LANGUAGE, text)
+    }
+  })
+
+  test('an input of any short length has its lanes in the right places', () => {
+    const text = 'a\n"b\nc" /*\n*/ `\n${1.}` é\n'.repeat(40)
+    for (let length = 0; length < 700; length++) expectAgreement(built, LANGUAGE, text.slice(0, length))
+  })
+
+  test('UTF-8 is well-formed exactly where the decoder says so', () => {
+    const any = warm(tablesOf({ any: /[^]/u }))
+    const decoder = new TextDecoder('utf-8', { fatal: true })
+    function isOneCharacter(bytes) {
+      try {
+        return [...decoder.decode(bytes)].length === 1
+      } catch {
+        return false
+      }
+    }
+    const TAILS = [0x7f, 0x80, 0x8f, 0x90, 0x9f, 0xa0, 0xbe, 0xc0]
+    for (const first of [0x80, 0xc1, 0xc2, 0xdf, 0xe0, 0xe1, 0xed, 0xef, 0xf0, 0xf1, 0xf4, 0xf5, 0xf8]) {
+      for (const bytes of TAILS.flatMap((b) => [[b], [b, 0x80], [b, 0xc0], [b, 0xbf, 0x80], [b, 0xbf, 0x7f]])) {
+        const input = Uint8Array.of(first, ...bytes)
+        const length = [2, 3, 4].find((end) => end <= input.length && isOneCharacter(input.subarray(0, end)))
+        const tokens = any.tokenize(input)
+        expect([tokens.type(0), tokens.end(0)], String(input)).toEqual(length ? ['any', length] : ['error', 1])
+      }
+    }
+  })
+})
