@@ -1,18 +1,25 @@
 // Compiles the lexers' WebAssembly kernel into a module of the runtime, so that it needs no asset file.
 // usage: node scripts/kernel.js
 import fs from 'node:fs'
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import asc from 'assemblyscript/asc'
 
 const RUNTIME = fileURLToPath(new URL('../packages/runtime', import.meta.url))
 const FLAGS = '--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 1 --noAssert --importMemory'
 
+/** TypeScript's tools cannot parse a decorator on a function, so the sources have it as a comment. */
+function readSource(name, folder) {
+  const file = path.resolve(folder, name)
+  return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').replaceAll('// @inline', '@inline') : null
+}
+
 /** Code that repeats is text that repeats in hexadecimal, so gzip makes it a sixth smaller than base64. */
 export async function writeKernel() {
   let binary
   const { error, stderr } = await asc.main(
     ['kernel/index.ts', '--baseDir', RUNTIME, '--outFile', 'kernel.wasm', ...FLAGS.split(' ')],
-    { writeFile: (_, contents) => void (binary = contents) },
+    { readFile: readSource, writeFile: (_, contents) => void (binary = contents) },
   )
   if (error) throw new Error(`the kernel does not compile\n${stderr}`)
   fs.writeFileSync(

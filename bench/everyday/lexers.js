@@ -91,7 +91,7 @@ export const LEXERS = {
 }
 
 /** The least length of an input of each size. */
-export const SIZES = { line: 30, '1 kB': 1000, '20 kB': 20_000, '500 kB': 500_000 }
+export const SIZES = { line: 30, '1 kB': 1000, '20 kB': 20_000, '400 kB': 400_000 }
 const MOST_CHARACTERS = 1e6
 
 /** Cuts the start of a text into inputs, after line ends. */

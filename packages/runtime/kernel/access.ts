@@ -10,49 +10,49 @@ import {
   SYMBOLS,
 } from '../src/engine/kernel/layout'
 
-@inline
+// @inline
 export function symbolAt(place: i32): i32 {
   return load<u16>(place << 1, SYMBOLS)
 }
 
-@inline
+// @inline
 export function setSymbol(place: i32, symbol: i32): void {
   store<u16>(place << 1, symbol, SYMBOLS)
 }
 
-@inline
+// @inline
 export function markAt(place: i32): i32 {
   return load<u16>(place << 1, MARKS)
 }
 
-@inline
+// @inline
 export function setMark(place: i32, mark: i32): void {
   store<u16>(place << 1, mark, MARKS)
 }
 
 /** The cell of a row for the symbol at a place. */
-@inline
+// @inline
 export function cellAt(row: i32, place: i32): i32 {
   return row + symbolAt(place) * CELL_SIZE
 }
 
-@inline
+// @inline
 export function nextOf(cell: i32): i32 {
   return load<i32>(cell, CELL_NEXT)
 }
 
-@inline
+// @inline
 export function markOf(cell: i32): i32 {
   return load<u16>(cell, CELL_MARK)
 }
 
-@inline
+// @inline
 export function outcomeOf(outcomes: i32, mark: i32): i32 {
   return outcomes + (mark & LABEL_MASK) * OUTCOME_SIZE
 }
 
 /** The shuffle that keeps the 16-bit lanes whose flags are set. */
-@inline
+// @inline
 export function shuffleOf(flags: i32): v128 {
   return v128.load(flags << 4, SHUFFLES)
 }

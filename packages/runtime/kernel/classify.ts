@@ -3,7 +3,7 @@ import { BYTES, SYMBOLS, TABLE_RUN_COUNT, TABLE_RUNS, TABLE_SYMBOLS } from '../s
 import { INSIDE, MALFORMED } from '../src/engine/symbols'
 import { setSymbol, symbolAt } from './access'
 
-@inline
+// @inline
 function symbolOfUnit(table: i32, unit: i32): i32 {
   return load<u16>(table + (unit << 1), TABLE_SYMBOLS)
 }
@@ -17,13 +17,13 @@ function symbolOfAstral(table: i32, character: i32): i32 {
   return load<i32>(run, 4)
 }
 
-@inline
+// @inline
 function areSurrogates(units: v128): v128 {
   return i16x8.eq(i16x8.shr_u(units, 11), i16x8.splat(<i16>(0xd800 >> 11)))
 }
 
 /** Looks up the four code units from a byte offset on. */
-@inline
+// @inline
 function lookUpFour(table: i32, offset: i32): void {
   store<u16>(offset, symbolOfUnit(table, load<u16>(offset, SYMBOLS)), SYMBOLS)
   store<u16>(offset, symbolOfUnit(table, load<u16>(offset, SYMBOLS + 2)), SYMBOLS + 2)
@@ -64,13 +64,13 @@ export function classifyUtf16(table: i32, length: i32): void {
 }
 
 /** Stores the symbol of a character's first code unit, and `INSIDE` for its second. */
-@inline
+// @inline
 function setFirstTwo(place: i32, symbol: i32): void {
   store<i32>(place << 1, symbol | (INSIDE << 16), SYMBOLS)
 }
 
 /** Gives the character that starts at a place its symbols, unless it is malformed. The first byte is C2 or more. */
-@inline
+// @inline
 function decode(table: i32, place: i32): void {
   const bytes = load<i32>(place, BYTES)
   const firstTwo = ((bytes & 0x1f) << 6) | ((bytes >> 8) & 0x3f)
@@ -88,7 +88,7 @@ function decode(table: i32, place: i32): void {
 }
 
 /** A bit for each of 16 bytes that is C2 or more. */
-@inline
+// @inline
 function leadsAt(place: i32): i64 {
   return i8x16.bitmask(i8x16.sub_sat_u(v128.load(place, BYTES), i8x16.splat(<i8>(0xc2 - 0x80))))
 }
@@ -107,7 +107,8 @@ export function classifyUtf8(table: i32, length: i32): void {
   }
   if (i8x16.bitmask(all)) {
     for (let block = 0; block < length; block += 64) {
-      let leads = leadsAt(block) | (leadsAt(block + 16) << 16) | (leadsAt(block + 32) << 32) | (leadsAt(block + 48) << 48)
+      let leads =
+        leadsAt(block) | (leadsAt(block + 16) << 16) | (leadsAt(block + 32) << 32) | (leadsAt(block + 48) << 48)
       for (; leads; leads &= leads - 1) decode(table, block + <i32>ctz(leads))
     }
   }

@@ -71,17 +71,17 @@ function guessRow(table: i32, end: i32): i32 {
   return best
 }
 
-@inline
+// @inline
 function startOf(lane: i32): i32 {
   return load<i32>(lane << 2, LANE_STARTS)
 }
 
-@inline
+// @inline
 function rowOf(lane: i32): i32 {
   return load<i32>(lane << 2, LANE_ROWS)
 }
 
-@inline
+// @inline
 function setRow(lane: i32, row: i32): void {
   store<i32>(lane << 2, row, LANE_ROWS)
 }
@@ -111,7 +111,7 @@ function planLanes(table: i32, length: i32): i32 {
 }
 
 /** Takes the two symbols from a byte offset on. One load gets both the next row and the mark. */
-@inline
+// @inline
 function stepTwice(row: i32, offset: i32): i32 {
   const first = load<i64>(row + load<u16>(offset, SYMBOLS) * CELL_SIZE)
   store<u16>(offset, <i32>(first >>> (8 * CELL_MARK)), MARKS)
@@ -121,7 +121,7 @@ function stepTwice(row: i32, offset: i32): i32 {
 }
 
 /** Takes a group of symbols, and notes the row before it. */
-@inline
+// @inline
 function stepGroup(row: i32, offset: i32): i32 {
   store<i32>(offset, row, GROUP_ROWS)
   return stepTwice(stepTwice(row, offset), offset + 4)
@@ -173,13 +173,13 @@ export function runLanes(table: i32, length: i32, row: i32): i32 {
 }
 
 /** Lets a lane that runs past the end stay in its row. */
-@inline
+// @inline
 function idleUntil(length: i32, stop: i32): void {
   for (let place = length; place < stop; place += 8) v128.store(place << 1, i16x8.splat(<i16>INSIDE), SYMBOLS)
 }
 
 /** The row before the symbol at a seam. */
-@inline
+// @inline
 export function rowAtSeam(place: i32): i32 {
   return load<i32>(place << 1, GROUP_ROWS)
 }

@@ -14,7 +14,7 @@ import {
 import { shuffleOf } from './access'
 
 /** Adds those of eight marks that end a token to the lists, which have `size` bytes, and returns the new size. */
-@inline
+// @inline
 function listEight(marks: v128, places: v128, flags: i32, size: i32): i32 {
   const shuffle = shuffleOf(flags)
   v128.store(size, i8x16.swizzle(marks, shuffle), ENDINGS)
@@ -46,7 +46,7 @@ function listEndings(stop: i32): i32 {
 }
 
 /** Stores eight places as offsets. */
-@inline
+// @inline
 function storeOffsets(address: i32, places: v128, offset: v128): void {
   v128.store(address, i32x4.add(i32x4.extend_low_i16x8_u(places), offset))
   v128.store(address, i32x4.add(i32x4.extend_high_i16x8_u(places), offset), 16)

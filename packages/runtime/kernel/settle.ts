@@ -28,13 +28,13 @@ const MOST_REREADS = 4
 const STEPS_BEFORE_SKIP = 12
 
 /** A bit for each of 16 marks that is an event. */
-@inline
+// @inline
 function eventsAt(offset: i32): i64 {
   return i8x16.bitmask(i8x16.narrow_i16x8_s(v128.load(offset, MARKS), v128.load(offset, MARKS + 16)))
 }
 
 /** The place where the token that has been read up to `end` starts, or -1 if no token has ended in the chunk before it. */
-@inline
+// @inline
 function startBefore(end: i32): i32 {
   for (let place = end - 16; place > -16; place -= 16) {
     // The memory before the first mark is all `GOES_ON`.
@@ -46,7 +46,7 @@ function startBefore(end: i32): i32 {
 }
 
 /** Passes the symbols that leave a row as it is. No step has to wait for the one before it. */
-@inline
+// @inline
 function skipInRow(row: i32, place: i32, length: i32): i32 {
   for (; place < length; place++) {
     const cell = cellAt(row, place)
@@ -57,7 +57,7 @@ function skipInRow(row: i32, place: i32, length: i32): i32 {
 }
 
 /** Reads a token again, marks the end of its longest match, and returns that place. */
-@inline
+// @inline
 function backUp(row: i32, start: i32, deadEnd: i32): i32 {
   let end = start
   let mark = GOES_ON
@@ -116,7 +116,10 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, starts
       for (let block = place, found = false; !found; block += 64) {
         const offset = block << 1
         let events =
-          eventsAt(offset) | (eventsAt(offset + 32) << 16) | (eventsAt(offset + 64) << 32) | (eventsAt(offset + 96) << 48)
+          eventsAt(offset) |
+          (eventsAt(offset + 32) << 16) |
+          (eventsAt(offset + 64) << 32) |
+          (eventsAt(offset + 96) << 48)
         for (; events; events &= events - 1) {
           place = block + <i32>ctz(events)
           mark = markAt(place)

@@ -6,14 +6,15 @@ import { theKernel } from './kernel/instance.ts'
 import { CHUNK } from './kernel/layout.ts'
 import { writeTable, type Table } from './kernel/table.ts'
 import { RecordPages } from './lists/record-pages.ts'
-import type { Shelf } from './lists/shelf.ts'
+import { spareShelf, type Shelf } from './lists/shelf.ts'
 import { TokenArrays } from './lists/token-arrays.ts'
 import { FOREVER, type TokenList } from './lists/token-list.ts'
-import { PlainScanner, plainShelf } from './plain.ts'
+import { PlainScanner } from './plain.ts'
 import { Scan } from './scan.ts'
 import type { LexerTables } from './tables.ts'
 
-/** Setting up the kernel takes about as long as a cold start in JavaScript needs for this many code units. */
+/** Setting up the plain scanner or the kernel takes about as long as a cold start needs for this many code units. */
+const COST_OF_PLAIN = 100
 const COST_OF_KERNEL = 1000
 /** The same for a table: a code unit for each so many cells. */
 const CELLS_PER_UNIT = 16
@@ -58,8 +59,9 @@ export class Engine {
 
   /** Scans about a chunk more, and returns its tokens. */
   scanPart(scan: Scan): TokenList {
-    const table = this.#tableFor(scan.input.length - scan.at)
-    const tokens = shelfOf(table, CHUNK).open(this.automaton, scan.input.length)
+    const rest = scan.input.length - scan.at
+    const table = this.#tableFor(rest)
+    const tokens = shelfOf(table, Math.min(rest, CHUNK)).open(this.automaton, scan.input.length)
     this.#advance(scan, table, tokens)
     return this.lasting(tokens)
   }
@@ -106,6 +108,7 @@ export class Engine {
     if (table) return scanChunk(scan, table, tokens)
     const length = Math.min(scan.input.length - scan.at, CHUNK)
     this.#spent += length
+    if (this.#spent < COST_OF_PLAIN) return scanExactly(scan, tokens, scan.input.length)
     this.#plain ??= new PlainScanner(this.automaton)
     this.#plain.scan(scan, tokens, scan.at + length)
   }
@@ -132,7 +135,7 @@ export class Engine {
 }
 
 function shelfOf(table: Table | undefined, length: number): Shelf {
-  return table ? table.kernel.shelf : plainShelf(length)
+  return table ? table.kernel.shelf : spareShelf(length)
 }
 
 function checkLength(length: number): void {

@@ -3,8 +3,6 @@
 import { characterAt, lengthIn } from '../text/characters.ts'
 import { SKIPPED, type Automaton } from './automaton.ts'
 import { backUp } from './exact.ts'
-import { SHELF_TOKENS } from './kernel/layout.ts'
-import { Shelf } from './lists/shelf.ts'
 import type { TokenArrays } from './lists/token-arrays.ts'
 import type { Scan } from './scan.ts'
 import { ASCII_SYMBOLS, END_OF_INPUT } from './symbols.ts'
@@ -181,18 +179,4 @@ function keep(scan: Scan, tokens: TokenArrays, base: number, count: number): voi
   }
   tokens.grow(index - next)
   scan.startAt(start)
-}
-
-let shelf: Shelf | undefined
-/** The room on it at first. It is only made larger for a long input. */
-const FEW_TOKENS = 1 << 15
-
-/** The shelf for scans without the kernel. */
-export function plainShelf(inputLength: number): Shelf {
-  const size = inputLength > FEW_TOKENS ? SHELF_TOKENS : FEW_TOKENS
-  if (!shelf || shelf.arrays.ends.length < size) {
-    shelf ??= new Shelf(0)
-    shelf.replace({ labels: new Uint16Array(size), starts: new Uint32Array(size), ends: new Uint32Array(size) })
-  }
-  return shelf
 }

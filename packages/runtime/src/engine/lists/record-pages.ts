@@ -38,8 +38,9 @@ export class RecordPages implements TokenList {
     const { length } = list
     const base = length > 0 ? list.start(0) : 0
     if (length > MOST_RECORDS || (length > 0 && list.end(length - 1) - base > MOST_END)) return undefined
-    const pages = new Array<number[]>(Math.ceil(length / PAGE_SIZE))
+    const pages = Array<number[]>(Math.ceil(length / PAGE_SIZE))
     for (let i = 0; i < pages.length; i++) {
+      // oxlint-disable-next-line no-new-array -- only with `new` does V8 learn to make it an array of doubles at once
       const page = (pages[i] = new Array<number>(Math.min(PAGE_SIZE, length - i * PAGE_SIZE)))
       if (fill(page, list, list.first + i * PAGE_SIZE, base) > MOST_LENGTH) return undefined
     }

@@ -1,4 +1,5 @@
 import type { Automaton } from '../automaton.ts'
+import { SHELF_TOKENS } from '../kernel/layout.ts'
 import { TokenArrays, type Arrays } from './token-arrays.ts'
 import type { Lease } from './token-list.ts'
 
@@ -32,6 +33,11 @@ export class Shelf {
     return new TokenArrays(automaton, inputLength, this.arrays, this.#first + this.#used, this.lease)
   }
 
+  /** Whether any input of this length would fit. */
+  hasRoomFor(inputLength: number): boolean {
+    return this.#used + inputLength <= this.arrays.ends.length
+  }
+
   keep({ length }: TokenArrays): void {
     this.#used += length
   }
@@ -41,4 +47,22 @@ export class Shelf {
     this.lease = { isOver: false }
     this.#used = 0
   }
+}
+
+/** Enough for the first lines that a program scans, and quick to allocate. */
+const FEW_TOKENS = 2000
+let spare: Shelf | undefined
+
+/** The shelf for scans without the kernel, which has its own. */
+export function spareShelf(inputLength: number): Shelf {
+  if (!spare) {
+    spare = new Shelf(0)
+    spare.replace(arraysFor(FEW_TOKENS))
+  }
+  if (spare.arrays.ends.length === FEW_TOKENS && !spare.hasRoomFor(inputLength)) spare.replace(arraysFor(SHELF_TOKENS))
+  return spare
+}
+
+function arraysFor(size: number): Arrays {
+  return { labels: new Uint16Array(size), starts: new Uint32Array(size), ends: new Uint32Array(size) }
 }
