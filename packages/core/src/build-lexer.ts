@@ -35,7 +35,7 @@ function build<Type extends string>(given: unknown, hasStates: boolean, options:
   const tables = reporter.attempt(() => {
     const { limits } = readOptions(options, span, reporter)
     const argument = valueOfObject(given, name, limits, reporter)
-    return compileLexer({ span, hasStates, argument }, new Map(), limits, reporter).tables
+    return compileLexer({ span, hasStates, argument, options: undefined }, new Map(), limits, reporter).tables
   })
   reporter.throwIfFailed()
   return Object.assign(lexer.compiled<Lexer<Type>>(tables!), { diagnostics: reporter.diagnostics })

@@ -45,9 +45,9 @@ export function findLexerCalls(
     const hasStates = path === '.lexer.states'
     const span = spanOfNode(host, node)
     reporter.attempt(() => {
-      const [argument, extra] = node.arguments
+      const [argument, options, extra] = node.arguments
       const fail = (message: string): never => reporter.fail(span, 'bad-lexer', message)
-      if (!argument || extra) fail(`a lexer takes one argument, an object of ${hasStates ? 'states' : 'rules'}`)
+      if (!argument || extra) fail(`a lexer takes an object of ${hasStates ? 'states' : 'rules'}, and may take one of options`)
       const isInHost = ({ kind, span: host }: Item): boolean =>
         kind === 'host' && host.file === file && host.start <= span.start && span.end <= host.end
       const item = items.findIndex(isInHost)
@@ -56,7 +56,7 @@ export function findLexerCalls(
       if (hasStates) {
         callee = callee.type === 'MemberExpression' ? withoutTypes(callee.object) : fail('call it as `lexer.states(…)`')
       }
-      calls.push({ span, hasStates, item, callee: spanOfNode(host, callee), argument: constants.valueOf(argument!) })
+      calls.push({ span, hasStates, item, callee: spanOfNode(host, callee), argument: constants.valueOf(argument!), options: options && constants.valueOf(options) })
     })
   }
   return calls.sort((a, b) => a.span.start - b.span.start)

@@ -1,7 +1,7 @@
 import type { ArrayExpression, Identifier, Node, ObjectExpression, TemplateLiteral } from '@babel/types'
 import { overLimit, type Limits } from '../../config/limits.ts'
 import type { Reporter } from '../../diagnostics/reporter.ts'
-import { describePlace } from '../../source/file.ts'
+import { describePlace, textOf } from '../../source/file.ts'
 import { spanOfNode, withoutTypes, type Host } from '../host/parse.ts'
 import type { Scopes } from '../host/scopes.ts'
 import { constantOf, nameOf, pathInRuntime } from './imports.ts'
@@ -37,7 +37,7 @@ export class Constants {
       case 'TemplateLiteral':
         return { kind: 'string', text: this.template(node), span }
       case 'RegExpLiteral':
-        return { kind: 'regexp', span }
+        return { kind: 'regexp', literal: textOf(span), span }
       case 'BooleanLiteral':
         return { kind: 'boolean', value: node.value, span }
       case 'ArrayExpression':

@@ -21,11 +21,11 @@ export function valueOfObject(given: unknown, path: string, limits: Limits, repo
   if (typeof given === 'string') return { kind: 'string', text: given, span: spanOf(JSON.stringify(given)) }
   if (typeof given === 'boolean') return { kind: 'boolean', value: given, span: spanOf(String(given)) }
   if (typeof given !== 'object' || given === null) {
-    const what = given === null ? 'null' : `a ${typeof given}`
-    return reporter.fail(spanOf(''), 'bad-lexer', `${what} cannot be part of a lexer's rules`)
+    const what = given === null ? 'null' : typeof given === 'number' ? `the number ${given}` : `a ${typeof given}`
+    return { kind: 'other', what, span: spanOf('') }
   }
   // `instanceof` would miss a RegExp from another realm.
-  if (Object.prototype.toString.call(given) === '[object RegExp]') return { kind: 'regexp', span: spanOf(`${given}`) }
+  if (Object.prototype.toString.call(given) === '[object RegExp]') return { kind: 'regexp', literal: `${given}`, span: spanOf(`${given}`) }
   if (Array.isArray(given)) {
     return { kind: 'array', items: Array.from(given, (item, i) => part(item, `${path}[${i}]`)), span: spanOf('') }
   }
