@@ -1,9 +1,10 @@
-// Compiles the lexers' WebAssembly kernel into a module of the runtime, so that it needs no asset file.
+// Compiles the lexers' WebAssembly into a module of the runtime, so that it needs no asset file.
 // usage: node scripts/kernel.js
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import asc from 'assemblyscript/asc'
+import binaryen from 'assemblyscript/binaryen'
 
 const RUNTIME = fileURLToPath(new URL('../packages/runtime', import.meta.url))
 const FLAGS = '--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 1 --noAssert --importMemory'
@@ -14,18 +15,32 @@ function readSource(name, folder) {
   return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').replaceAll('// @inline', '@inline') : null
 }
 
-/** Code that repeats is text that repeats in hexadecimal, so gzip makes it a sixth smaller than base64. */
-export async function writeKernel() {
+async function compileKernel() {
   let binary
   const { error, stderr } = await asc.main(
     ['kernel/index.ts', '--baseDir', RUNTIME, '--outFile', 'kernel.wasm', ...FLAGS.split(' ')],
     { readFile: readSource, writeFile: (_, contents) => void (binary = contents) },
   )
   if (error) throw new Error(`the kernel does not compile\n${stderr}`)
+  return binary
+}
+
+function assembleCopier() {
+  const module = binaryen.parseText(readSource('kernel/copy-units.wat', RUNTIME))
+  module.setFeatures(binaryen.Features.GC | binaryen.Features.ReferenceTypes)
+  if (!module.validate()) throw new Error('copy-units.wat is not valid')
+  return module.emitBinary()
+}
+
+/** Code that repeats is text that repeats in hexadecimal, so gzip makes it a sixth smaller than base64. */
+const spell = (binary) => JSON.stringify(Buffer.from(binary).toString('hex'))
+
+export async function writeKernel() {
   fs.writeFileSync(
     `${RUNTIME}/src/engine/kernel/binary.generated.ts`,
-    `// Generated from kernel/index.ts by scripts/kernel.js.
-export const KERNEL_HEX: string = ${JSON.stringify(Buffer.from(binary).toString('hex'))}
+    `// Generated from the folder kernel by scripts/kernel.js.
+export const KERNEL_HEX: string = ${spell(await compileKernel())}
+export const COPIER_HEX: string = ${spell(assembleCopier())}
 `,
   )
 }

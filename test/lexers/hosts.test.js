@@ -71,9 +71,10 @@ describe.skipIf(noBrowser)('in Chromium', () => {
   }
 
   test.each([
-    [`script-src 'self' 'wasm-unsafe-eval'`, 1],
-    [`script-src 'self'`, 0],
-  ])('the tokens are right under %s', async (policy, instances) => {
+    [`script-src 'self' 'wasm-unsafe-eval'`, 'with', 2],
+    [`script-src 'self' 'wasm-unsafe-eval'`, 'without', 1],
+    [`script-src 'self'`, 'with', 0],
+  ])('the tokens are right under %s, %s string builtins', async (policy, builtins, instances) => {
     let seed = 1
     const text = sourceText(() => (seed = (seed * 48_271) % 2_147_483_647), 150_000, ['é', '😀', '\ud83d'])
     const states = JSON.stringify(LANGUAGE, (_, value) => (value instanceof RegExp ? `«${value}»` : value))
@@ -81,7 +82,8 @@ describe.skipIf(noBrowser)('in Chromium', () => {
       'a.re.js': `${IMPORT}export default lexer.states(${states.replace(/"«.*?»"/g, (it) => JSON.parse(it).slice(1, -1))})`,
       'main.js': `import language from './a.re.js'
         let instances = 0
-        WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (Real, parts) => (instances++, new Real(...parts)) })
+        WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (Real, parts) => [new Real(...parts), instances++][0] })
+        ${builtins === 'with' ? '' : 'WebAssembly.Module = new Proxy(WebAssembly.Module, { construct: (Real, [bytes]) => new Real(bytes) })'}
         const tokens = Array.from(language.tokenize(${JSON.stringify(text)}), ({ type, start, end }) => [type, start, end])
         document.querySelector('output').textContent = JSON.stringify({ instances, tokens })`,
     })

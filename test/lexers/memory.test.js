@@ -1,7 +1,7 @@
 // Where a result keeps its tokens, and both sides of each limit on that.
 import { describe, expect, test } from 'vitest'
 import { SHELF_FIRST, SHELF_TOKENS } from '../../packages/runtime/src/engine/kernel/layout.ts'
-import { MOST_END, MOST_LENGTH, MOST_RECORDS } from '../../packages/runtime/src/engine/lists/record-pages.ts'
+import { LONG, MOST_END, MOST_RECORDS } from '../../packages/runtime/src/engine/lists/record-pages.ts'
 import { difference, ENGINES, LANGUAGE, openRuntime, places, reference, show, tablesOf, utf8 } from './support.js'
 
 const WORDS = tablesOf({ space: { match: / +/, skip: true }, word: /[a-z]+/, digit: /\d/ })
@@ -35,8 +35,8 @@ describe.each(ENGINES)('in %s', async (engine) => {
   })
 
   test.each([
-    ['a token as long as a record allows', ` ${'a'.repeat(MOST_LENGTH)} 1`],
-    ['a longer one', ` ${'a'.repeat(MOST_LENGTH + 1)} 1`],
+    ['a token as long as a record allows', ` ${'a'.repeat(LONG - 1)} 1`],
+    ['longer ones', ` ${'a'.repeat(LONG)} ${'1'.repeat(2000)}${'a'.repeat(LONG + 1)}1`],
     ['an end as far as a record allows', ` a${' '.repeat(MOST_END - 2)}1`],
     ['one that is further', ` a${' '.repeat(MOST_END - 1)}1`],
     ['one that is much further', ` a${' '.repeat(2.5 * MOST_END)}1`],

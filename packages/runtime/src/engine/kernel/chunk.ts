@@ -23,7 +23,7 @@ export function scanOnlyChunk(input: Input, table: Table, tokens: TokenArrays): 
   const count = kernel.scanChunk(
     table.address,
     length,
-    kernel.write(input, 0, length),
+    kernel.writer.write(input, 0, length),
     true,
     table.rows,
     0,
@@ -47,7 +47,7 @@ export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): void {
   const end = input.length - offset > layout.CHUNK ? endOfWholeCharacters(input, offset + layout.CHUNK) : input.length
   const length = end - offset
   const isLast = scan.isLast && end === input.length
-  const isUtf8 = kernel.write(input, offset, end)
+  const isUtf8 = kernel.writer.write(input, offset, end)
   const index = indexFor(kernel, tokens)
 
   // The kernel takes as much of the stack as the chunk and the end of the input could pop.

@@ -1,8 +1,8 @@
-import type { Input } from '../../text/input.ts'
 import { Shelf } from '../lists/shelf.ts'
-import { NodeBuffer } from '../node-buffer.ts'
 import { KERNEL_HEX } from './binary.generated.ts'
-import { BYTES, CHUNK, ENDS, LABELS, SHELF_FIRST, SHELF_TOKENS, STARTS, SYMBOLS, TABLES } from './layout.ts'
+import { ENDS, LABELS, SHELF_FIRST, SHELF_TOKENS, STARTS, TABLES } from './layout.ts'
+import { instantiate } from './module.ts'
+import { ChunkWriter } from './writer.ts'
 
 interface Exports {
   /**
@@ -29,31 +29,21 @@ export const ROOM_FOR_TABLES = 32_000_000
 const FIRST_ROOM = 6_000_000
 const WASM_PAGE = 0x1_0000
 
-/** A call to Node's `Buffer`, or to a browser's encoder, takes as long as copying this many code units in a loop. */
-const LEAST_FOR_BUFFER = 32
-const LEAST_FOR_ENCODER = 600
-
 /** The WebAssembly instance that serves all lexers, with views of its memory. */
 export class Kernel {
   readonly scanChunk: Exports['scanChunk']
   words!: Int32Array
   halves!: Uint16Array
+  writer!: ChunkWriter
   readonly shelf = new Shelf(SHELF_FIRST)
   /** How often all tables have been dropped to make room. */
   generation = 0
   readonly #memory: WebAssembly.Memory
   #free = TABLES
-  #utf8!: Uint8Array
-  #utf16!: Uint16Array
-  #nodeBuffer: Buffer | undefined
-  readonly #encoder = new TextEncoder()
-  #wasAscii = true
 
   constructor() {
-    const binary = new Uint8Array(KERNEL_HEX.length / 2).map((_, i) => parseInt(KERNEL_HEX.slice(2 * i, 2 * i + 2), 16))
-    const module = new WebAssembly.Module(binary)
-    const memory = (this.#memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + FIRST_ROOM) / WASM_PAGE) }))
-    this.scanChunk = (new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Exports).scanChunk
+    this.#memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + FIRST_ROOM) / WASM_PAGE) })
+    this.scanChunk = instantiate<Exports>(KERNEL_HEX, this.#memory).scanChunk
     this.#view()
   }
 
@@ -73,28 +63,6 @@ export class Kernel {
     return address
   }
 
-  /** Copies a chunk into the memory, and returns whether it is UTF-8 there. Either way, it has as many code units. */
-  write(input: Input, start: number, end: number): boolean {
-    const length = end - start
-    const isWhole = length === input.length
-    if (typeof input !== 'string') {
-      this.#utf8.set(isWhole ? input : input.subarray(start, end))
-      return true
-    }
-    if (this.#nodeBuffer && length >= LEAST_FOR_BUFFER) {
-      this.#nodeBuffer.write(isWhole ? input : input.slice(start, end), 0, 'utf16le')
-      return false
-    }
-    // The encoder beats the loop only on ASCII, which the last chunk is the best sign of.
-    if (this.#wasAscii && length >= LEAST_FOR_ENCODER) {
-      const { read, written } = this.#encoder.encodeInto(input.slice(start, end), this.#utf8)
-      if (read === length && written === length) return true
-      this.#utf8.fill(0, 0, written)
-    }
-    this.#wasAscii = copyUnits(input, start, length, this.#utf16) < 0x80
-    return false
-  }
-
   /** Growing the memory detaches its views. */
   #view(): void {
     const { buffer } = this.#memory
@@ -105,17 +73,8 @@ export class Kernel {
       starts: new Uint32Array(buffer, STARTS, SHELF_TOKENS),
       ends: new Uint32Array(buffer, ENDS, SHELF_TOKENS),
     })
-    this.#utf8 = new Uint8Array(buffer, BYTES, CHUNK)
-    this.#utf16 = new Uint16Array(buffer, SYMBOLS, CHUNK)
-    this.#nodeBuffer = NodeBuffer?.from(buffer, SYMBOLS, 2 * CHUNK)
+    this.writer = new ChunkWriter(this.#memory)
   }
-}
-
-/** Returns all bits that are set in any of the code units. */
-function copyUnits(text: string, start: number, length: number, units: Uint16Array): number {
-  let bits = 0
-  for (let i = 0; i < length; i++) bits |= units[i] = text.charCodeAt(start + i)
-  return bits
 }
 
 let kernel: Kernel | undefined
@@ -127,6 +86,8 @@ export function theKernel(): Kernel | undefined {
   isTried = true
   try {
     kernel = new Kernel()
-  } catch {}
+  } catch {
+    // JavaScript does the work.
+  }
   return kernel
 }

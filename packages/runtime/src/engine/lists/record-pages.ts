@@ -9,10 +9,11 @@ const LENGTH_BITS = 14
 const LABEL_BITS = 16
 const END_BITS = 22
 
-export const MOST_LENGTH = (1 << LENGTH_BITS) - 1
+/** A token of this length or more has its start noted apart. */
+export const LONG = (1 << LENGTH_BITS) - 1
 export const MOST_END = (1 << END_BITS) - 1
 const LABEL_MASK = (1 << LABEL_BITS) - 1
-const END_UNIT = (MOST_LENGTH + 1) * (LABEL_MASK + 1)
+const END_UNIT = (LONG + 1) * (LABEL_MASK + 1)
 
 /** The collector copies what survives, so more tokens than this are better off in typed arrays. */
 export const MOST_RECORDS = 1 << 18
@@ -25,26 +26,30 @@ export class RecordPages implements TokenList {
   declare readonly lease: typeof FOREVER
   declare private readonly pages: readonly (readonly number[])[]
   declare private readonly base: number
+  /** The start of each `LONG` token, by its index. */
+  declare private readonly longStarts: Map<number, number> | undefined
 
-  private constructor(pages: number[][], length: number, base: number) {
+  private constructor(pages: number[][], length: number, base: number, longStarts: Map<number, number> | undefined) {
     this.length = length
     this.lease = FOREVER
     this.pages = pages
     this.base = base
+    this.longStarts = longStarts
   }
 
-  /** A copy of a list, unless one of its tokens fits no record. */
+  /** A copy of a list, unless its tokens are too many or too far apart. */
   static from(list: TokenArrays): RecordPages | undefined {
     const { length } = list
     const base = length > 0 ? list.start(0) : 0
     if (length > MOST_RECORDS || (length > 0 && list.end(length - 1) - base > MOST_END)) return undefined
     const pages = Array<number[]>(Math.ceil(length / PAGE_SIZE))
+    let longStarts: Map<number, number> | undefined
     for (let i = 0; i < pages.length; i++) {
       // oxlint-disable-next-line no-new-array -- only with `new` does V8 learn to make it an array of doubles at once
       const page = (pages[i] = new Array<number>(Math.min(PAGE_SIZE, length - i * PAGE_SIZE)))
-      if (fill(page, list, list.first + i * PAGE_SIZE, base) > MOST_LENGTH) return undefined
+      longStarts = fill(page, list, i * PAGE_SIZE, base, longStarts)
     }
-    return new RecordPages(pages, length, base)
+    return new RecordPages(pages, length, base, longStarts)
   }
 
   label(index: number): number {
@@ -52,7 +57,8 @@ export class RecordPages implements TokenList {
   }
 
   start(index: number): number {
-    return this.end(index) - (this.record(index) & MOST_LENGTH)
+    const length = this.record(index) & LONG
+    return length === LONG ? this.longStarts!.get(index)! : this.end(index) - length
   }
 
   end(index: number): number {
@@ -64,15 +70,23 @@ export class RecordPages implements TokenList {
   }
 }
 
-/** Returns all bits that are set in any of the tokens' lengths. */
-function fill(page: number[], { labels, starts, ends }: TokenArrays, first: number, base: number): number {
-  let lengthBits = 0
+/** Fills a page with the tokens from `from` on, and returns `longStarts`, which it makes if it has to. */
+function fill(
+  page: number[],
+  { labels, starts, ends, first }: TokenArrays,
+  from: number,
+  base: number,
+  longStarts: Map<number, number> | undefined,
+): Map<number, number> | undefined {
   for (let i = 0; i < page.length; i++) {
-    const index = (first + i) | 0
+    const index = (first + from + i) | 0
     const end = ends[index]!
-    const length = (end - starts[index]!) | 0
-    lengthBits |= length
+    let length = (end - starts[index]!) | 0
+    if (length >= LONG) {
+      ;(longStarts ??= new Map()).set(from + i, end - length)
+      length = LONG
+    }
     page[i] = ((end - base) | 0) * END_UNIT + ((labels[index]! << LENGTH_BITS) | length)
   }
-  return lengthBits
+  return longStarts
 }
