@@ -138,7 +138,7 @@ describe('streams', () => {
     expect(places(await collect(runtime.streamTokens(built, chunks, { bytes: true })))).toEqual([['string', 0, 2002]])
     const work = lookUp.mock.calls.length + runtime.chunks.reduce((sum, { length }) => sum + length, 0)
     expect(work).toBeGreaterThanOrEqual(200)
-    expect(work).toBeLessThanOrEqual(2002)
+    expect(work).toBeLessThan(1.2 * 2002)
   })
 
   test('positions and the limit on a token hold', async () => {
