@@ -1,3 +1,4 @@
+import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { describeMachine } from './report/machine.js'
@@ -15,9 +16,9 @@ workloads    ${Object.keys(WORKLOADS).join(' ')}
 --engine E   ${Object.keys(ENGINES).join(', ')}, or several with commas (default: all)
 --rounds N   timed rounds; a third as many where each needs a new process (default: 11)
 --options J  options for compile, as JSON
---write      put the figures of a full run into docs/benchmarks.md and docs/benchmarks.svg
+--write      put the latest figures of all sections into docs/benchmarks.md and docs/benchmarks.svg
 --out DIR    with --write, write both files there instead
---saved      measure nothing, and report the last full run again`
+--saved      measure nothing, and report the latest figures again`
 
 const FLAGS = {
   engine: { type: 'string', default: Object.keys(ENGINES).join() },
@@ -28,7 +29,7 @@ const FLAGS = {
   saved: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
 }
-const LAST_FULL_RUN = path.join(CACHE, 'results.json')
+const SAVED = path.join(CACHE, 'results.json')
 
 function readArguments() {
   const { values, positionals } = parseArgs({ options: FLAGS, allowPositionals: true })
@@ -38,16 +39,17 @@ function readArguments() {
     engines.find((name) => !Object.hasOwn(ENGINES, name))
   if (unknown !== undefined) throw new Error(`there is no section, workload or engine "${unknown}"; see --help`)
   if (!/^[1-9]\d*$/.test(values.rounds)) throw new Error('--rounds needs a positive whole number')
-  const isFull = positionals.length === 0 && ['engine', 'options'].every((flag) => values[flag] === FLAGS[flag].default)
-  if ((values.write || values.saved) && !isFull) {
-    throw new Error('--write and --saved are for a full run, with no names, --engine or --options')
+  const isDefault = ['engine', 'options'].every((flag) => values[flag] === FLAGS[flag].default)
+  const isWhole = isDefault && !positionals.some((name) => Object.hasOwn(WORKLOADS, name))
+  if ((values.write || values.saved) && !isWhole) {
+    throw new Error('--write and --saved are for whole sections, with no workloads, --engine or --options')
   }
   const choose = (all) => {
     const named = Object.keys(all).filter((name) => positionals.includes(name))
     return named.length > 0 ? named : Object.keys(all)
   }
   const [rounds, options] = [Number(values.rounds), JSON.parse(values.options)]
-  return { ...values, sections: choose(SECTIONS), workloads: choose(WORKLOADS), engines, rounds, options, isFull }
+  return { ...values, sections: choose(SECTIONS), workloads: choose(WORKLOADS), engines, rounds, options, isWhole }
 }
 
 async function measure({ sections, workloads, rounds, options, ...plan }) {
@@ -62,18 +64,24 @@ async function measure({ sections, workloads, rounds, options, ...plan }) {
     results.sections[name] = result
     console.log(`\n${name} (${Math.round((performance.now() - start) / 1e3)} s)\n${printSection(name, result)}`)
   }
-  if (plan.isFull) writeFile(LAST_FULL_RUN, JSON.stringify(results))
+  if (!plan.isWhole) return results
+  // Sections that have not run keep their last figures.
+  if (fs.existsSync(SAVED)) results.sections = { ...readJson(SAVED).sections, ...results.sections }
+  writeFile(SAVED, JSON.stringify(results))
   return results
 }
 
 async function main() {
   const plan = readArguments()
   if (plan.help) return console.log(USAGE)
-  const results = plan.saved ? readJson(LAST_FULL_RUN) : await measure(plan)
+  const results = plan.saved ? readJson(SAVED) : await measure(plan)
   if (plan.saved)
     for (const [name, result] of Object.entries(results.sections))
       console.log(`\n${name}\n${printSection(name, result)}`)
-  if (plan.write) writePage(results, plan.out)
+  if (!plan.write) return
+  const missing = Object.keys(SECTIONS).filter((name) => !(name in results.sections))
+  if (missing.length > 0) throw new Error(`--write needs figures for ${missing.join(', ')} too`)
+  writePage(results, plan.out)
 }
 
 await main().catch((error) => {

@@ -1,4 +1,4 @@
-import { lexer, type Lexer, type Rules, type States, type TypeOf } from '@re2ts/runtime'
+import { lexer, type Lexer, type LexerOptions, type Rules, type States, type TypeOf } from '@re2ts/runtime'
 import { compileLexer } from './compile-lexer.ts'
 import { readOptions } from './config/options.ts'
 import type { Diagnostic } from './diagnostics/diagnostic.ts'
@@ -7,7 +7,7 @@ import { valueOfObject } from './frontend/lexers/objects.ts'
 import type { CompileOptions } from './options.ts'
 import { createSourceFile } from './source/file.ts'
 
-export type BuildLexerOptions = Pick<CompileOptions, 'limits' | 'warnings' | 'warningsAsErrors'>
+export type BuildLexerOptions = Pick<CompileOptions, 'limits' | 'warnings' | 'warningsAsErrors'> & LexerOptions
 
 export interface BuiltLexer<Type extends string = string> extends Lexer<Type> {
   /** Warnings. Errors are thrown as a `CompileError`. */
@@ -35,8 +35,14 @@ function build<Type extends string>(given: unknown, hasStates: boolean, options:
   const tables = reporter.attempt(() => {
     const { limits } = readOptions(options, span, reporter)
     const argument = valueOfObject(given, name, limits, reporter)
-    return compileLexer({ span, hasStates, argument, options: undefined }, new Map(), limits, reporter).tables
+    return compileLexer(
+      { span, hasStates, argument, options: valueOfObject({ order: options.order }, 'options', limits, reporter) },
+      new Map(),
+      limits,
+      reporter,
+    ).tables
   })
   reporter.throwIfFailed()
-  return Object.assign(lexer.compiled<Lexer<Type>>(tables!), { diagnostics: reporter.diagnostics })
+  const built = 'version' in tables! ? lexer.compiled2<Lexer<Type>>(tables) : lexer.compiled<Lexer<Type>>(tables!)
+  return Object.assign(built, { diagnostics: reporter.diagnostics })
 }

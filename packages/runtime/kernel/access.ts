@@ -1,5 +1,6 @@
 // Named loads and stores. A place is an index among the symbols of a chunk.
 import {
+  CELL_ACCEPT,
   CELL_MARK,
   CELL_NEXT,
   CELL_SIZE,
@@ -44,6 +45,11 @@ export function nextOf(cell: i32): i32 {
 // @inline
 export function markOf(cell: i32): i32 {
   return load<u16>(cell, CELL_MARK)
+}
+
+// @inline
+export function acceptOf(cell: i32): i32 {
+  return load<u16>(cell, CELL_ACCEPT)
 }
 
 // @inline

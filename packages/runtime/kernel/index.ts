@@ -1,5 +1,5 @@
 // The engine of every lexer, in AssemblyScript. scripts/kernel.js compiles it, and src/engine/kernel drives it.
-import { REPORT_STOP, SHUFFLES, SYMBOLS } from '../src/engine/kernel/layout'
+import { SHUFFLES, SYMBOLS } from '../src/engine/kernel/layout'
 import { END_OF_INPUT } from '../src/engine/symbols'
 import { setSymbol } from './access'
 import { classifyUtf16, classifyUtf8 } from './classify'
@@ -22,6 +22,7 @@ export function scanChunk(
   isUtf8: bool,
   isLast: bool,
   row: i32,
+  context: i32,
   depth: i32,
   offset: i32,
   start: i32,
@@ -31,9 +32,8 @@ export function scanChunk(
   else classifyUtf16(table, length)
   if (isLast) setSymbol(length++, END_OF_INPUT)
   const lastRow = runLanes(table, length, row)
-  const stop = settle(table, length, lastRow, depth, start < offset)
-  store<i32>(REPORT_STOP, stop)
+  const stop = settle(table, length, lastRow, depth, context, start < offset)
   // Nothing of an input is kept. `pack` clears the symbols that it passes.
   if (stop < length) memory.fill(SYMBOLS, 0, length << 1)
-  return pack(stop, offset, start, index)
+  return pack(table, stop, context, offset, start, index)
 }

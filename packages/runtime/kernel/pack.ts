@@ -6,12 +6,15 @@ import {
   LABEL_MASK,
   LABELS,
   MARKS,
+  OUTCOME_CONTEXT,
   PLACES,
+  REPORT_CONTEXT,
   REPORT_START,
   STARTS,
   SYMBOLS,
+  TABLE_OUTCOMES,
 } from '../src/engine/kernel/layout'
-import { shuffleOf } from './access'
+import { outcomeOf, shuffleOf } from './access'
 
 /** Adds those of eight marks that end a token to the lists, which have `size` bytes, and returns the new size. */
 // @inline
@@ -54,11 +57,14 @@ function storeOffsets(address: i32, places: v128, offset: v128): void {
 
 /**
  * Writes the tokens that end before `stop` and are not skipped, from `first` on, and returns how many those are. The chunk
- * stands at `offset`, and its first token has begun at `start`.
+ * stands at `offset`, and its first token has begun at `start` in a `context`.
  */
-export function pack(stop: i32, offset: i32, start: i32, first: i32): i32 {
+export function pack(table: i32, stop: i32, context: i32, offset: i32, start: i32, first: i32): i32 {
   const size = listEndings(stop)
   store<i32>(REPORT_START, size ? offset + load<u16>(size, PLACES - 2) : start)
+  if (size)
+    context = load<i32>(outcomeOf(load<i32>(table, TABLE_OUTCOMES), load<u16>(size, ENDINGS - 2)), OUTCOME_CONTEXT)
+  store<i32>(REPORT_CONTEXT, context)
   v128.store(size, i16x8.splat(0), ENDINGS)
 
   const offsets = i32x4.splat(offset)

@@ -4,25 +4,28 @@
 // run ends a token with the mark that is already there, the marks hold up to the next event. Only in between does it have
 // to be followed, a symbol at a time. A wrong guess costs time here, and never a token.
 import {
-  CELL_ACCEPT,
   EVENT,
   GOES_ON,
+  KIND_DEAD_END,
+  KIND_PLAIN,
+  KIND_TEST,
   MARKS,
+  OUTCOME_CONTEXT,
   OUTCOME_HOME,
+  OUTCOME_KIND,
   OUTCOME_MOVE,
   OUTCOME_NEXT,
   REPORT_DEPTH,
   REPORT_FOLLOWED,
-  REPORT_IS_STUCK,
   REPORT_ROW,
+  REPORT_STOP,
+  REPORT_STUCK_AT,
   STACK,
   TABLE_OUTCOMES,
 } from '../src/engine/kernel/layout'
-import { cellAt, markAt, markOf, nextOf, outcomeOf, setMark } from './access'
+import { acceptOf, cellAt, markAt, markOf, nextOf, outcomeOf, setMark } from './access'
 import { rowAtSeam, SEAM } from './lanes'
-
-/** Backing up may read each symbol of a chunk this many times more. After that, the exact scanner keeps the time linear. */
-const MOST_REREADS = 4
+import { acceptOfExit, beginChunk, decide, mayReread, targetOf } from './lookahead'
 
 /** A run that has not met the marks again after this many steps may well be in a long comment or string. */
 const STEPS_BEFORE_SKIP = 12
@@ -56,35 +59,51 @@ function skipInRow(row: i32, place: i32, length: i32): i32 {
   return place
 }
 
-/** Reads a token again, marks the end of its longest match, and returns that place. */
+/** Reads a token again, marks the end of its longest match, and returns that place, or 0 if a test stays undecided. */
 // @inline
-function backUp(row: i32, start: i32, deadEnd: i32): i32 {
+function backUp(outcomes: i32, row: i32, start: i32, deadEnd: i32): i32 {
   let end = start
   let mark = GOES_ON
   for (let place = start; place < deadEnd; place++) {
     const cell = cellAt(row, place)
-    const accepted: i32 = load<u16>(cell, CELL_ACCEPT)
+    let accepted = acceptOf(cell)
+    row = nextOf(cell)
+    // Inside a token, only a branch has a mark.
+    if (markOf(cell)) {
+      const exit = decide(cell, place)
+      if (!exit) return 0
+      row = targetOf(exit)
+      accepted = kindOf(outcomeOf(outcomes, acceptOfExit(exit))) == KIND_DEAD_END ? GOES_ON : acceptOfExit(exit)
+    }
     end = select(place, end, accepted)
     mark = select(accepted, mark, accepted)
-    row = nextOf(cell)
   }
+  setMark(deadEnd, GOES_ON)
   setMark(end, mark)
   return end
 }
 
+// @inline
+function kindOf(outcome: i32): i32 {
+  return load<i32>(outcome, OUTCOME_KIND)
+}
+
 /**
- * Returns the place up to which the marks are true. That is `length`, unless a token that has started in an earlier chunk
- * has to back up, or too many have to. `depth` is that of the stack.
+ * Returns the place before which the marks are true. That is `length`, unless a token that has started in an earlier chunk
+ * has to back up, a test needs a later chunk, or too much has been read again. `depth` is that of the stack, and `context`
+ * that of the first token.
  */
-export function settle(table: i32, length: i32, lastRow: i32, depth: i32, startsInside: bool): i32 {
+export function settle(table: i32, length: i32, lastRow: i32, depth: i32, context: i32, startsInside: bool): i32 {
   const outcomes = load<i32>(table, TABLE_OUTCOMES)
-  let rereads = MOST_REREADS * length
+  beginChunk(table, length)
   let followed = 0
   let place = 0
   let row = 0
   /** Whether the marks from `place` on may be wrong, so that the true run has to be followed from `row`. */
   let isAstray = false
-  let isStuck = false
+  let stuckAt = KIND_PLAIN
+  /** Whether a token has ended at the place where it is stuck. */
+  let hasEnded = false
 
   for (;;) {
     let mark = GOES_ON
@@ -128,7 +147,7 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, starts
           const newDepth = max(depth + move, 0)
           store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
           const isWrongPop = i32(move < 0) & i32(load<i32>(newDepth << 2, STACK) != load<i32>(outcome, OUTCOME_NEXT))
-          if (isWrongPop | i32(move == 0) | i32(mark == SEAM)) {
+          if (isWrongPop | kindOf(outcome) | i32(mark == SEAM)) {
             found = true
             break
           }
@@ -143,29 +162,70 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, starts
     }
 
     let outcome = outcomeOf(outcomes, mark)
-    if (load<i32>(outcome, OUTCOME_MOVE) == 0) {
+    /** The row that the marks after this one follow from, unless this one only ends a token. */
+    let guessed = 0
+    if (kindOf(outcome) == KIND_TEST) {
+      row = load<i32>(outcome, OUTCOME_HOME)
+      const cell = cellAt(row, place)
+      const exit = decide(cell, place)
+      if (!exit) {
+        stuckAt = KIND_TEST
+        break
+      }
+      guessed = nextOf(cell)
+      row = targetOf(exit)
+      setMark(place, select(GOES_ON, acceptOfExit(exit), row))
+      if (row) {
+        isAstray = !isLinked || row != guessed
+        place++
+        continue
+      }
+      outcome = outcomeOf(outcomes, acceptOfExit(exit))
+    }
+
+    if (kindOf(outcome) == KIND_DEAD_END) {
       row = load<i32>(outcome, OUTCOME_HOME)
       const start = startBefore(place)
-      rereads -= place - start
-      isStuck = rereads < 0 || (start < 0 && startsInside)
-      if (isStuck) break
-      place = backUp(row, max(start, 0), place)
+      const origin = row + (start < 0 ? context : load<i32>(outcomeOf(outcomes, markAt(start)), OUTCOME_CONTEXT))
+      const mayBackUp = (start >= 0 || !startsInside) && mayReread(place - start)
+      const end = mayBackUp ? backUp(outcomes, origin, max(start, 0), place) : 0
+      if (!end) {
+        stuckAt = KIND_DEAD_END
+        break
+      }
+      place = end
       outcome = outcomeOf(outcomes, markAt(place))
       isLinked = false
     }
+
     const move = load<i32>(outcome, OUTCOME_MOVE)
-    const guessed = load<i32>(outcome, OUTCOME_NEXT)
+    const likeliest = load<i32>(outcome, OUTCOME_NEXT)
+    const shift = load<i32>(outcome, OUTCOME_CONTEXT)
+    if (!guessed) guessed = nextOf(cellAt(likeliest + shift, place))
     // With nothing to return to, a pop finds the row that is stored here, and stays.
     store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
     depth = max(depth + move, 0)
-    const origin = select(load<i32>(depth << 2, STACK), guessed, move < 0)
-    row = nextOf(cellAt(origin, place++))
-    isAstray = !isLinked || origin != guessed
+    const origin = select(load<i32>(depth << 2, STACK), likeliest, move < 0) + shift
+    const first = cellAt(origin, place)
+    row = nextOf(first)
+    if (markOf(first)) {
+      const exit = decide(first, place)
+      if (!exit) {
+        row = origin
+        stuckAt = KIND_TEST
+        hasEnded = true
+        break
+      }
+      row = targetOf(exit)
+    }
+    isAstray = !isLinked || row != guessed
+    place++
   }
 
+  store<i32>(REPORT_STOP, place)
   store<i32>(REPORT_ROW, row)
   store<i32>(REPORT_DEPTH, depth)
-  store<i32>(REPORT_IS_STUCK, isStuck)
+  store<i32>(REPORT_STUCK_AT, stuckAt)
   store<i32>(REPORT_FOLLOWED, followed)
-  return place
+  return place + i32(hasEnded)
 }

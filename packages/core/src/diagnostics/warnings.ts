@@ -2,7 +2,7 @@ interface Warning {
   readonly byDefault: 'off' | 'on' | 'error'
   /** re2c does not have it, so `-W` leaves it alone and a strict Makefile keeps passing. */
   readonly own?: true
-  /** The spec is not wrong, so this fails a build only where its own level asks for that. */
+  /** The spec may be as it is meant, and has built before, so this fails a build only where its own level asks for that. */
   readonly advice?: true
   readonly help: string
 }
@@ -43,6 +43,18 @@ export const WARNINGS = {
     help: 'A block holds `*/`, which ends the comment for other tools.',
   },
   'quadratic-rollback': { byDefault: 'off', own: true, help: 'A rule can take quadratic time. Shows such an input.' },
+  'unreachable-literal': {
+    byDefault: 'on',
+    own: true,
+    advice: true,
+    help: 'One literal of a rule in a lexer can never match. `warningsAsErrors` covers it only if `warnings` names it.',
+  },
+  'moo-key': {
+    byDefault: 'on',
+    own: true,
+    advice: true,
+    help: "A lexer has moo's `$all` or `include`. `warningsAsErrors` covers it only if `warnings` names it.",
+  },
   'large-function': {
     byDefault: 'on',
     own: true,

@@ -1,6 +1,6 @@
 import { CODE_POINTS } from '../text/characters.ts'
 import { ASCII_SYMBOLS, END_OF_INPUT, FIRST_CLASS, MALFORMED } from './symbols.ts'
-import { unpackRows, type LexerTables } from './tables.ts'
+import { unpackRows, type AnyTables } from './tables.ts'
 
 export const SKIPPED = -1
 export const PUSH = 1
@@ -12,15 +12,32 @@ export interface Outcome {
   readonly code: number
   /** The origin that follows. After a pop, it is only the likeliest. */
   readonly next: number
+  /** The next token starts this many states behind its origin. */
+  readonly context: number
   /** `PUSH`, `POP` or 0. */
   readonly move: number
 }
 
+/** What a state does before a symbol, as `target` and `accepted` give it. */
+export interface Exit {
+  readonly target: number
+  readonly accepted: number
+}
+
+/** An exit that depends on the test which starts in the state `test`. */
+export interface Branch {
+  readonly test: number
+  readonly no: Exit
+  readonly yes: Exit
+}
+
 /** A lexer's tables, ready to run. */
 export class Automaton {
-  readonly tables: LexerTables
+  readonly tables: AnyTables
   /** What a token can end with. `accepts` counts them from 1. */
   readonly outcomes: readonly Outcome[]
+  readonly branches: readonly Branch[]
+  readonly contexts: number
   /** The number of symbols. */
   readonly symbols: number
   /** The first character of each run beyond ASCII, and the symbol of its class. */
@@ -40,10 +57,15 @@ export class Automaton {
   readonly #columns: number[] = Array(FIRST_CLASS).fill(0)
   readonly #homes: Int32Array
 
-  constructor(tables: LexerTables) {
+  constructor(tables: AnyTables) {
     const { types, origins, size, width } = tables
     this.tables = tables
-    this.outcomes = tables.outcomes.map(([code, next, move]) => ({ code, next, move }))
+    this.contexts = tables.contexts ?? 1
+    this.branches = (tables.branches ?? []).map(([test, noTarget, noAccept, yesTarget, yesAccept]) => ({
+      test,
+      no: { target: noTarget, accepted: noAccept },
+      yes: { target: yesTarget, accepted: yesAccept },
+    }))
     this.typeOfLabel = [...types]
     this.codeOfLabel = types.map((_, code) => code)
     this.#width = width
@@ -53,6 +75,10 @@ export class Automaton {
     for (let cell = 0; cell < size * width; cell += width) this.#accepts[cell] = 0
     this.#homes = new Int32Array(size)
     origins.forEach((origin, i) => this.#homes.fill(origin, origin, origins[i + 1]))
+    this.outcomes = tables.outcomes.map(([code, start, move]) => {
+      const next = this.homeOf(start)
+      return { code, next, context: start - next, move }
+    })
     this.#readRuns(tables.runs)
     this.symbols = this.#columns.length
   }
@@ -74,7 +100,7 @@ export class Automaton {
     }
   }
 
-  /** The state after a symbol other than `INSIDE`, or 0 if the token cannot go on. */
+  /** The state after a symbol other than `INSIDE`, 0 if the token cannot go on, or a branch. */
   target(state: number, symbol: number): number {
     return this.#targets[state * this.#width + this.#columns[symbol]!]!
   }
@@ -84,9 +110,22 @@ export class Automaton {
     return this.#accepts[state * this.#width + this.#columns[symbol]!]!
   }
 
-  /** The values of `accepted` in a state, some of them several times. */
-  acceptsOf(state: number): Int32Array {
-    return this.#accepts.subarray(state * this.#width + 1, (state + 1) * this.#width)
+  isBranch(target: number): boolean {
+    return target >= this.tables.size
+  }
+
+  branchOf(target: number): Branch | undefined {
+    return this.isBranch(target) ? this.branches[target - this.tables.size] : undefined
+  }
+
+  /** Where a target that is a branch leads if all of its tests fail. */
+  ifNoneHolds(target: number): Exit | undefined {
+    const exit = this.branchOf(target)?.no
+    return exit && (this.ifNoneHolds(exit.target) ?? exit)
+  }
+
+  isTest(state: number): boolean {
+    return state >= (this.tables.firstTest ?? Infinity)
   }
 
   nameLabel(label: number, code: number): void {

@@ -9,9 +9,10 @@ import { RecordPages } from './lists/record-pages.ts'
 import { spareShelf, type Shelf } from './lists/shelf.ts'
 import { TokenArrays } from './lists/token-arrays.ts'
 import { FOREVER, type TokenList } from './lists/token-list.ts'
+import { resumeTests } from './lookahead.ts'
 import { PlainScanner } from './plain.ts'
 import { Scan } from './scan.ts'
-import type { LexerTables } from './tables.ts'
+import type { AnyTables } from './tables.ts'
 
 /** Setting up the plain scanner or the kernel takes about as long as a cold start needs for this many code units. */
 const COST_OF_PLAIN = 100
@@ -31,7 +32,7 @@ export class Engine {
   #spent = 0
   #unitsToKeep = 0
 
-  constructor(tables: LexerTables) {
+  constructor(tables: AnyTables) {
     this.automaton = new Automaton(tables)
     this.#cost = COST_OF_KERNEL + (tables.size * this.automaton.symbols) / CELLS_PER_UNIT
   }
@@ -57,13 +58,13 @@ export class Engine {
     return new Scan(this.automaton, input)
   }
 
-  /** Scans about a chunk more, and returns its tokens. */
-  scanPart(scan: Scan): TokenList {
+  /** Scans about a chunk more, and returns its tokens. The list holds until the next scan. */
+  scanPart(scan: Scan): TokenArrays {
     const rest = scan.input.length - scan.at
     const table = this.#tableFor(rest)
     const tokens = shelfOf(table, Math.min(rest, CHUNK)).open(this.automaton, scan.input.length)
     this.#advance(scan, table, tokens)
-    return this.lasting(tokens)
+    return tokens
   }
 
   /** Scans to the end of the text. The list holds until the next scan. */
@@ -105,12 +106,13 @@ export class Engine {
   }
 
   #advance(scan: Scan, table: Table | undefined, tokens: TokenArrays): void {
-    if (table) return scanChunk(scan, table, tokens)
-    const length = Math.min(scan.input.length - scan.at, CHUNK)
-    this.#spent += length
-    if (this.#spent < COST_OF_PLAIN) return scanExactly(scan, tokens, scan.input.length)
+    if (scan.hasOpenTests && !resumeTests(scan)) return
+    const until = table ? scanChunk(scan, table, tokens) : Math.min(scan.input.length, scan.at + CHUNK)
+    if (until === undefined) return
+    if (!table) this.#spent += until - scan.at
+    if (!table && this.#spent < COST_OF_PLAIN) return scanExactly(scan, tokens, until)
     this.#plain ??= new PlainScanner(this.automaton)
-    this.#plain.scan(scan, tokens, scan.at + length)
+    this.#plain.scan(scan, tokens, until)
   }
 
   /** The table is written once the input has been worth that. So a first token comes soon, and no lexer waits long. */

@@ -4,10 +4,9 @@
 // as an earlier one will fail as that did. It is enough to note that once in each stretch of the text, and for loops.
 import { characterAt, lengthIn } from '../text/characters.ts'
 import type { TokenArrays } from './lists/token-arrays.ts'
-import type { Scan } from './scan.ts'
+import { decide } from './lookahead.ts'
+import { STRETCH_BITS, type Scan } from './scan.ts'
 import { END_OF_INPUT } from './symbols.ts'
-
-const STRETCH_BITS = 5
 
 /** After backing up this far, it pays to hand the text back to a faster scanner. */
 const FAR = 1000
@@ -30,7 +29,7 @@ export function scanExactly(scan: Scan, tokens: TokenArrays | undefined, until: 
 /** Reads the token in progress from its start, and ends it. Returns false if that takes more text than there is yet. */
 function scanToken(scan: Scan, tokens: TokenArrays | undefined): boolean {
   const { automaton, input, horizon } = scan
-  let state = automaton.homeOf(scan.state)
+  let state = scan.origin
   let at = scan.start
   let end = at
   let longest = 0
@@ -42,12 +41,21 @@ function scanToken(scan: Scan, tokens: TokenArrays | undefined): boolean {
     }
     const character = isAtEnd ? 0 : characterAt(input, at)
     const symbol = isAtEnd ? END_OF_INPUT : automaton.symbolOf(character)
-    const accepted = automaton.accepted(state, symbol)
+    let accepted = automaton.accepted(state, symbol)
+    let target = automaton.target(state, symbol)
+    if (automaton.isBranch(target)) {
+      const exit = decide(scan, target, at)
+      if (!exit) {
+        scan.readTo(at, state)
+        return false
+      }
+      ;({ target, accepted } = exit)
+    }
     if (accepted !== 0) {
       longest = accepted
       end = at
     }
-    state = automaton.target(state, symbol)
+    state = target
     if (state === 0) break
     const stretch = at >> STRETCH_BITS
     at += lengthIn(input, character)
@@ -59,8 +67,8 @@ function scanToken(scan: Scan, tokens: TokenArrays | undefined): boolean {
 }
 
 function isSecondVisit(scan: Scan, state: number, stretch: number): boolean {
-  if (!scan.automaton.tables.loops.includes(state)) return false
-  const visits = ((scan.visits ??= [])[state] ??= new Uint8Array(scan.input.length >> STRETCH_BITS))
+  const visits = scan.notesOf(state)
+  if (!visits) return false
   const isSecond = visits[stretch] === 1
   visits[stretch] = 1
   return isSecond

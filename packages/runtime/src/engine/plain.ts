@@ -4,19 +4,18 @@ import { characterAt, lengthIn } from '../text/characters.ts'
 import { SKIPPED, type Automaton } from './automaton.ts'
 import { backUp } from './exact.ts'
 import type { TokenArrays } from './lists/token-arrays.ts'
+import { decide } from './lookahead.ts'
 import type { Scan } from './scan.ts'
 import { ASCII_SYMBOLS, END_OF_INPUT } from './symbols.ts'
 
 // A cell is two words. The first is the index of the next row, which is never 0, or else one of these.
 const UNKNOWN = 0
-/** The loop has to stop: the token moves the stack, has to back up, or is a comment whose end can be searched for. */
+/** The loop has to stop: the token moves the stack, has to back up, has a test, or is a comment whose end can be searched for. */
 const STOPS = -1
 
-// The second word is an ending: 0 if the token goes on, or else its code plus this.
-const FIRST_CODE = 2
-const SKIPPED_ENDING = FIRST_CODE + SKIPPED
-const ENDING_BITS = 16
-const ENDING_MASK = 0xffff
+// The second word is an ending: 0 if the token goes on, or else its value of `accepted`.
+const ENDING_BITS = 20
+const ENDING_MASK = 0xf_ffff
 
 const STRETCH = 2048
 /** For each token that ends in a stretch, its end within that, and in the low bits its ending. */
@@ -27,11 +26,14 @@ const LINE_FEED = 0x0a
 export class PlainScanner {
   readonly #automaton: Automaton
   readonly #cells: Int32Array
+  /** The code of each ending. */
+  readonly #codes: Int32Array
   /** The words of a row. */
   readonly #stride: number
 
   constructor(automaton: Automaton) {
     this.#automaton = automaton
+    this.#codes = Int32Array.from([SKIPPED, ...automaton.outcomes.map(({ code }) => code)])
     this.#stride = 2 * automaton.symbols
     // No step leads to state 0, so its row can have the index 0.
     this.#cells = new Int32Array(automaton.tables.size * this.#stride)
@@ -39,11 +41,11 @@ export class PlainScanner {
 
   /** Scans up to `until`, or a little beyond. */
   scan(scan: Scan, tokens: TokenArrays, until: number): void {
-    while (scan.at < until) {
+    while (scan.at < until && !scan.isWaiting) {
       const base = scan.at
       const end = Math.min(until, base + STRETCH)
       const { input } = scan
-      keep(
+      this.#keep(
         scan,
         tokens,
         base,
@@ -51,7 +53,7 @@ export class PlainScanner {
       )
       if (scan.at < end) this.#step(scan, tokens)
     }
-    if (scan.at === scan.input.length && !scan.isDone) this.#endToken(scan, tokens, END_OF_INPUT)
+    if (scan.at === scan.input.length && !scan.isDone) this.#leave(scan, tokens, END_OF_INPUT, 0)
   }
 
   /**
@@ -122,10 +124,8 @@ export class PlainScanner {
     const cell = state * this.#stride + 2 * symbol
     if (this.#cells[cell] === UNKNOWN) this.#fill(cell, state, symbol)
 
-    const target = automaton.target(state, symbol)
-    if (target === 0) return this.#endToken(scan, tokens, symbol)
     const terminator = this.#terminator(state, symbol)
-    if (!terminator || typeof input !== 'string') return scan.readTo(at + lengthIn(input, character), target)
+    if (!terminator || typeof input !== 'string') return this.#leave(scan, tokens, symbol, lengthIn(input, character))
     // Without a terminator, the last code unit is still read, as it may be the first half of one.
     const index = input.indexOf(terminator, at)
     scan.readTo(index < 0 ? Math.max(input.length - 1, at + 1) : index, state)
@@ -139,44 +139,53 @@ export class PlainScanner {
       : undefined
   }
 
-  #endToken(scan: Scan, tokens: TokenArrays, symbol: number): void {
-    const accepted = this.#automaton.accepted(scan.state, symbol)
-    if (accepted === 0) backUp(scan, tokens)
-    else scan.endToken(this.#automaton.outcomes[accepted - 1]!, scan.at, tokens)
+  /** Takes a symbol of some length, or ends the token before it. */
+  #leave(scan: Scan, tokens: TokenArrays, symbol: number, length: number): void {
+    const automaton = this.#automaton
+    let target = automaton.target(scan.state, symbol)
+    let accepted = automaton.accepted(scan.state, symbol)
+    if (automaton.isBranch(target)) {
+      const exit = decide(scan, target, scan.at)
+      if (!exit) return
+      ;({ target, accepted } = exit)
+    }
+    if (target !== 0) scan.readTo(scan.at + length, target)
+    else if (accepted === 0) backUp(scan, tokens)
+    else scan.endToken(automaton.outcomes[accepted - 1]!, scan.at, tokens)
   }
 
   #fill(cell: number, state: number, symbol: number): void {
     const automaton = this.#automaton
-    const target = automaton.target(state, symbol)
-    const accepted = automaton.accepted(state, symbol)
-    const outcome = target === 0 && accepted !== 0 ? automaton.outcomes[accepted - 1] : undefined
-    if (outcome?.move === 0) {
-      this.#cells[cell] = automaton.target(outcome.next, symbol) * this.#stride
-      this.#cells[cell + 1] = FIRST_CODE + outcome.code
-    } else {
-      this.#cells[cell] = target === 0 || this.#terminator(state, symbol) ? STOPS : target * this.#stride
+    let target = automaton.target(state, symbol)
+    const accepted = target === 0 ? automaton.accepted(state, symbol) : 0
+    const outcome = accepted === 0 ? undefined : automaton.outcomes[accepted - 1]
+    if (outcome?.move === 0) target = automaton.target(outcome.next + outcome.context, symbol)
+    const stops = target === 0 || automaton.isBranch(target) || this.#terminator(state, symbol)
+    this.#cells[cell] = stops ? STOPS : target * this.#stride
+    this.#cells[cell + 1] = accepted
+  }
+
+  /** Adds the tokens that were found from `base` on, but for those that are skipped. */
+  #keep(scan: Scan, tokens: TokenArrays, base: number, count: number): void {
+    if (count === 0) return
+    tokens.reserve(count, scan.at)
+    const { labels, starts, ends, next } = tokens
+    const codes = this.#codes
+    let index = next
+    let { start } = scan
+    for (let i = 0; i < count; i++) {
+      const code = codes[found[i]! & ENDING_MASK]!
+      labels[index] = code
+      starts[index] = start
+      ends[index] = start = base + (found[i]! >> ENDING_BITS)
+      index = (index + oneUnlessZero(code - SKIPPED)) | 0
     }
+    tokens.grow(index - next)
+    scan.startAt(start, this.#automaton.outcomes[(found[count - 1]! & ENDING_MASK) - 1]!.context)
   }
 }
 
 /** Without a branch. */
 function oneUnlessZero(ending: number): number {
   return (ending + ENDING_MASK) >> ENDING_BITS
-}
-
-/** Adds the tokens that were found from `base` on, but for those that are skipped. */
-function keep(scan: Scan, tokens: TokenArrays, base: number, count: number): void {
-  tokens.reserve(count, scan.at)
-  const { labels, starts, ends, next } = tokens
-  let index = next
-  let { start } = scan
-  for (let i = 0; i < count; i++) {
-    const ending = found[i]! & ENDING_MASK
-    labels[index] = ending - FIRST_CODE
-    starts[index] = start
-    ends[index] = start = base + (found[i]! >> ENDING_BITS)
-    index = (index + oneUnlessZero(ending - SKIPPED_ENDING)) | 0
-  }
-  tokens.grow(index - next)
-  scan.startAt(start)
 }

@@ -29,6 +29,34 @@ export interface LexerTables {
   readonly searches: Readonly<Record<number, string>>
 }
 
+/** The state that a test starts in, and then a target and a value of `accepts` each for if it fails and if it holds. */
+export type PackedBranch = readonly [
+  test: number,
+  noTarget: number,
+  noAccept: number,
+  yesTarget: number,
+  yesAccept: number,
+]
+
+/**
+ * The tables of a lexer that looks behind, or more than a character ahead.
+ *
+ * A lexer state has a start for each context, which is what matters of the text before a token. They are numbered from its
+ * origin on, and the first is for the start of the input. An outcome's next state is such a start.
+ *
+ * A target of `size` or more is that plus the index of a branch, which has to be decided at the same place. A test holds
+ * if it comes to a cell that accepts, and fails at any other without a target.
+ */
+export interface LexerTables2 extends LexerTables {
+  readonly version: 2
+  readonly contexts: number
+  /** The states from here on are those of tests. */
+  readonly firstTest: number
+  readonly branches: readonly PackedBranch[]
+}
+
+export type AnyTables = LexerTables & Partial<LexerTables2>
+
 /**
  * A row is a value to fill it with, or the complement of an earlier row to copy; then how many cells differ from that;
  * then the column and the value of each.

@@ -1,26 +1,28 @@
 import { Engine } from '../engine/engine.ts'
-import type { LexerTables } from '../engine/tables.ts'
+import type { AnyTables, LexerTables, LexerTables2 } from '../engine/tables.ts'
 import { checkInput, type Input } from '../text/input.ts'
 import { ENGINE, type Lexer } from './interface.ts'
 import { Result, type Tokens } from './result.ts'
-import type { Re2cPattern, Rules, States, TypeOf } from './rules.ts'
+import type { LexerOptions, Re2cPattern, Rules, States, TypeOf } from './rules.ts'
 
 interface LexerFunction {
   /** Declares a lexer. re2ts replaces the call with tables, so it must stand in a file named like `json.re.ts`. */
-  <const R extends Rules>(rules: R): Lexer<TypeOf<R> | 'error'>
+  <const R extends Rules>(rules: R, options?: LexerOptions): Lexer<TypeOf<R> | 'error'>
   /** Declares a lexer with states. It starts in the first. */
-  states<const S extends States<S>>(states: S): Lexer<TypeOf<S[keyof S]> | 'error'>
+  states<const S extends States<S>>(states: S, options?: LexerOptions): Lexer<TypeOf<S[keyof S]> | 'error'>
   /** What re2ts turns a call into. The second argument only lends its type. */
   compiled<L = Lexer>(tables: LexerTables, declared?: L): L
+  /** The same for a lexer that looks behind, or more than a character ahead. */
+  compiled2<L = Lexer>(tables: LexerTables2, declared?: L): L
 }
 
 class CompiledLexer implements Lexer {
   declare readonly types: readonly string[]
   declare readonly codes: Record<string, number>
-  readonly #tables: LexerTables
+  readonly #tables: AnyTables
   #engine: Engine | undefined
 
-  constructor(tables: LexerTables) {
+  constructor(tables: AnyTables) {
     this.#tables = tables
     this.codes = Object.create(null)
     this.types = tables.types
@@ -45,6 +47,10 @@ function notCompiled(): never {
 export const lexer = /* @__PURE__ */ Object.assign(() => notCompiled(), {
   states: notCompiled,
   compiled: (tables: LexerTables) => new CompiledLexer(tables),
+  compiled2(tables: LexerTables2) {
+    if (tables.version !== 2) throw new Error('this lexer was compiled by a later re2ts; update the package')
+    return new CompiledLexer(tables)
+  },
 }) as LexerFunction
 
 /**

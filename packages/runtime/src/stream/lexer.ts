@@ -23,11 +23,12 @@ export function pushLexer<Type>(engine: Engine, state: ScanState<Input>, maxToke
     scan.continueIn(prefixOf(yyinput, isEnd ? yylimit : endOfWholeCharacters(yyinput, yylimit)), state.start, isEnd)
     const tokens = engine.scanRest(scan)
     // The source may be waiting for an answer to this very token. One that is too long is left for `feed` to report.
-    if (scan.start < scan.at && scan.at - scan.start <= maxTokenLength) endIfComplete(scan, tokens)
+    const read = scan.isWaiting ? scan.input.length : scan.at
+    if (scan.start < scan.at && read - scan.start <= maxTokenLength) endIfComplete(scan, tokens)
     state.start = scan.start
-    state.yycursor = scan.at
+    state.yycursor = read
     state.yystate = isEnd ? DONE : WAITING
-    return new LexerCursor(engine, scan, engine.lasting(tokens))
+    return new LexerCursor(engine, scan, tokens)
   }
 }
 

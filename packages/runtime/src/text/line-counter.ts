@@ -24,8 +24,11 @@ export class LineCounter {
   /** The line that `moveTo` has come to, and its offset. */
   line: number
   lineStart = 0
+  /** The code units before its column 1. */
+  #margin: number
   protected window: TextWindow
-  protected readonly byteColumns = new ByteColumns()
+  /** For a string, offsets already count UTF-16 code units. */
+  protected byteColumns: ByteColumns | undefined
   /** The offset of each line that has been found, and the UTF-16 code units before its column 1. */
   protected readonly starts = [0]
   protected readonly margins: number[]
@@ -42,7 +45,9 @@ export class LineCounter {
   constructor(input: Input, { origin, unicodeLineBreaks }: LineOptions = {}) {
     this.window = wholeWindow(input)
     this.line = origin?.line ?? 1
-    this.margins = [1 - (origin?.column ?? 1)]
+    this.#margin = 1 - (origin?.column ?? 1)
+    this.margins = [this.#margin]
+    if (typeof input !== 'string') this.byteColumns = new ByteColumns()
     this.#otherBreaks = unicodeLineBreaks ? /[\r\u2028\u2029]/g : undefined
   }
 
@@ -52,7 +57,7 @@ export class LineCounter {
 
   /** The column of an offset on the present line. */
   columnOf(offset: number): number {
-    return this.#unitsBefore(offset) - this.margins[this.index]! + 1
+    return this.#unitsBefore(offset) - this.#margin + 1
   }
 
   locate(offset: number): Position {
@@ -61,7 +66,7 @@ export class LineCounter {
   }
 
   #unitsBefore(offset: number): number {
-    return typeof this.window.text === 'string' ? offset : this.byteColumns.unitsBefore(this.window, offset)
+    return this.byteColumns ? this.byteColumns.unitsBefore(this.window, offset) : offset
   }
 
   #findLine(offset: number): void {
@@ -78,6 +83,7 @@ export class LineCounter {
     this.line += index - this.index
     this.index = index
     this.lineStart = starts[index]!
+    this.#margin = this.margins[index]!
     this.lineEnd = index + 1 < starts.length ? starts[index + 1]! : this.searched
   }
 

@@ -1,3 +1,4 @@
+import { ByteColumns } from './byte-columns.ts'
 import type { Input } from './input.ts'
 import { LineCounter } from './line-counter.ts'
 import { unitIn, type TextWindow } from './window.ts'
@@ -10,7 +11,7 @@ export class SlidingCounter extends LineCounter {
   forgetBefore(first: number): void {
     const { window } = this
     this.moveTo(first)
-    if (typeof window.text !== 'string') this.byteColumns.forgetBefore(window, first)
+    this.byteColumns?.forgetBefore(window, first)
     // One line more stays, since an LF may yet join the CR that ended it.
     const dropped = Math.max(0, this.index - 1)
     this.starts.splice(0, dropped)
@@ -22,6 +23,7 @@ export class SlidingCounter extends LineCounter {
   /** Goes on in a text that starts at the offset given to `forgetBefore`. */
   show(text: Input, length: number): void {
     this.window = { ...this.window, text, end: this.window.first + length }
+    if (typeof text !== 'string') this.byteColumns ??= new ByteColumns()
     this.nextFeed = this.nextOther = -1
   }
 }

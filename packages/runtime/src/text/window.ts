@@ -10,8 +10,10 @@ export interface TextWindow {
   readonly before: readonly number[]
 }
 
+const NOTHING_BEFORE = [0, 0, 0]
+
 export function wholeWindow(text: Input): TextWindow {
-  return { text, first: 0, end: text.length, before: [0, 0, 0] }
+  return { text, first: 0, end: text.length, before: NOTHING_BEFORE }
 }
 
 export function unitIn({ text, first, before }: TextWindow, offset: number): number {

@@ -7,7 +7,10 @@ import type { LexerTables } from '../lexer/tables.ts'
 export function emitLexer({ span, callee }: LexerCall, tables: LexerTables, typed: boolean): Output {
   const output = new Output()
   const fields = Object.entries(tables).map(([name, value]) => `  ${name}: ${JSON.stringify(value)},\n`)
-  output.generated(`/* @__PURE__ */ ${textOf(callee)}.compiled({\n${fields.join('')}}`, span)
+  output.generated(
+    `/* @__PURE__ */ ${textOf(callee)}.${'version' in tables ? 'compiled2' : 'compiled'}({\n${fields.join('')}}`,
+    span,
+  )
   if (typed) {
     output.generated(', false ? ', span)
     output.copy(span)

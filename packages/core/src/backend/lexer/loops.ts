@@ -1,14 +1,18 @@
 import { NONE } from '../../dfa/dfa.ts'
 import { nodesWhere, onCycles } from '../../dfa/graph.ts'
+import { exitsOf, type Machine } from '../../dfa/lexer/machine.ts'
 import { MALFORMED_BYTE } from '../../frontend/lexers/symbols.ts'
-import type { Machine } from './machine.ts'
 
 /** The states in which a run can go round without a match. */
-export function findLoops({ size, width, targets, winners }: Machine): number[] {
+export function findLoops(machine: Machine): number[] {
+  const { size, width, targets, winners } = machine
   const graph = Array.from({ length: size }, (_, state) => {
     const successors = new Set<number>()
     for (let cell = state * width; cell < (state + 1) * width; cell++) {
-      if (targets[cell] !== 0 && winners[cell] === NONE) successors.add(targets[cell]!)
+      if (targets[cell] === 0 || winners[cell] !== NONE) continue
+      for (const { target, winner } of exitsOf(machine, { target: targets[cell]!, winner: NONE })) {
+        if (target !== 0 && winner === NONE) successors.add(target)
+      }
     }
     return [...successors]
   })
@@ -17,11 +21,11 @@ export function findLoops({ size, width, targets, winners }: Machine): number[] 
 }
 
 /** The states that loop on most printable ASCII, as in strings and comments. */
-export function findWideLoops({ size, width, runs, targets }: Machine): number[] {
+export function findWideLoops({ firstTest, width, runs, targets }: Machine): number[] {
   const printable = Array.from({ length: 95 }, (_, i) => runs.findLast(({ start }) => start <= 0x20 + i)!.column)
   const isWide = (state: number): boolean =>
     printable.filter((column) => targets[state * width + column] === state).length > 80
-  return nodesWhere(size, (state) => state > 0 && isWide(state))
+  return nodesWhere(firstTest, (state) => state > 0 && isWide(state))
 }
 
 /**
@@ -40,7 +44,7 @@ export function findTerminator(machine: Machine, state: number): string | undefi
   }
   const first = only((column) => targets[state * width + column] !== state)
   const inner = first && targets[state * width + first.column]
-  if (!inner) return undefined
+  if (!inner || inner >= machine.size) return undefined
   const second = only((column) => targets[inner * width + column] !== targets[state * width + column])
   return second && second.start !== first.start ? String.fromCharCode(first.start, second.start) : undefined
 }

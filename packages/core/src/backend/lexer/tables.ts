@@ -1,20 +1,22 @@
 import type { lexer } from '@re2ts/runtime'
+import { NONE } from '../../dfa/dfa.ts'
+import type { Machine } from '../../dfa/lexer/machine.ts'
 import type { Reporter } from '../../diagnostics/reporter.ts'
 import type { LexerGrammar } from '../../frontend/lexers/lower.ts'
 import type { LexerRule, LexerSpec } from '../../frontend/lexers/rules.ts'
 import { SYMBOLS } from '../../frontend/lexers/symbols.ts'
 import { findLoops, findTerminator, findWideLoops } from './loops.ts'
-import type { Machine } from './machine.ts'
 
 /** The runtime's `engine/tables.ts` describes the format. */
-export type LexerTables = Parameters<typeof lexer.compiled>[0]
+export type LexerTables = Parameters<typeof lexer.compiled>[0] | Parameters<typeof lexer.compiled2>[0]
 
 /** Codes and columns have 16 bits, and the runtime needs a few values for itself. */
 const MOST_CODES = 65_000
+const MOST_OUTCOMES = 1_000_000
 const MOST_GUESSES = 8
 
-export function buildTables({ spec, owners }: LexerGrammar, machine: Machine, reporter: Reporter): LexerTables {
-  const { size, width, runs, origins, targets, winners } = machine
+export function buildTables({ spec, rules }: LexerGrammar, machine: Machine, reporter: Reporter): LexerTables {
+  const { size, width, runs, origins, contexts, firstTest, targets, winners, contextOf } = machine
   const types = [...new Set(['error', ...spec.rules.filter(({ skip }) => !skip).map(({ type }) => type)])]
   if (Math.max(types.length, width) > MOST_CODES) {
     reporter.fail(
@@ -26,18 +28,46 @@ export function buildTables({ spec, owners }: LexerGrammar, machine: Machine, re
   const codes = new Map(types.map((type, code) => [type, code]))
   const outcomes: [number, number, number][] = []
   const numbers = new Map<string, number>()
-  const outcomeOfRule = owners.map((rule) => {
+  const known = new Map<number, number>()
+
+  /** The number of an outcome, counted from 1. */
+  function outcomeOf(index: number, context: number): number {
+    const rule = rules[index]!
     const outcome: [number, number, number] = [
       rule.skip ? -1 : codes.get(rule.type)!,
-      origins[rule.stack === 'pop' ? likelyReturn(spec, rule) : rule.next]!,
+      origins[rule.stack === 'pop' ? likelyReturn(spec, rule) : rule.next]! + context,
       rule.stack === 'push' ? 1 : rule.stack === 'pop' ? -1 : 0,
     ]
     const key = outcome.join()
     if (!numbers.has(key)) numbers.set(key, outcomes.push(outcome))
     return numbers.get(key)!
+  }
+  function acceptOf(winner: number, context: number, isInTest: boolean): number {
+    if (winner === NONE) return 0
+    if (isInTest) return 1
+    const key = winner * contexts + context
+    if (!known.has(key)) known.set(key, outcomeOf(winner, context))
+    return known.get(key)!
+  }
+
+  // The runtime needs an outcome for `error`, even if no input has one.
+  outcomeOf(
+    rules.findIndex(({ role }) => role === 'error'),
+    0,
+  )
+  const accepts = winners.map((winner, cell) => {
+    const state = Math.floor(cell / width)
+    return acceptOf(winner, contextOf[state]!, state >= firstTest)
   })
+  const branches = machine.branches.map(({ test, no, yes, context, isInTest }) => {
+    const [ifNo, ifYes] = [no, yes].map(({ winner }) => acceptOf(winner, context, isInTest))
+    return [test, no.target, ifNo!, yes.target, ifYes!] as const
+  })
+  if (outcomes.length > MOST_OUTCOMES) {
+    reporter.fail(spec.span, 'limit', 'the lookbehinds of this lexer tell too many texts apart for so many rules')
+  }
   const wideLoops = findWideLoops(machine)
-  return {
+  const tables = {
     types,
     outcomes,
     origins,
@@ -45,16 +75,14 @@ export function buildTables({ spec, owners }: LexerGrammar, machine: Machine, re
     width,
     runs: runs.flatMap(({ start, column }, i) => [(runs[i + 1]?.start ?? SYMBOLS) - start, column]),
     targets: packRows(targets, width),
-    accepts: packRows(
-      winners.map((rule) => outcomeOfRule[rule] ?? 0),
-      width,
-    ),
+    accepts: packRows(accepts, width),
     loops: findLoops(machine),
     guesses: [...(origins.length > 1 ? origins.slice(0, MOST_GUESSES) : []), ...wideLoops.slice(0, MOST_GUESSES)],
     searches: Object.fromEntries(
       wideLoops.map((state) => [state, findTerminator(machine, state)]).filter(([, text]) => text),
     ),
   }
+  return contexts > 1 || branches.length > 0 ? { version: 2, ...tables, contexts, firstTest, branches } : tables
 }
 
 /** A state that pushes itself, as for nested braces, mostly returns to itself. Any other returns to one that pushed it. */

@@ -47,7 +47,8 @@ export function findLexerCalls(
     reporter.attempt(() => {
       const [argument, options, extra] = node.arguments
       const fail = (message: string): never => reporter.fail(span, 'bad-lexer', message)
-      if (!argument || extra) fail(`a lexer takes an object of ${hasStates ? 'states' : 'rules'}, and may take one of options`)
+      if (!argument || extra)
+        fail(`a lexer takes an object of ${hasStates ? 'states' : 'rules'}, and may take one of options`)
       const isInHost = ({ kind, span: host }: Item): boolean =>
         kind === 'host' && host.file === file && host.start <= span.start && span.end <= host.end
       const item = items.findIndex(isInHost)
@@ -56,7 +57,14 @@ export function findLexerCalls(
       if (hasStates) {
         callee = callee.type === 'MemberExpression' ? withoutTypes(callee.object) : fail('call it as `lexer.states(…)`')
       }
-      calls.push({ span, hasStates, item, callee: spanOfNode(host, callee), argument: constants.valueOf(argument!), options: options && constants.valueOf(options) })
+      calls.push({
+        span,
+        hasStates,
+        item,
+        callee: spanOfNode(host, callee),
+        argument: constants.valueOf(argument!),
+        options: options && constants.valueOf(options),
+      })
     })
   }
   return calls.sort((a, b) => a.span.start - b.span.start)

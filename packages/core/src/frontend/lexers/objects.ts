@@ -25,7 +25,8 @@ export function valueOfObject(given: unknown, path: string, limits: Limits, repo
     return { kind: 'other', what, span: spanOf('') }
   }
   // `instanceof` would miss a RegExp from another realm.
-  if (Object.prototype.toString.call(given) === '[object RegExp]') return { kind: 'regexp', literal: `${given}`, span: spanOf(`${given}`) }
+  if (Object.prototype.toString.call(given) === '[object RegExp]')
+    return { kind: 'regexp', literal: `${given}`, span: spanOf(`${given}`) }
   if (Array.isArray(given)) {
     return { kind: 'array', items: Array.from(given, (item, i) => part(item, `${path}[${i}]`)), span: spanOf('') }
   }

@@ -2,8 +2,10 @@ import type { AST } from '@eslint-community/regexpp'
 import { ignoringCase } from '../../unicode/fold.ts'
 import { propertySet } from '../../unicode/properties.ts'
 import { CODE_POINTS, SURROGATES, subtract, union, type Ranges } from '../../unicode/ranges.ts'
+import { FIRST_ASTRAL, joinHalves, startingWith } from './halves.ts'
 
-export type Flags = Pick<AST.Flags, 'ignoreCase' | 'dotAll' | 'multiline' | 'unicode'>
+/** `unicode` is set for the flag `v` too. */
+export type Flags = Pick<AST.Flags, 'ignoreCase' | 'dotAll' | 'multiline' | 'unicode' | 'unicodeSets'>
 export type SetNode = AST.Character | AST.CharacterClass | AST.CharacterSet
 
 const setOfText = (text: string): Ranges => union([...text].map((each) => single(each.charCodeAt(0))))
@@ -13,7 +15,7 @@ const complement = (set: Ranges): Ranges => subtract([0, CODE_POINTS], set)
 export const LINE_ENDS = setOfText('\n\r\u2028\u2029')
 const DIGITS: Ranges = [0x30, 0x3a]
 const WORD: Ranges = [0x30, 0x3a, 0x41, 0x5b, 0x5f, 0x60, 0x61, 0x7b]
-const ASTRAL: Ranges = [0x10000, CODE_POINTS]
+const ASTRAL: Ranges = [FIRST_ASTRAL, CODE_POINTS]
 
 export function isSetNode(node: AST.Node): node is SetNode {
   return node.type === 'Character' || node.type === 'CharacterClass' || node.type === 'CharacterSet'
@@ -57,18 +59,6 @@ export function setOf(node: SetNode, flags: Flags, unknown: (property: AST.Node)
   // `.` and the escapes other than properties already hold every case of their characters.
   const folds = flags.ignoreCase && (node.type !== 'CharacterSet' || node.kind === 'property')
   const folded = folds ? ignoringCase(set, flags.unicode) : set
-  return node.type === 'CharacterClass' && node.negate ? complement(folded) : folded
-}
-
-/** The characters that a set of first halves and a set of second halves make, if that is what they are. */
-export function joinHalves(high: Ranges, low: Ranges): Ranges | undefined {
-  const isWithin = (set: Ranges, from: number): boolean => set[0]! >= from && set.at(-1)! <= from + 0x400
-  if (!isWithin(high, 0xd800) || !isWithin(low, 0xdc00)) return undefined
-  const sets: Ranges[] = []
-  for (let i = 0; i < high.length; i += 2) {
-    for (let half = high[i]!; half < high[i + 1]!; half++) {
-      sets.push(low.map((bound) => 0x10000 + ((half - 0xd800) << 10) + bound - 0xdc00))
-    }
-  }
-  return union(sets)
+  if (node.type !== 'CharacterClass' || !node.negate) return folded
+  return complement(flags.unicode ? folded : union([folded, startingWith(folded)]))
 }

@@ -2,15 +2,22 @@ import { overLimit, type Limits } from '../../config/limits.ts'
 import type { Reporter } from '../../diagnostics/reporter.ts'
 import { didYouMean } from '../../diagnostics/suggest.ts'
 import type { Span } from '../../source/file.ts'
-import type { Declaration, Property, Value } from './value.ts'
+import { adviceFor, warnOfMooKeys } from './moo.ts'
+import { describeValue, type Declaration, type Property, type Value } from './value.ts'
 
 export type LexerPattern = Extract<Value, { kind: 'string' | 'regexp' | 're2c' }>
+type Text = Extract<Value, { kind: 'string' }>
 
 export interface LexerRule {
+  readonly name: string
   readonly type: string
+  /** A fallback takes each run of characters at which no rule matches. Without one, each is an error. */
+  readonly role: 'match' | 'fallback' | 'error'
   /** Of its pattern, or of its array of them. */
   readonly span: Span
   readonly patterns: readonly LexerPattern[]
+  /** The names of the rules that a longer match of beats this one, under first match. */
+  readonly longer: readonly Text[]
   readonly skip: boolean
   readonly state: number
   /** The state after a match, unless it pops. */
@@ -20,34 +27,46 @@ export interface LexerRule {
 
 export interface LexerSpec {
   readonly span: Span
+  readonly order: 'longest' | 'first'
   /** A lexer without states has one, with an empty name. */
   readonly states: readonly string[]
-  /** Of two rules of a state, the earlier one wins. */
+  /** As they are written. */
   readonly rules: readonly LexerRule[]
 }
 
 const MOVES = ['next', 'push', 'pop']
-const OPTIONS = ['match', 'skip', ...MOVES]
-/** What moo's rules can have besides. */
-const INSTEAD: ReadonlyMap<string, string> = new Map([
-  ['lineBreaks', 'remove it, since lines are counted in every token'],
-  ['value', 'pass the function to a helper, as in `tokens(lexer, input, { value: { number: Number } })`'],
-  ['type', 'make each keyword a rule of its own, before the rule for names'],
-  ['keywords', 'make each keyword a rule of its own, before the rule for names'],
-  ['error', 'a character that no rule matches is already a token of type `error`'],
-])
+const SWITCHES = ['skip', 'pop', 'fallback']
+const OPTIONS = ['match', 'skip', 'type', 'longer', 'fallback', ...MOVES]
 
-/** Checks the shape of a lexer's argument, and makes a list of rules of it. */
-export function readRules({ span, hasStates, argument }: Declaration, limits: Limits, reporter: Reporter): LexerSpec {
+/** Checks the shape of a lexer's arguments, and makes a list of rules of them. */
+export function readRules(declaration: Declaration, limits: Limits, reporter: Reporter): LexerSpec {
+  const { span, hasStates, argument } = declaration
   const fail = (at: Span, message: string): never => reporter.fail(at, 'bad-lexer', message)
+  const expected = (value: Value, what: string): never =>
+    fail(value.span, `expected ${what}, not ${describeValue(value)}`)
   const propertiesOf = (value: Value, what: string): ReadonlyMap<string, Property> =>
-    value.kind === 'object' ? value.properties : fail(value.span, `expected an object with ${what}`)
+    value.kind === 'object' ? value.properties : expected(value, `an object with ${what}`)
+  const textOf = (value: Value, what: string): Text => (value.kind === 'string' ? value : expected(value, what))
+
+  const order = readOrder(declaration.options)
   const states = hasStates
-    ? [...propertiesOf(argument, 'the rules of each state')].map(([name, { value }]) => ({ name, value }))
-    : [{ name: '', value: argument }]
-  if (states.length === 0) fail(argument.span, 'a lexer needs a state to start in')
-  const names = states.map(({ name }) => name)
+    ? propertiesOf(argument, 'the rules of each state')
+    : new Map([['', { span, value: argument }]])
+  if (states.size === 0) fail(argument.span, 'a lexer needs a state to start in')
+  const names = [...states.keys()]
   let size = 0
+
+  function readOrder(options: Value | undefined): LexerSpec['order'] {
+    const given =
+      !options || options.kind === 'undefined' ? new Map<string, Property>() : propertiesOf(options, 'options')
+    for (const [name, option] of given) {
+      if (name !== 'order') fail(option.span, `a lexer has no option \`${name}\`; its only one is \`order\``)
+    }
+    const value = given.get('order')?.value
+    if (!value || value.kind === 'undefined') return 'longest'
+    if (value.kind === 'string' && (value.text === 'longest' || value.text === 'first')) return value.text
+    return fail(value.span, "`order` is `'longest'` or `'first'`")
+  }
 
   function patternsOf(value: Value): LexerPattern[] {
     if (++size > limits.nfaStates) {
@@ -55,38 +74,62 @@ export function readRules({ span, hasStates, argument }: Declaration, limits: Li
     }
     if (value.kind === 'array') return value.items.flatMap(patternsOf)
     if (value.kind === 'string' || value.kind === 'regexp' || value.kind === 're2c') return [value]
-    return fail(value.span, 'expected a pattern: a string, a RegExp, re`…`, or an array of them')
+    const advice =
+      value.kind === 'object' ? '; for one type with several sets of options, write a rule for each with `type`' : ''
+    const what = 'a string, a RegExp, re`…`, or an array of them'
+    return fail(value.span, `a pattern is ${what}, not ${describeValue(value)}${advice}`)
   }
 
   function stateOf(value: Value): number {
-    if (value.kind !== 'string') return fail(value.span, 'expected the name of a state')
-    if (names.includes(value.text)) return names.indexOf(value.text)
-    const message = `there is no state \`${value.text}\`${didYouMean(value.text, names)}`
-    return reporter.fail(value.span, 'undefined-name', message)
+    const { text } = textOf(value, 'the name of a state')
+    if (names.includes(text)) return names.indexOf(text)
+    return reporter.fail(value.span, 'undefined-name', `there is no state \`${text}\`${didYouMean(text, names)}`)
   }
 
-  function readRule(type: string, value: Value, state: number): LexerRule {
-    const options = new Map<string, Value>(value.kind === 'object' ? [] : [['match', value]])
-    for (const [name, option] of value.kind === 'object' ? value.properties : []) {
+  /** The options of a rule that are given, and not switched off. */
+  function optionsOf(value: Value): Map<string, Value> {
+    if (value.kind !== 'object') return new Map([['match', value]])
+    const options = new Map<string, Value>()
+    for (const [name, { span: at, value: given }] of value.properties) {
+      const advice = adviceFor(name, given)
       if (!OPTIONS.includes(name)) {
-        const hint = INSTEAD.has(name) ? `; ${INSTEAD.get(name)}` : didYouMean(name, OPTIONS)
-        const fallback = hasStates || !isPatternLike(option.value) ? '' : '; for states, use `lexer.states`'
-        fail(option.span, `a rule has no option \`${name}\`${hint || fallback}`)
+        const mayBeRule = !hasStates && given.kind !== 'boolean' && given.kind !== 'undefined'
+        const hint = didYouMean(name, OPTIONS) || (mayBeRule ? '; for states, use `lexer.states`' : '')
+        fail(at, `a rule has no option \`${name}\`${advice ? `; ${advice}` : hint}`)
       }
-      const given = option.value
+      if (advice) fail(given.span, `\`${name}\` cannot be ${describeValue(given)}; ${advice}`)
       if (given.kind === 'undefined') continue
-      if (name !== 'skip' && name !== 'pop') options.set(name, given)
+      if (!SWITCHES.includes(name)) options.set(name, given)
       else if (given.kind !== 'boolean') fail(given.span, `\`${name}\` is \`true\` or \`false\``)
       else if (given.value) options.set(name, given)
     }
-    const match = options.get('match') ?? fail(value.span, 'this rule needs a pattern, as `match`')
-    const [move, second] = MOVES.filter((name) => options.has(name))
+    return options
+  }
+
+  function readRule(name: string, value: Value, state: number): LexerRule {
+    const options = optionsOf(value)
+    const [type, longer, fallback] = ['type', 'longer', 'fallback'].map((option) => options.get(option))
+    const match = fallback ?? options.get('match') ?? fail(value.span, 'this rule needs a pattern, as `match`')
+    const [move, second] = MOVES.filter((option) => options.has(option))
+    const misfit = fallback && ['match', 'longer', ...MOVES].find((option) => options.has(option))
+    if (misfit) fail(options.get(misfit)!.span, `a fallback cannot have \`${misfit}\`, only \`skip\` and \`type\``)
     if (second) fail(options.get(second)!.span, `a rule cannot have both \`${move}\` and \`${second}\``)
     if (move && !hasStates) fail(options.get(move)!.span, `\`${move}\` needs states; use \`lexer.states\``)
+    if (longer && order !== 'first') {
+      fail(longer.span, "the longest match wins anyway; remove `longer`, or pass `{ order: 'first' }` to the lexer")
+    }
+    const rivals = !longer
+      ? []
+      : longer.kind === 'array'
+        ? longer.items
+        : expected(longer, 'an array of names of rules')
     return {
-      type,
+      name,
+      type: type ? textOf(type, 'the name of a type').text : name,
+      role: fallback ? 'fallback' : 'match',
       span: match.span,
-      patterns: patternsOf(match),
+      patterns: fallback ? [] : patternsOf(match),
+      longer: rivals.map((rival) => textOf(rival, 'the name of a rule')),
       skip: options.has('skip'),
       state,
       next: move === 'next' || move === 'push' ? stateOf(options.get(move)!) : state,
@@ -94,14 +137,29 @@ export function readRules({ span, hasStates, argument }: Declaration, limits: Li
     }
   }
 
-  const rules = states.flatMap(({ value: rulesOfState }, state) =>
+  const rules = [...states.values()].flatMap(({ value: rulesOfState }, state) =>
     [...propertiesOf(rulesOfState, 'a rule for each type of token')].flatMap(
-      ([type, { value }]) => reporter.attempt(() => readRule(type, value, state)) ?? [],
+      ([name, { value }]) => reporter.attempt(() => readRule(name, value, state)) ?? [],
     ),
   )
-  return { span, states: names, rules }
+  reporter.throwIfFailed()
+  checkTogether(rules, reporter)
+  if (hasStates) warnOfMooKeys(states, reporter)
+  return { span, order, states: names, rules }
 }
 
-function isPatternLike({ kind }: Value): boolean {
-  return kind !== 'boolean' && kind !== 'undefined'
+/** Checks what one rule says about others. */
+function checkTogether(rules: readonly LexerRule[], reporter: Reporter): void {
+  const fallbacks = new Map<number, string>()
+  // A rule that is spread into several states may name one that only some of them have.
+  const names = new Set(rules.filter(({ role }) => role === 'match').map(({ name }) => name))
+  for (const { name, role, span, state, longer } of rules) {
+    for (const { text, span: at } of longer.filter((rival) => !names.has(rival.text))) {
+      reporter.error(at, 'undefined-name', `there is no rule \`${text}\` with a pattern${didYouMean(text, [...names])}`)
+    }
+    if (role !== 'fallback') continue
+    if (fallbacks.has(state))
+      reporter.error(span, 'bad-lexer', `\`${fallbacks.get(state)}\` is the fallback here already`)
+    else fallbacks.set(state, name)
+  }
 }

@@ -29,3 +29,12 @@ export interface Declaration {
   /** The second argument, if there is one. */
   readonly options: Value | undefined
 }
+
+const KINDS = { string: 'a string', regexp: 'a RegExp', re2c: 're`…`', array: 'an array', object: 'an object' }
+
+/** Names a value in a message. */
+export function describeValue(value: Value): string {
+  if (value.kind === 'other') return value.what
+  if (value.kind === 'boolean') return `\`${value.value}\``
+  return value.kind === 'undefined' ? '`undefined`' : KINDS[value.kind]
+}

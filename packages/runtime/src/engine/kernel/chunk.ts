@@ -1,6 +1,6 @@
 import { endOfWholeCharacters } from '../../text/characters.ts'
 import type { Input } from '../../text/input.ts'
-import { backUp, scanExactly } from '../exact.ts'
+import { backUp } from '../exact.ts'
 import type { TokenArrays } from '../lists/token-arrays.ts'
 import type { Scan } from '../scan.ts'
 import type { Kernel } from './instance.ts'
@@ -29,16 +29,17 @@ export function scanOnlyChunk(input: Input, table: Table, tokens: TokenArrays): 
     0,
     0,
     0,
+    0,
     index,
   )
-  if (isStuck(kernel)) return false
+  if (stuckAt(kernel) !== layout.KIND_PLAIN) return false
   collect(kernel, tokens, index, count)
   if (length >= LEAST_TO_LEARN_FROM) learnLikeliest(table, length)
   return true
 }
 
-/** Scans the next chunk of a text. */
-export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): void {
+/** Scans the next chunk of a text. If JavaScript has to take the rest of it, returns where that ends. */
+export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): number | undefined {
   const { kernel } = table
   const { words } = kernel
   // The rest has to be long enough to pay for that, as a stream may bring one character at a time.
@@ -59,6 +60,7 @@ export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): void {
     isUtf8,
     isLast,
     rowOf(table, scan.state),
+    scan.context * table.rowSize,
     depth,
     offset,
     start,
@@ -67,13 +69,13 @@ export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): void {
   for (let i = 0; i < words[layout.REPORT_DEPTH / 4]!; i++) stack.push(stateOf(table, words[layout.STACK / 4 + i]!))
 
   collect(kernel, tokens, index, count)
-  scan.startAt(words[layout.REPORT_START / 4]!)
+  scan.startAt(words[layout.REPORT_START / 4]!, (words[layout.REPORT_CONTEXT / 4]! / table.rowSize) | 0)
   scan.readTo(Math.min(offset + words[layout.REPORT_STOP / 4]!, end), stateOf(table, words[layout.REPORT_ROW / 4]!))
   if (length >= LEAST_TO_LEARN_FROM) learnLikeliest(table, length)
-  if (!isStuck(kernel)) return
+  if (stuckAt(kernel) !== layout.KIND_DEAD_END) return stuckAt(kernel) === layout.KIND_TEST ? end : undefined
   const backsUpTooOften = scan.start >= offset
   backUp(scan, tokens)
-  if (backsUpTooOften) scanExactly(scan, tokens, end)
+  return backsUpTooOften ? end : undefined
 }
 
 /** Where the kernel is to write: straight into a list on its shelf if there is room, or else before the shelf. */
@@ -86,8 +88,8 @@ function collect({ shelf }: Kernel, tokens: TokenArrays, index: number, count: n
   else tokens.grow(count)
 }
 
-function isStuck({ words }: Kernel): boolean {
-  return words[layout.REPORT_IS_STUCK / 4] === 1
+function stuckAt({ words }: Kernel): number {
+  return words[layout.REPORT_STUCK_AT / 4]!
 }
 
 /** If most lanes of a chunk have started in the wrong state, the next ones start in the state where it has ended. */

@@ -7,7 +7,7 @@ import { ChunkWriter } from './writer.ts'
 interface Exports {
   /**
    * Scans the `length` code units that are in its memory, which stand at `offset` in the input. The token in progress
-   * has begun at `start` and led to `row`, and `depth` rows are on the stack. It writes tokens from `index` on, and
+   * has begun at `start` in a `context` and led to `row`, and `depth` rows are on the stack. It writes tokens from `index` on, and
    * returns their number.
    */
   scanChunk(
@@ -16,6 +16,7 @@ interface Exports {
     isUtf8: boolean,
     isLast: boolean,
     row: number,
+    context: number,
     depth: number,
     offset: number,
     start: number,

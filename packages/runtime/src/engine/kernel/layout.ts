@@ -19,18 +19,43 @@ export const EVENT = 0x8000
 /** The row after the symbol. Where a token ends, that is the row after the first symbol of the next token. */
 export const CELL_NEXT = 0
 export const CELL_MARK = 4
-/** The mark of a token that ends before the symbol, even if a longer one is tried first. */
+/**
+ * The mark of a token that ends before the symbol, even if a longer one is tried first. In the row of a
+ * test, 1 if that holds. In a cell with a branch, the index of that.
+ */
 export const CELL_ACCEPT = 6
 export const CELL_SIZE = 8
 
 // Each label has an outcome.
-/** The row in which the next token starts. After a pop, it is only the likeliest. */
+/** The origin of the next token's lexer state. After a pop, it is only the likeliest. */
 export const OUTCOME_NEXT = 0
-/** The row in which this token has started. */
-export const OUTCOME_HOME = 4
-/** By how many entries the stack grows. An event that leaves the stack alone is a dead end, and has to back up. */
-export const OUTCOME_MOVE = 8
-export const OUTCOME_SIZE = 12
+/** How far behind that origin the row for the next token's context is. */
+export const OUTCOME_CONTEXT = 4
+/** The origin of this token's lexer state, or for a test, the row that has it. */
+export const OUTCOME_HOME = 8
+/** By how many entries the stack grows. */
+export const OUTCOME_MOVE = 12
+export const OUTCOME_KIND = 16
+export const OUTCOME_SIZE = 20
+
+export const KIND_PLAIN = 0
+/** The token ends, and the next one starts with a test. */
+export const KIND_CHECKED = 1
+/** The token cannot go on or end here, and has to back up. */
+export const KIND_DEAD_END = 2
+/** The cell has a branch. */
+export const KIND_TEST = 3
+
+// A branch has the first row of its test, and an exit for each answer.
+export const BRANCH_TEST = 0
+export const BRANCH_NO = 4
+export const BRANCH_YES = 12
+export const BRANCH_SIZE = 20
+export const MOST_BRANCHES = 0x1_0000
+/** The next row, 0 if there is none, or the complement of the index of another branch. */
+export const EXIT_TARGET = 0
+/** The mark for if the token ends here, which may be that of a dead end. In a test, 1 if that holds. */
+export const EXIT_ACCEPT = 4
 
 // A lexer's table starts with these fields.
 export const TABLE_OUTCOMES = 0
@@ -41,6 +66,7 @@ export const TABLE_GUESSES = 8
 /** The address and the number of the runs of astral characters. A run is two words: its first character and its symbol. */
 export const TABLE_RUNS = 12
 export const TABLE_RUN_COUNT = 16
+export const TABLE_BRANCHES = 20
 /** The symbol of each UTF-16 code unit, in 16 bits. */
 export const TABLE_SYMBOLS = 64
 export const TABLE_HEAD_SIZE = TABLE_SYMBOLS + 2 * 0x1_0000
@@ -52,10 +78,12 @@ export const REPORT_STOP = 0
 export const REPORT_START = 4
 export const REPORT_ROW = 8
 export const REPORT_DEPTH = 12
-/** Whether the token in progress has met a dead end, from which the kernel could not back up. */
-export const REPORT_IS_STUCK = 16
+/** The kind of outcome that the kernel could not get past, or `KIND_PLAIN`. */
+export const REPORT_STUCK_AT = 16
 /** How many symbols it has had to follow one by one. */
 export const REPORT_FOLLOWED = 20
+/** The context of the token in progress, as in an outcome. */
+export const REPORT_CONTEXT = 24
 
 // The areas of the memory.
 /** For each lane, the place where it starts, and the row that it starts and later stops in. */
