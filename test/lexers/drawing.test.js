@@ -28,3 +28,9 @@ test('draws each state of a lexer, and the moves between them', () => {
     expect.arrayContaining(['main --> ·', 'tag --> ·', '· -[(]-> open, push tag', '· -[)]-> close, pop']),
   )
 })
+
+test('draws the test of a lookahead', () => {
+  expect(edgesOf('lexer({ a: /a(?=bc)/ })')).toEqual(
+    expect.arrayContaining(['error -[b]-> lookahead\\nif no: error\\nif yes: a', '· -[b]-> yes before [c]']),
+  )
+})

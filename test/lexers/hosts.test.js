@@ -41,8 +41,8 @@ describe.each(HOSTS)('%s', (host) => {
     // Rollup finds packages only through a further plugin.
     expect(warnings).toEqual(host === 'rollup' ? [expect.stringContaining('external dependency')] : [])
     expect(code).not.toContain('neverShipped')
-    writeFiles(root, { 'json.re.ts': JSON_LEXER.replace('/-?', '/^-?') })
-    expect(await errorsOf(host, root)).toMatch(/^(?=.*json\.re\.ts)(?=.*\b5:1[12]\b).*cannot match `\^`/s)
+    writeFiles(root, { 'json.re.ts': JSON_LEXER.replace('/-?', '/\\1()-?') })
+    expect(await errorsOf(host, root)).toMatch(/^(?=.*json\.re\.ts)(?=.*\b5:1[12]\b).*back-reference/s)
   })
 })
 
@@ -52,9 +52,9 @@ test("Node's loader runs a lexer, and plain Node says what is missing", async ()
   expect((await node(['plain.js'], root)).stderr).toContain('this lexer was not compiled')
 })
 
-test('the JSON lexer ships in 12 kB, and nothing of an unused one ships', async () => {
+test('the JSON lexer ships in 13.5 kB, and nothing of an unused one ships', async () => {
   const exporting = (name) => bundle({ 'json.re.ts': JSON_LEXER, 'main.js': `export { ${name} } from './json.re.ts'` })
-  expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(12_000)
+  expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(13_500)
   expect(await exporting('plain')).toMatch(/^var \w+="no lexer";export\{\w+ as plain\};\n$/)
 })
 

@@ -37,6 +37,24 @@ describe('patterns', () => {
       'aéaèa',
       'a:a error:é error:a error:è b:a',
     ],
+    ['halves around a choice', String.raw`{ a: /\ud83d(?:\ude00|\ude01\u200d?)/ }`, '😁😀😂', 'a:😁 a:😀 error:😂'],
+    ['halves in a loop', String.raw`{ a: /(?:a|[\ud800-\udbff]|[\udc00-\udfff])+/ }`, 'a𐀀a', 'a:a𐀀a'],
+    ['half a character is no token', String.raw`{ a: /\ud83d/, b: /[^\ud83d]/ }`, '😀𐀀', 'error:😀 b:𐀀'],
+    [
+      'a lookaround sees a half',
+      String.raw`{ a: /a(?=b?\ud83d)/, c: /(?<=\ude00)c/ }`,
+      'a😀c😁c',
+      'a:a error:😀 c:c error:😁 error:c',
+    ],
+    [
+      '`.` takes no line end',
+      '{ a: /./ }',
+      '\r\n\u2028\u2029\x85',
+      'error:\r error:\n error:\u2028 error:\u2029 a:\x85',
+    ],
+    ['`\\s` takes a byte-order mark', String.raw`{ a: /\s/ }`, '\ufeff\x85', 'a:\ufeff error:\x85'],
+    ['a lookahead counts', '{ a: /a(?=b{2})/ }', 'ababb', 'error:a error:b a:a error:b error:b'],
+    ['`v` ignores case before a complement', String.raw`{ a: /\P{Lu}/iv }`, 'a1', 'error:a a:1'],
     ['re2c has `$`, `~` and case', `{ a: re\`'x' $\`, b: re\`"<" ~">"\` }`, '<>>xX', 'b:<> error:> error:x a:X'],
     ['a rule may be named error', `{ error: /"[a-z]*/, a: /"[a-z]*"/ }`, '"a"?"b', 'a:"a" error:? error:"b'],
     ['numbers keep their place', `{ b: /1/, 404: /\\d/, 2: '22' }`, '1322', 'b:1 404:3 2:22'],
@@ -68,7 +86,6 @@ describe('patterns', () => {
   test.each([255, 256, 1100])('%i types keep their codes in a long input', (count) => {
     const words = Array.from({ length: count }, (_, i) => `${i};`)
     const built = buildLexer(Object.fromEntries(words.map((word) => [word, word])))
-    // Few tokens of the last types, or the kernel would leave the input to JavaScript.
     const list = Array.from({ length: 60_000 }, (_, i) => words[i % 50 === 0 ? count - 1 : i % 250])
     const { codes } = built.tokenize(utf8(list.join('')))
     expect(codes.BYTES_PER_ELEMENT).toBe(count > 255 ? 2 : 1)
@@ -142,12 +159,11 @@ describe('diagnostics', () => {
 
   test.each([
     [String.raw`lexer({ a: /(a)‸\1/ })`, 'back-reference'],
-    [`lexer({ a: /‸(?<=a)b/ })`, 'lookbehind'],
-    [`lexer({ a: /‸^a/m })`, '`^`'],
-    [String.raw`lexer({ a: /a?‸\bif/ })`, 'at the start'],
-    [`lexer({ a: /a‸(?=bc)/ })`, 'only one character'],
+    [`lexer({ a: /(?<=‸a+)b/ })`, 'bounded length'],
+    [`lexer({ a: /(?<=a‸(?=bc))b/ })`, 'inside a lookbehind'],
+    [`lexer({ a: ‸/(?<=a[ab]{30})c/ })`, 'limits.dfaStates'],
+    [String.raw`lexer({ a: /‸\p{RGI_Emoji}/v })`, 'properties of strings'],
     [String.raw`lexer({ a: /\\p{2}‸\p{L}/ })`, 'add the flag'],
-    [`lexer({ a: /a/‸v })`, 'the flag `v`'],
     [`lexer({ a: /a(‸/ })`, 'not valid'],
     [`lexer({ a: ['a', ‸/a*/] })`, 'empty text'],
     [`lexer({ a: ‸/a|(?=b)/ })`, 'empty text'],
@@ -166,7 +182,18 @@ describe('diagnostics', () => {
     [`const a = ['a']; a.push('b'); lexer({ a: ‸a })`, 'is changed at line 2'],
     [`const a = [‸a]; lexer({ a })`, 'depends on itself'],
     [`lexer({ a: 'a', ‸a: 'b' })`, 'twice'],
-    [`‸lexer()`, 'one argument'],
+    [`‸lexer()`, 'takes an object of rules'],
+    [`lexer({ a: ‸1 })`, 'not the number 1'],
+    [`lexer({ a: [‸{ match: 'a' }] })`, 'a rule for each with `type`'],
+    [`lexer({}, { ‸ordr: 'first' })`, 'no option `ordr`'],
+    [`lexer({ a: { match: 'a', longer: ‸['a'] } })`, "order: 'first'"],
+    [`lexer({ a: { match: 'a', longer: [‸'nme'] }, name: 'b' }, { order: 'first' })`, 'did you mean `name`'],
+    [`lexer({ a: { match: 'a', longer: ‸'b' } }, { order: 'first' })`, 'an array of names'],
+    [`lexer({ a: { match: 'a', type: ‸() => 'b' } })`, 'make each keyword a rule'],
+    [`lexer({ a: { match: 'a', ‸value: Number } })`, 'pass the function to a helper'],
+    [`lexer({ a: { fallback: true, match: ‸'a' } })`, 'a fallback cannot have `match`'],
+    [`lexer({ a: { fallback: true }, b: { fallback: ‸true } })`, '`a` is the fallback'],
+    [`lexer.states({ a: { a: { match: 'a', pop: ‸1 } } })`, 'write `pop: true`'],
     [`lexer({ a: ‸{ skip: true } })`, '`match`'],
     [`lexer({ a: { match: 'a', ‸skp: true } })`, 'did you mean `skip`'],
     [`lexer({ a: { match: 'a', ‸lineBreaks: true } })`, 'remove it'],
@@ -183,7 +210,26 @@ describe('diagnostics', () => {
     [String.raw`lexer({ a: /a(?!b)/, b: ‸/a(?=c)/ })`, 'shadowed by `a`'],
     [`lexer({ a: /a./s, b: ‸/a(?=c)/ })`, 'shadowed by `a`'],
     [`lexer({ a: ‸[] })`, 'no input'],
+    [`lexer({ name: /[a-z]+/, sign: ['+', ‸'and'] })`, '"and" never matches as `sign`: it is shadowed by `name`'],
+    [`lexer({ in: 'in', word: ['on', ‸'into'] }, { order: 'first' })`, 'by `in`; the first rule that matches wins'],
+    [`lexer({ in: 'in', into: ‸'into' }, { order: 'first' })`, '`into` never matches: it is shadowed by `in`'],
+    [`lexer.states({ main: {}, ‸$all: { a: 'a' } })`, 'spread'],
+    [`lexer.states({ main: { ‸include: ['other'] }, other: {} })`, 'spread'],
   ])('%s', (marked, message) => expectAt(marked, 'warning', message))
+
+  test.each([
+    `lexer({ sign: ['+', '+', /[+-]/, '-'] })`,
+    `lexer({ word: /[a-z]+/, more: { match: ['+', 'and'], type: 'word' } })`,
+    `lexer({ in: { match: 'in', longer: ['word'] }, word: ['on', 'into'] }, { order: 'first' })`,
+    `lexer.states({ main: { include: '#include' }, include: { include: 'include' } })`,
+    `const sign = ['+', 'and']; lexer.states({ a: { name: /[a-z]+/, sign }, b: { sign } })`,
+  ])('has nothing to say of %s', (source) => expect(compile(IMPORT + source).diagnostics).toEqual([]))
+
+  test('a literal that never wins fails a strict build only if that asks for it', () => {
+    const source = `${IMPORT}lexer({ name: /[a-z]+/, sign: ['+', 'and'] })`
+    expect(compile(source, { warningsAsErrors: true }).diagnostics).toMatchObject([{ severity: 'warning' }])
+    expect(() => compile(source, { warnings: { 'unreachable-literal': 'error' } })).toThrow('never matches')
+  })
 
   test('a shared rule has to win in one state only', () => {
     const source = `${IMPORT}const shared = { b: 'b' }; lexer.states({ x: { any: /./, ...shared }, y: shared })`
@@ -202,8 +248,11 @@ describe('buildLexer', () => {
 
   test('names the rule that is wrong', () => {
     expect(() => buildLexer({ a: ['a', /(a)\1/] })).toThrow(/^rules\.a\[1\]:1:5: error: .*back-reference/)
-    expect(() => buildLexer({ a: () => 'a' })).toThrow('rules.a:1:1: error: a function cannot')
+    expect(() => buildLexer({ a: () => 'a' })).toThrow(/^rules\.a:1:1: error: a pattern is .* not a function/)
     expect(() => buildLexer()).toThrow(CompileError)
+    const nested = (depth) => () => buildLexer({ a: new RegExp(`${'(?:'.repeat(depth)}a${')'.repeat(depth)}`) })
+    expect(nested(500)().tokenize('a').type(0)).toBe('a')
+    for (const depth of [501, 4000]) expect(nested(depth)).toThrow('nests too deeply')
     const circle = []
     circle.push(circle)
     expect(() => buildLexer({ circle })).toThrow('hold themselves')

@@ -26,8 +26,8 @@ export function difference(found, wanted) {
   return undefined
 }
 
-/** The tokens of a text by sticky RegExps. Each rule is `{ match: [patterns], …options }`. */
-export function reference(states, text) {
+/** The tokens of a text by sticky RegExps. Each rule is `{ match: [patterns], …options }`, or a fallback. */
+export function reference(states, text, order = 'longest') {
   const sticky = new Map()
   const lengthAt = (pattern, at) => {
     if (typeof pattern === 'string') return text.startsWith(pattern, at) ? pattern.length : 0
@@ -39,15 +39,21 @@ export function reference(states, text) {
   const found = []
   const stack = []
   let [state] = Object.keys(states)
+  let wasFallback = false
   for (let start = 0, end; start < text.length; start = end) {
-    let [type, rule] = ['error', {}]
+    const rules = Object.entries(states[state])
+    const lengthOf = ([, { match = [] }]) => Math.max(0, ...match.map((pattern) => lengthAt(pattern, start)))
+    const first = order === 'first' ? rules.find(lengthOf) : undefined
+    const rivals = first ? [first, ...rules.filter(([name]) => first[1].longer?.includes(name))] : rules
+    let [name, rule] = rules.find(([, { fallback }]) => fallback) ?? ['error', {}]
     end = start
-    for (const [name, each] of Object.entries(states[state])) {
-      const length = Math.max(...each.match.map((pattern) => lengthAt(pattern, start)))
-      if (start + length > end) [type, rule, end] = [name, each, start + length]
+    for (const rival of rivals) {
+      const length = lengthOf(rival)
+      if (start + length > end) [name, rule, end] = [...rival, start + length]
     }
     if (end === start) end += text.codePointAt(start) > 0xffff ? 2 : 1
-    if (!rule.skip) found.push([type, start, end])
+    if (!rule.skip) found.push([rule.type ?? name, rule.fallback && wasFallback ? found.pop()[1] : start, end])
+    wasFallback = rule.fallback === true
     if (rule.push) stack.push(state)
     state = rule.pop ? (stack.pop() ?? state) : (rule.push ?? rule.next ?? state)
   }
@@ -107,13 +113,13 @@ export function sourceText(next, length, others = []) {
 }
 
 /** The tables of some rules, or of states. */
-export function tablesOf(rules, hasStates = false) {
-  const compiled = vi.spyOn(runtime.lexer, 'compiled')
+export function tablesOf(rules, hasStates = false, options = {}) {
+  const spies = ['compiled', 'compiled2'].map((name) => vi.spyOn(runtime.lexer, name))
   try {
-    ;(hasStates ? buildLexer.states : buildLexer)(rules)
-    return compiled.mock.calls[0][0]
+    ;(hasStates ? buildLexer.states : buildLexer)(rules, options)
+    return spies.flatMap(({ mock }) => mock.calls)[0][0]
   } finally {
-    compiled.mockRestore()
+    for (const spy of spies) spy.mockRestore()
   }
 }
 
@@ -145,7 +151,7 @@ export async function openRuntime(engine, { isCold = false } = {}) {
   }
   /** A lexer that has read enough to use the kernel, if it can. */
   function warm(tables) {
-    const built = copy.lexer.compiled(tables)
+    const built = copy.lexer[tables.version ? 'compiled2' : 'compiled'](tables)
     watching(() => built.tokenize('\0'.repeat(2000 + (tables.size * (140 + tables.width)) / 16)))
     chunks.length = 0
     return built
@@ -154,8 +160,8 @@ export async function openRuntime(engine, { isCold = false } = {}) {
   return { ...copy, chunks, Instance, watching, warm }
 }
 
-export function expectAgreement(built, states, text) {
-  const wanted = reference(states, text)
+export function expectAgreement(built, states, text, order) {
+  const wanted = reference(states, text, order)
   expect(difference(places(built.tokenize(text)), wanted)).toBeUndefined()
   if (!text.isWellFormed()) return
   expect(difference(places(built.tokenize(utf8(text))), inBytes(wanted, text))).toBeUndefined()

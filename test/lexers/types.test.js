@@ -15,6 +15,10 @@ export const nested = declare.states({
   code: { ...common, open: { match: '"', push: 'text' }, gap: { match: '_', skip: true } },
   text: { close: { match: '"', pop: true }, gap: '_' },
 })
+export const first = declare(
+  { in: { match: 'in', longer: ['name'], type: 'keyword' }, name: /\bw+/, rest: { fallback: true }, gap: { match: ' ', type: 'x', skip: true } },
+  { order: 'first' },
+)
 export const plus = sum.codes.sign
 `
 
@@ -22,13 +26,15 @@ const USE = `import { createToken, type IToken } from 'chevrotain'
 import type nearley from 'nearley'
 import { buildLexer } from 're2ts'
 import { chevrotainTokens, lexer, nearleyLexer, streamTokens, tokens, type Lexer } from 're2ts/runtime'
-import { nested, sum } from './spec.re.js'
+import { first, nested, sum } from './spec.re.js'
 
 type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false
 declare function typeOf<A>(value: A): { is<B>(same: Same<A, B>): void }
 
 typeOf(sum.tokenize('').type(0)).is<'number' | 'sign' | '404' | 'error'>(true)
 typeOf([...nested.tokenize(new Uint8Array())][0]!.type).is<'open' | 'close' | 'gap' | 'error'>(true)
+typeOf(first.tokenize('').type(0)).is<'keyword' | 'name' | 'rest' | 'error'>(true)
+typeOf(buildLexer.states({ s: { a: { fallback: true, type: 'b' } } }, { order: 'first' }).types[0]!).is<'b' | 'error'>(true)
 typeOf(buildLexer({ a: 'a' }).tokenize('').type(0)).is<'a' | 'error'>(true)
 typeOf(buildLexer({} as Record<string, RegExp>).types[0]!).is<string>(true)
 sum.tokenize('', { reuse: nested.tokenize('') })
@@ -58,6 +64,8 @@ lexer.states({ main: { a: { match: 'a', next: 'mian' } } })
 lexer({ a: { match: 'a', push: 'main' } })
 // @ts-expect-error
 lexer({ a: 1 })
+// @ts-expect-error
+lexer({ a: 'a' }, { order: 'last' })
 `
 
 function run(cwd, ...args) {
@@ -94,9 +102,9 @@ test('the editor plugin answers as plain tsserver does, and adds the errors of p
     const problems = async () => (await editor.diagnostics('a.re.ts')).map(({ text, at }) => `${at} ${text}`)
     answers.push([await rename('signs ='), await rename('declare,'), await rename('sign:'), await problems()])
     if (!options.plugins) continue
-    await editor.type('a.re.ts', `a: 'a'`, `a: /(?<=a)b/`)
-    expect(await problems()).toContainEqual(expect.stringMatching(/«\(\?<=a\)».*lookbehind/))
+    await editor.type('a.re.ts', `a: 'a'`, `a: /(?<=a+)b/`)
+    expect(await problems()).toContainEqual(expect.stringMatching(/«a\+».*lookbehind/))
   }
   expect(answers[1]).toEqual(answers[0])
-  expect([answers[0][0].length, answers[0][1].length, answers[0][3].length]).toEqual([2, 4, 2])
+  expect([answers[0][0].length, answers[0][1].length, answers[0][3].length]).toEqual([2, 5, 2])
 })

@@ -99,6 +99,9 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
   let followed = 0
   let place = 0
   let row = 0
+  /** A bit for each event among the 64 marks from `block` on. */
+  let events: i64 = 0
+  let block = -64
   /** Whether the marks from `place` on may be wrong, so that the true run has to be followed from `row`. */
   let isAstray = false
   let stuckAt = KIND_PLAIN
@@ -131,28 +134,28 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
         continue
       }
     } else {
+      // The events that are left from the last block still hold from here on, since no mark ahead has been changed.
+      events = select(events & ((<i64>-1) << (<i64>(place - block))), 0, place < block + 64)
       // Pushes, and pops that were guessed rightly, need no more than this loop.
-      for (let block = place, found = false; !found; block += 64) {
-        const offset = block << 1
-        let events =
-          eventsAt(offset) |
-          (eventsAt(offset + 32) << 16) |
-          (eventsAt(offset + 64) << 32) |
-          (eventsAt(offset + 96) << 48)
-        for (; events; events &= events - 1) {
-          place = block + <i32>ctz(events)
-          mark = markAt(place)
-          const outcome = outcomeOf(outcomes, mark)
-          const move = load<i32>(outcome, OUTCOME_MOVE)
-          const newDepth = max(depth + move, 0)
-          store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
-          const isWrongPop = i32(move < 0) & i32(load<i32>(newDepth << 2, STACK) != load<i32>(outcome, OUTCOME_NEXT))
-          if (isWrongPop | kindOf(outcome) | i32(mark == SEAM)) {
-            found = true
-            break
-          }
-          depth = newDepth
+      for (; ; events &= events - 1) {
+        while (!events) {
+          block = max(block + 64, place)
+          const offset = block << 1
+          events =
+            eventsAt(offset) |
+            (eventsAt(offset + 32) << 16) |
+            (eventsAt(offset + 64) << 32) |
+            (eventsAt(offset + 96) << 48)
         }
+        place = block + <i32>ctz(events)
+        mark = markAt(place)
+        const outcome = outcomeOf(outcomes, mark)
+        const move = load<i32>(outcome, OUTCOME_MOVE)
+        const newDepth = max(depth + move, 0)
+        store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
+        const isWrongPop = i32(move < 0) & i32(load<i32>(newDepth << 2, STACK) != load<i32>(outcome, OUTCOME_NEXT))
+        if (isWrongPop | kindOf(outcome) | i32(mark == SEAM)) break
+        depth = newDepth
       }
       if (mark == SEAM) {
         row = select(lastRow, rowAtSeam(place), place == length)

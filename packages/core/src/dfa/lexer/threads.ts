@@ -31,11 +31,13 @@ export class Threads {
   private readonly program: Program
   private readonly classesOf: ClassesOf
   private readonly members = new Map<Ranges, ReadonlySet<number>>()
+  private readonly membersByStep: (ReadonlySet<number> | undefined)[]
   /** One character of each class that has astral ones, if the program can take half of one. */
   private readonly astral = new Map<number, number>()
 
   constructor(program: Program) {
     this.program = program
+    this.membersByStep = program.steps.map(() => undefined)
     const sets = program.steps.flatMap((step) => ('set' in step ? [step.set] : []))
     const byHalves = findAstralSets(program)
     const { alphabet, classesOf } = buildAlphabet([], [AT_END, ...sets, ...byHalves], SYMBOLS)
@@ -48,8 +50,7 @@ export class Threads {
   }
 
   has(set: Ranges, symbol: number): boolean {
-    if (!this.members.has(set)) this.members.set(set, new Set(this.classesOf(set)))
-    return this.members.get(set)!.has(symbol)
+    return this.membersOf(set).has(symbol)
   }
 
   /**
@@ -103,23 +104,32 @@ export class Threads {
    * A lookbehind may start there, at the steps `inside`.
    */
   advance(ready: readonly number[], symbol: number, mayEndInside = false, inside: readonly number[] = []): number[] {
-    const after = new Set<number>()
+    const after: number[] = []
     const character = this.astral.get(symbol)
-    const takeLowHalf = (threads: readonly number[]): void => {
-      const between = this.close(threads, () => false) as Closure
-      for (const { set, takesHalves, next } of between.ready.map((index) => this.setAt(index))) {
-        if (takesHalves && contains(set, lowHalfOf(character!))) after.add(next)
-      }
-      if (mayEndInside) for (const match of between.matches) after.add(match)
-    }
     for (const index of ready) {
       const { set, takesHalves, next } = this.setAt(index)
-      if (this.has(set, symbol)) after.add(next)
-      else if (character && takesHalves && contains(set, highHalfOf(character))) takeLowHalf([next])
+      if ((this.membersByStep[index] ??= this.membersOf(set)).has(symbol)) after.push(next)
+      else if (character && takesHalves && contains(set, highHalfOf(character))) {
+        after.push(...this.afterLowHalf([next], character, mayEndInside))
+      }
     }
-    if (character) takeLowHalf(inside)
+    if (character) after.push(...this.afterLowHalf(inside, character, false))
     this.work += ready.length
-    return [...after]
+    return after.length > 1 ? [...new Set(after)] : after
+  }
+
+  /** No assertion holds between two halves. */
+  private afterLowHalf(threads: readonly number[], character: number, mayEnd: boolean): number[] {
+    const { ready, matches } = this.close(threads, () => false) as Closure
+    const taking = ready
+      .map((index) => this.setAt(index))
+      .filter(({ set, takesHalves }) => takesHalves && contains(set, lowHalfOf(character)))
+    return [...taking.map(({ next }) => next), ...(mayEnd ? matches : [])]
+  }
+
+  private membersOf(set: Ranges): ReadonlySet<number> {
+    if (!this.members.has(set)) this.members.set(set, new Set(this.classesOf(set)))
+    return this.members.get(set)!
   }
 
   /** Gives each class a label. Those with the same one in `given` and here lead these steps to the same threads. */
