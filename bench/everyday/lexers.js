@@ -102,3 +102,11 @@ export function cut(text, size) {
   }
   return inputs
 }
+
+/** Everyday patterns with assertions, to put before the rules of a lexer's first state. re2c has no such patterns. */
+export const ASSERTING = {
+  key: [['key', /\w+(?=\s*:)/]],
+  directive: [['directive', /^#.*/m]],
+  word: [['condition', /\bif\b/]],
+  comment: [['markup', /<!--(?:(?!-->)[^])*/]],
+}

@@ -1,3 +1,4 @@
+import { assertions } from './assertions.js'
 import { size, startup } from './bundles.js'
 import { everyday } from './everyday.js'
 import { generation } from './generation.js'
@@ -12,6 +13,7 @@ import { warmUp } from './warm-up.js'
 /** A section's `run` returns plain data, or nothing if it cannot run here. Its `print` makes a table of that data. */
 export const SECTIONS = {
   everyday,
+  assertions,
   languages,
   lexer: throughput('lexer'),
   kinds: throughput('kinds'),

@@ -22,10 +22,10 @@ export const SYNTAX: readonly Section[] = [
       'Export `lexer({ … })`, with a property for each type of token. The longest match wins, then the first rule.',
     rows: [
       ["arrow: '=>'", 'This text.'],
-      [raw`number: /\d+/`, 'What the RegExp matches. No back-references or lookbehind.'],
+      [raw`number: /\d+/`, 'What the RegExp matches. No back-references.'],
       ['name: re`[a-z]+`', 'A regular expression as in a block.'],
       ["keyword: ['if', /else/i]", 'The longest match of any of these.'],
-      [raw`call: /\w+(?=\()/`, 'A lookahead, of one character.'],
+      [raw`call: /\w+(?=\()/`, 'A lookahead. ^, \\b and a bounded lookbehind work too.'],
       [raw`space: { match: /\s+/, skip: true }`, 'Left out of the result.'],
       [
         "open: { match: '<', push: 'tag' }",

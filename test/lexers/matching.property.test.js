@@ -18,7 +18,8 @@ import {
 
 const oneOf = (words) => fc.constantFrom(...words.trim().split(/\s+/))
 const ATOMS = String.raw`a a b k s é ß ſ . \n \w \W \s \d [ab] [^a] [^\W] [k-s]`
-const SETS = String.raw`[\w--[ab]] [\p{L}&&[^k]] [\q{ab|abb|k}a] [[\q{ab|b}a]--\q{ab}] [\q{ab|é}&&\q{ab}] [^\P{Ll}]`
+// Node 20 gets negated classes wrong under `v`.
+const SETS = String.raw`[\w--[ab]] [\p{L}&&[^k]] [\q{ab|abb|k}a] [[\q{ab|b}a]--\q{ab}] [\q{ab|é}&&\q{ab}]`
 const QUANTIFIERS = ['', '', '', '*', '+', '?', '*?', '+?', '??', '{2}', '{0,2}', '{1,2}?', '{2,}']
 const ASSERTIONS = oneOf(String.raw`\b \B $ (?=a) (?![ab]) (?=\s|$) (?!$) (?=a{2}) (?!\w{1,2}\s) (?=b{1,3}) ^ (?<=a)`)
 
@@ -42,7 +43,7 @@ const ALL = [...BASIC, '😀', '\ud83d', '\ude00', '\ufffd']
 
 test.each([
   ['with u', regExps(oneOf(String.raw`${ATOMS} 😀 \ufffd \p{Lu} \P{Ll} \p{Cs}`), ['u', 'iu', 'su', 'mu']), ALL],
-  ['with v', regExps(oneOf(String.raw`${ATOMS} ${SETS}`), ['v', 'iv']), ALL],
+  ['with v', regExps(oneOf(String.raw`a b k é . \w ${SETS}`), ['v', 'iv']), ALL],
   ['without u', regExps(oneOf(ATOMS), ['', 'i', 'ms']), BASIC],
 ])('a RegExp %s matches what it does in JavaScript', (_, patterns, letters) => {
   const { seed, numRuns } = runs()

@@ -55,6 +55,7 @@ describe('patterns', () => {
     ['`\\s` takes a byte-order mark', String.raw`{ a: /\s/ }`, '\ufeff\x85', 'a:\ufeff error:\x85'],
     ['a lookahead counts', '{ a: /a(?=b{2})/ }', 'ababb', 'error:a error:b a:a error:b error:b'],
     ['`v` ignores case before a complement', String.raw`{ a: /\P{Lu}/iv }`, 'a1', 'error:a a:1'],
+    ['`v` negates a nested class', '{ a: /[^[a-c]--b]+/v }', 'bdc', 'a:bd error:c'],
     ['re2c has `$`, `~` and case', `{ a: re\`'x' $\`, b: re\`"<" ~">"\` }`, '<>>xX', 'b:<> error:> error:x a:X'],
     ['a rule may be named error', `{ error: /"[a-z]*/, a: /"[a-z]*"/ }`, '"a"?"b', 'a:"a" error:? error:"b'],
     ['numbers keep their place', `{ b: /1/, 404: /\\d/, 2: '22' }`, '1322', 'b:1 404:3 2:22'],
