@@ -22,7 +22,7 @@ const GENERAL: readonly Row[] = [
   ['-I', 'FOLDER', 'Look for included files in FOLDER too. May be repeated.', (to, folder) => to.includePaths.push(folder)],
   ['--lang', 'js|ts', 'The language of the output, whatever the files are called.', setLanguage],
   ['--source-map', undefined, 'Write a source map beside the output, or inline on standard output.', (to) => (to.sourceMap = true)],
-  ['--depfile', 'FILE', 'Write a Makefile rule that lists the spec and its includes.', (to, file) => (to.depfile = file)],
+  ['--depfile', 'FILE', 'Write a Makefile rule that lists the spec and the files it reads.', (to, file) => (to.depfile = file)],
   ['--watch', undefined, 'Compile again whenever the spec or an included file changes.', (to) => (to.watch = true)],
   ['--stats', undefined, 'Print the states, classes, back end, size and bytecode of each block.', (to) => (to.stats = true)],
   ['-D --emit-dot', undefined, 'Write a Graphviz drawing of the automata, not code.', (to) => (to.dot = true)],
@@ -61,12 +61,13 @@ const REFUSED: readonly (readonly [names: string, reason: string])[] = [
 ]
 
 const LIMIT_HELP: Readonly<Record<keyof Limits, string>> = {
-  specSize: 'Characters in the spec and its includes',
-  nesting: 'Levels of parentheses and definitions',
+  specSize: 'Characters in the spec and the files it reads',
+  nesting: 'Levels of parentheses, definitions and calls',
   repetition: 'The largest count in `{n,m}`',
-  includes: 'Includes that one spec runs',
+  includes: "Includes, and imports of a lexer's values",
   nfaStates: 'NFA states of one block',
   dfaStates: 'DFA states of one block',
+  constantSteps: 'Steps to work out the rules of lexers',
 }
 
 function setLanguage(request: Request, language: string): void {

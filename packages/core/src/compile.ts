@@ -80,7 +80,7 @@ function runStages(file: SourceFile, options: InternalOptions, reporter: Reporte
   const language = { typed: typed || TYPESCRIPT_NAME.test(file.name), jsx }
   // A type checker finds these itself.
   if (!options.verbatimActions) checkCursors(file, items, scanners, language, reporter)
-  const calls = findLexerCalls(file, items, language, limits, reporter)
+  const calls = findLexerCalls(file, items, language, includes, limits, reporter)
   reporter.throwIfFailed()
 
   const grammars = scanners.map((scanner) => lowerRules(scanner, limits, reporter))

@@ -23,7 +23,7 @@ export interface CompileOptions {
   warnings?: WarningLevels | undefined
   /** Turns every warning that is on into an error. */
   warningsAsErrors?: boolean | undefined
-  /** Reads an included file, or returns `undefined` when there is none at `path`. */
+  /** Reads a file that is included, or imported for a lexer, or returns `undefined` when there is none at `path`. */
   readFile?: ((path: string) => string | Uint8Array | undefined) | undefined
   /** Folders to search for included files, after the folder of the including file. */
   includePaths?: readonly string[] | undefined
@@ -43,7 +43,7 @@ export interface CompileResult {
   map: SourceMap
   /** Warnings. Errors are thrown as a `CompileError`. */
   diagnostics: Diagnostic[]
-  /** The paths of all included files. */
+  /** The paths of all included files, and of those that a lexer's values come from. */
   dependencies: string[]
   /** What stands between `header:on` and `header:off` blocks, and the path that `re2c:header` gives it. */
   header?: { code: string; path: string | undefined }

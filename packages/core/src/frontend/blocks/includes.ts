@@ -12,7 +12,7 @@ type Content = string | Uint8Array
 /** Through a symbolic link, a cycle has a new path in each round, and only shows by its texts. */
 const MOST_ROUNDS = 8
 
-/** Finds and reads included files, and guards against cycles and excess. */
+/** Finds and reads included files, and those that a lexer's values are imported from, and guards against cycles and excess. */
 export class Includes {
   readonly files = new Map<string, SourceFile>()
   private readonly options: CompileOptions
@@ -22,6 +22,7 @@ export class Includes {
   /** By the path that each was read from, which is where its own includes are looked for. */
   private readonly loaded = new Map<string, SourceFile>()
   private readonly paths = new Map<SourceFile, string>()
+  private readonly imported = new Map<string, SourceFile | undefined>()
   private count = 0
   private size = 0
 
@@ -30,6 +31,8 @@ export class Includes {
     this.limits = limits
     this.reporter = reporter
     this.open = [{ name: joinPath('', main.name).tidy, text: main.text }]
+    // A file that the spec imports may import the spec in turn.
+    this.imported.set(this.open[0]!.name, main)
     this.charge(main, { file: main, start: 0, end: 0 })
   }
 
@@ -75,6 +78,29 @@ export class Includes {
     )
   }
 
+  get canRead(): boolean {
+    return this.options.readFile !== undefined
+  }
+
+  /** The first file that there is at these paths, which start at the folder of the import. Each is read once. */
+  readImported(paths: readonly string[], span: Span): SourceFile | undefined {
+    for (const path of paths) {
+      // Unlike the file system, a module loader takes `..` out before it looks.
+      const { tidy } = joinPath(folderOf(span.file.name), path)
+      if (!this.imported.has(tidy)) {
+        const file = this.load(tidy, tidy, span)
+        this.imported.set(tidy, file)
+        if (file) this.charge(file, span)
+        if (file && ++this.count > this.limits.includes) {
+          this.reporter.abort(span, 'limit', `too many files are imported; ${overLimit(this.limits, 'includes')}`)
+        }
+      }
+      const file = this.imported.get(tidy)
+      if (file) return file
+    }
+    return undefined
+  }
+
   private refuseCycle({ name, text }: { name: string; text?: string }, span: Span): void {
     const { open } = this
     const sameName = open.findIndex((file) => file.name === name)
@@ -110,7 +136,8 @@ export class Includes {
     try {
       return this.options.readFile?.(path) ?? undefined
     } catch (error) {
-      if ((error as { code?: unknown } | undefined)?.code === 'ENOENT') return undefined
+      const code = (error as { code?: unknown } | undefined)?.code
+      if (code === 'ENOENT' || code === 'ENOTDIR') return undefined
       return this.reporter.abort(
         span,
         'include',

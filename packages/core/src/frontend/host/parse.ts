@@ -1,6 +1,7 @@
-import { parse, type ParserPlugin } from '@babel/parser'
+import { parse, parseExpression, type ParserPlugin } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
 import { textOf, type SourceFile, type Span } from '../../source/file.ts'
+import { JSX_NAME, TYPESCRIPT_NAME } from '../../source/names.ts'
 import type { Item } from '../syntax/tree.ts'
 
 /** The code around a file's blocks, as a tree whose offsets are those of the file. */
@@ -30,10 +31,28 @@ export function pluginsFor({ typed, jsx }: Language): ParserPlugin[] {
 
 /** Parses a file with its blocks blanked out. It passes over what it can, since other tools check the host code. */
 export function parseHost(file: SourceFile, items: readonly Item[], language: Language): Host | HostFault {
+  return hostOf(file, () => parseProgram(withoutBlocks(file, items), language))
+}
+
+/** Parses a file that a spec imports. JSON is a program of one expression. */
+export function parseImported(file: SourceFile): Host | HostFault {
+  const { name, text } = file
+  const language = { typed: TYPESCRIPT_NAME.test(name), jsx: JSX_NAME.test(name) }
+  if (!name.endsWith('.json')) return hostOf(file, () => parseProgram(text, language))
+  return hostOf(file, () => {
+    const expression = parseExpression(text, { errorRecovery: true, attachComment: false })
+    return { ...parseProgram('', language), body: [{ type: 'ExpressionStatement', expression }] }
+  })
+}
+
+function parseProgram(text: string, language: Language): Program {
   const plugins = pluginsFor(language)
+  return parse(text, { sourceType: 'module', errorRecovery: true, attachComment: false, plugins }).program
+}
+
+function hostOf(file: SourceFile, read: () => Program): Host | HostFault {
   try {
-    const text = withoutBlocks(file, items)
-    const { program } = parse(text, { sourceType: 'module', errorRecovery: true, attachComment: false, plugins })
+    const program = read()
     return { file, program, parents: findParents(program) }
   } catch (error) {
     if (!(error instanceof SyntaxError) || !('pos' in error)) throw error

@@ -1,4 +1,5 @@
 import type { Identifier, Node } from '@babel/types'
+import { ensure } from '../../support/maps.ts'
 import type { Host } from './parse.ts'
 
 const FUNCTION = /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|(?:Object|Class|ClassPrivate)Method)$/
@@ -58,23 +59,30 @@ export class Scopes {
   }
 
   private declare(target: Node | null | undefined, scope: Node): void {
-    switch (target?.type) {
-      case 'Identifier':
-        if (!this.declared.has(scope)) this.declared.set(scope, new Map())
-        this.declared.get(scope)!.set(target.name, target)
-        break
-      case 'ObjectPattern':
-        return target.properties.forEach((property) => this.declare(property, scope))
-      case 'ArrayPattern':
-        return target.elements.forEach((element) => this.declare(element, scope))
-      case 'ObjectProperty':
-        return this.declare(target.value, scope)
-      case 'AssignmentPattern':
-        return this.declare(target.left, scope)
-      case 'RestElement':
-        return this.declare(target.argument, scope)
-      case 'TSParameterProperty':
-        return this.declare(target.parameter, scope)
-    }
+    for (const name of namesIn(target)) ensure(this.declared, scope, () => new Map()).set(name.name, name)
+  }
+}
+
+/** The names that a pattern or a declaration declares. */
+export function namesIn(target: Node | null | undefined): Identifier[] {
+  switch (target?.type) {
+    case 'Identifier':
+      return [target]
+    case 'VariableDeclaration':
+      return target.declarations.flatMap(namesIn)
+    case 'ObjectPattern':
+      return target.properties.flatMap(namesIn)
+    case 'ArrayPattern':
+      return target.elements.flatMap(namesIn)
+    case 'ObjectProperty':
+      return namesIn(target.value)
+    case 'AssignmentPattern':
+      return namesIn(target.left)
+    case 'RestElement':
+      return namesIn(target.argument)
+    case 'TSParameterProperty':
+      return namesIn(target.parameter)
+    default:
+      return target && 'id' in target ? namesIn(target.id) : []
   }
 }

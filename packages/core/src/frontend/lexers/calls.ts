@@ -1,9 +1,12 @@
+import type { CallExpression, OptionalCallExpression } from '@babel/types'
 import type { Limits } from '../../config/limits.ts'
 import type { Reporter } from '../../diagnostics/reporter.ts'
 import type { SourceFile, Span } from '../../source/file.ts'
+import type { Includes } from '../blocks/includes.ts'
 import { parseHost, spanOfNode, withoutTypes } from '../host/parse.ts'
-import { Scopes } from '../host/scopes.ts'
 import type { Item } from '../syntax/tree.ts'
+import { Interpreter } from '../values/interpreter.ts'
+import { Module } from '../values/module.ts'
 import { Constants } from './constants.ts'
 import { pathInRuntime, RUNTIME } from './imports.ts'
 import type { Declaration } from './value.ts'
@@ -24,6 +27,7 @@ export function findLexerCalls(
   file: SourceFile,
   items: readonly Item[],
   language: { typed: boolean; jsx: boolean },
+  includes: Includes,
   limits: Limits,
   reporter: Reporter,
 ): LexerCall[] {
@@ -35,14 +39,16 @@ export function findLexerCalls(
     if (hasLexer) reporter.error(host.span, 'syntax', `this file has a lexer, and cannot be parsed: ${host.message}`)
     return []
   }
-  const scopes = new Scopes(host)
-  const constants = new Constants(host, scopes, limits, reporter)
-  const calls: LexerCall[] = []
+  const spec = new Module(host)
+  const found = new Map<CallExpression | OptionalCallExpression, boolean>()
   for (const node of host.parents.keys()) {
     if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') continue
-    const path = pathInRuntime(host, scopes, node.callee)
-    if (path !== '.lexer' && path !== '.lexer.states') continue
-    const hasStates = path === '.lexer.states'
+    const path = pathInRuntime(host, spec.scopes, node.callee)
+    if (path === '.lexer' || path === '.lexer.states') found.set(node, path === '.lexer.states')
+  }
+  const constants = new Constants(new Interpreter(spec, [...found.keys()], includes, limits, reporter), spec)
+  const calls: LexerCall[] = []
+  for (const [node, hasStates] of found) {
     const span = spanOfNode(host, node)
     reporter.attempt(() => {
       const [argument, options, extra] = node.arguments

@@ -1,4 +1,11 @@
-import type { MemberExpression, Node, ObjectProperty } from '@babel/types'
+import type {
+  Identifier,
+  MemberExpression,
+  Node,
+  ObjectProperty,
+  OptionalMemberExpression,
+  StringLiteral,
+} from '@babel/types'
 import { withoutTypes, type Host } from '../host/parse.ts'
 import type { Scopes } from '../host/scopes.ts'
 
@@ -7,14 +14,19 @@ export const RUNTIME = 're2ts/runtime'
 const MOST_STEPS = 50
 
 /** The name of a property, unless it is computed from more than a literal. */
-export function nameOf(node: MemberExpression | ObjectProperty): string | undefined {
-  const key = node.type === 'MemberExpression' ? node.property : node.key
+export function nameOf(node: MemberExpression | OptionalMemberExpression | ObjectProperty): string | undefined {
+  const key = node.type === 'ObjectProperty' ? node.key : node.property
   if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return String(key.value)
   return key.type === 'Identifier' && !node.computed ? key.name : undefined
 }
 
+/** A name in an import, an export or an enum, which may stand in quotes. */
+export function exportedName(node: Identifier | StringLiteral): string {
+  return node.type === 'Identifier' ? node.name : node.value
+}
+
 /** The initial value of a `const` declarator. */
-export function constantOf({ parents }: Host, declarator: Node | undefined): Node | undefined {
+function constantOf({ parents }: Host, declarator: Node | undefined): Node | undefined {
   if (declarator?.type !== 'VariableDeclarator') return undefined
   const declaration = parents.get(declarator)!
   return (declaration.type === 'VariableDeclaration' && declaration.kind === 'const' && declarator.init) || undefined
@@ -45,9 +57,7 @@ export function pathInRuntime(host: Host, scopes: Scopes, expression: Node | und
       const declared = scopes.lookUp(node.name, node)
       const owner = declared && host.parents.get(declared)
       const outer = owner && host.parents.get(owner)
-      if (owner?.type === 'ImportSpecifier') {
-        return member(outer, owner.imported.type === 'Identifier' ? owner.imported.name : owner.imported.value)
-      }
+      if (owner?.type === 'ImportSpecifier') return member(outer, exportedName(owner.imported))
       if (owner?.type === 'ObjectProperty') return member(constantOf(host, host.parents.get(outer!)), nameOf(owner))
       const source = owner?.type === 'ImportNamespaceSpecifier' ? outer : constantOf(host, owner)
       return pathInRuntime(host, scopes, source, steps + 1)
