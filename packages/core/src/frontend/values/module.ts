@@ -1,4 +1,4 @@
-import type { Identifier, Node } from '@babel/types'
+import type { Function as FunctionNode, Identifier, Node } from '@babel/types'
 import { ensure } from '../../support/maps.ts'
 import type { Host } from '../host/parse.ts'
 import { Scopes } from '../host/scopes.ts'
@@ -17,7 +17,7 @@ export class Module {
   readonly importers: Link[] = []
   private readonly declarations = new Map<Identifier, Identifier | undefined>()
   private byName: Map<string, Identifier[]> | undefined
-  private thisUses: Map<Node, Node[]> | undefined
+  private landmarks: Map<Node, Node[]> | undefined
   private readonly uses = new Map<Identifier | string, Identifier[]>()
 
   constructor(host: Host) {
@@ -57,18 +57,16 @@ export class Module {
     return this.uses.get(variable)!
   }
 
-  /** Where a function says `this`, also within its arrow functions. */
-  usesOfThis(callee: Node): readonly Node[] {
-    if (!this.thisUses) {
-      this.thisUses = new Map()
-      for (const node of this.host.parents.keys()) {
-        if (node.type !== 'ThisExpression') continue
-        let around = this.functionAround(node)
-        while (around?.type === 'ArrowFunctionExpression') around = this.functionAround(around)
-        if (around) ensure(this.thisUses, around, () => []).push(node)
-      }
-    }
-    return this.thisUses.get(callee) ?? []
+  /** Where a function says `this` or `arguments`, also within its arrow functions. */
+  implicitUses(callee: Node, word: 'this' | 'arguments'): Node[] {
+    const type = word === 'this' ? 'ThisExpression' : 'Identifier'
+    return this.landmarksOf(callee).filter((node) => node.type === type)
+  }
+
+  /** The expressions that a function returns. */
+  resultsOf(callee: FunctionNode): Node[] {
+    if (callee.body.type !== 'BlockStatement') return [callee.body]
+    return this.landmarksOf(callee).flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || [])
   }
 
   /** The function that a node stands in. */
@@ -104,6 +102,21 @@ export class Module {
       default:
         return parent.type === 'UpdateExpression'
     }
+  }
+
+  /** Each `return`, `this` and `arguments` that belongs to a function. */
+  private landmarksOf(callee: Node): readonly Node[] {
+    if (!this.landmarks) {
+      this.landmarks = new Map()
+      for (const node of this.host.parents.keys()) {
+        const isImplicit = node.type === 'ThisExpression' || (node.type === 'Identifier' && node.name === 'arguments')
+        if (!isImplicit && node.type !== 'ReturnStatement') continue
+        let around = this.functionAround(node)
+        while (isImplicit && around?.type === 'ArrowFunctionExpression') around = this.functionAround(around)
+        if (around) ensure(this.landmarks, around, () => []).push(node)
+      }
+    }
+    return this.landmarks.get(callee) ?? []
   }
 
   private isProperty(node: Identifier): boolean {

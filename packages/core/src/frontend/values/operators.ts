@@ -1,16 +1,5 @@
 import type { Span } from '../../source/file.ts'
-import {
-  asText,
-  identityOf,
-  isCallable,
-  isNullish,
-  isTruthy,
-  known,
-  lengthOf,
-  primitive,
-  primitiveOf,
-  refuse,
-} from './data.ts'
+import { asText, identityOf, isCallable, isNullish, isTruthy, known, primitive, primitiveOf, refuse } from './data.ts'
 import type { Datum, Primitive } from './data.ts'
 import { hasOwn } from './library/members.ts'
 import type { Run } from './run.ts'
@@ -52,7 +41,7 @@ export function binary(run: Run, operator: string, left: Datum, right: Datum, at
     run.stepOverText(at, head.length + tail.length)
     return primitive(head + tail, at)
   }
-  run.stepOverText(at, lengthOf(left) + lengthOf(right))
+  run.stepOverAll(at, [left, right])
   if (operator === '===' || operator === '!==') {
     return primitive((identityOf(left) === identityOf(right)) === (operator === '==='), at)
   }

@@ -11,7 +11,7 @@ export function isRelative(specifier: string): boolean {
 /** The paths that a relative import may mean, in order. TypeScript has `./words.js` stand for `./words.ts`. */
 export function candidatesFor(specifier: string, importer: string): string[] {
   if (READABLE.test(specifier)) {
-    const typed = /\.js$/.test(specifier) ? ['ts', 'tsx'].map((ending) => specifier.replace(/js$/, ending)) : []
+    const typed = specifier.endsWith('.js') ? ['ts', 'tsx'].map((ending) => specifier.replace(/js$/, ending)) : []
     return [...new Set([specifier, ...typed, specifier.replace(/js(x?)$/, 'ts$1')])]
   }
   const endings = TYPESCRIPT_NAME.test(importer) ? TYPED_FIRST : PLAIN_FIRST

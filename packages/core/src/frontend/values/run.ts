@@ -2,12 +2,14 @@ import type { Node } from '@babel/types'
 import { overLimit, type Limits } from '../../config/limits.ts'
 import type { Reporter } from '../../diagnostics/reporter.ts'
 import { describePlace, type Span } from '../../source/file.ts'
-import { describe, fail, indexOfName, known, primitive, refuse } from './data.ts'
+import { describe, fail, indexOfName, known, lengthOf, primitive, primitiveOf, refuse } from './data.ts'
 import type { Container, Datum, Field, Frame, Of, Owner } from './data.ts'
 import type { Module } from './module.ts'
 
 /** A character takes far less time and memory than a value does. */
 const CHARACTERS_PER_STEP = 8
+/** What keeps a hash table takes as much memory as this many plain values. */
+export const STEPS_PER_TABLE = 6
 
 /** A place that may change a constant's contents. */
 export interface Change {
@@ -52,6 +54,16 @@ export abstract class Run {
     this.step(at, length / CHARACTERS_PER_STEP)
   }
 
+  /** Comes before values are compared or made into numbers, which reads all of a string. */
+  stepOverAll(at: Span, values: readonly Datum[]): void {
+    for (const value of values) this.stepOverText(at, lengthOf(value))
+  }
+
+  numberOf(datum: Datum, at: Span): number {
+    this.stepOverAll(at, [datum])
+    return Number(primitiveOf(datum, at))
+  }
+
   /** Runs code that stands outside of any call. What it makes cannot be changed afterwards. */
   apart<T>(module: Module, work: (frame: Frame) => T): T {
     const { owner } = this
@@ -64,6 +76,7 @@ export abstract class Run {
   }
 
   frameIn(parent: Frame, callee: Node | undefined = parent.callee): Frame {
+    this.steps += STEPS_PER_TABLE
     return { module: parent.module, parent, callee, owner: this.owner, variables: new Map() }
   }
 
@@ -74,7 +87,7 @@ export abstract class Run {
 
   object(fields: Iterable<readonly [string, Field]>, span: Span): Of<'object'> {
     const object = { kind: 'object', owner: this.owner, fields: new Map(fields), span } as const
-    this.step(span, 4 + object.fields.size)
+    this.step(span, STEPS_PER_TABLE + object.fields.size)
     return object
   }
 
@@ -102,7 +115,7 @@ export abstract class Run {
     }
     if (datum.kind === 'object') {
       this.checkUnchanged(datum, at)
-      this.step(at, datum.fields.size)
+      for (const name of datum.fields.keys()) this.stepOverText(at, CHARACTERS_PER_STEP + name.length)
       return [...datum.fields]
     }
     if (datum.kind === 'array') return this.itemsOf(datum, at).map((value, i) => [String(i), { span: at, value }])

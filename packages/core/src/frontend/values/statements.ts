@@ -138,7 +138,7 @@ function* roundsWhile(run: Run, head: Pick<ForStatement, 'init' | 'test' | 'upda
   while (!test || isTruthy(run.evaluate(test, frame))) {
     yield frame
     // Each round has its own variables, which a function that is made in it keeps.
-    frame = { ...frame, variables: new Map(frame.variables) }
+    frame = { ...run.frameIn(outer), variables: new Map(frame.variables) }
     if (init) run.step(spanOfNode(frame.module.host, init), frame.variables.size)
     if (update) run.evaluate(update, frame)
   }

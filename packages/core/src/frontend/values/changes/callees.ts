@@ -41,7 +41,7 @@ export function mentionsOf(module: Module, callee: Node): Node[] {
   return [itself, ...uses, ...members.filter(memberOf)].map((node) => withTypes(module, node))
 }
 
-/** The functions of the file that an expression may stand for. */
+/** The functions of the file that an expression may stand for, or hold as an array or an object. */
 export function functionsOf(
   module: Module,
   expression: Node | null | undefined,
@@ -72,12 +72,23 @@ export function functionsOf(
       return of([node.value])
     case 'ConditionalExpression':
       return of([node.consequent, node.alternate])
+    case 'LogicalExpression':
+      return of([node.left, node.right])
+    case 'ArrayExpression':
+      return of(node.elements)
+    case 'ObjectExpression':
+      return of(node.properties)
+    case 'CallExpression': {
+      const member = memberOf(node.callee)
+      return of(member?.name === 'bind' ? [member.object] : of([node.callee]).flatMap((each) => module.resultsOf(each)))
+    }
     case 'Identifier':
       return of(valuesOf(module, node))
     case 'MemberExpression':
     case 'OptionalMemberExpression': {
       const key = node.property.type === 'PrivateName' ? node.property.id : node.property
-      if (node.computed || key.type !== 'Identifier' || isForeign(module, node.object)) return []
+      if (node.computed) return of([node.object])
+      if (key.type !== 'Identifier' || isForeign(module, node.object)) return []
       return of(module.named(key.name).map((name) => definitionAt(module, name)))
     }
     default:
@@ -91,13 +102,21 @@ function valuesOf(module: Module, use: Identifier): (Node | null | undefined)[] 
   if (!declared) return []
   const owner = module.parentOf(declared)
   const assigned = module.usesOf(declared).map((each) => assignedTo(module, each))
-  if (owner.type === 'VariableDeclarator') return [owner.init, ...assigned]
+  if (owner.type === 'VariableDeclarator') {
+    const loop = module.parentOf(module.parentOf(owner))
+    return [loop.type === 'ForOfStatement' ? loop.right : owner.init, ...assigned]
+  }
+  if (owner.type === 'ObjectProperty' && owner.key.type === 'Identifier') {
+    return module.named(owner.key.name).map((name) => definitionAt(module, name))
+  }
   if ('id' in owner && owner.id === declared) return [owner]
   const index = 'params' in owner ? (owner.params as Node[]).indexOf(declared) : -1
   if (index < 0) return []
   return mentionsOf(module, owner).map((mention) => {
     const call = module.parentOf(mention)
-    return isCall(call) && call.callee === mention ? call.arguments[index] : undefined
+    if (!isCall(call)) return undefined
+    // A callback, as of `forEach`, gets the items of the method's object.
+    return call.callee === mention ? call.arguments[index] : memberOf(call.callee)?.object
   })
 }
 

@@ -27,8 +27,9 @@ const inArray = (reaches: readonly Reach[]): Reach[] => reaches.map((reach) => w
 
 /** Follows values into a parameter of the functions that an expression may stand for. Without an index, into any. */
 function passTo(trail: Trail, callee: Node | undefined, index: number | undefined, reaches: readonly Reach[]): void {
-  for (const { params } of reaches.length > 0 ? functionsOf(trail.module, callee) : []) {
-    const targets = params.filter((target) => target.type !== 'Identifier' || target.name !== 'this')
+  for (const each of reaches.length > 0 ? functionsOf(trail.module, callee) : []) {
+    for (const use of trail.module.implicitUses(each, 'arguments')) trail.follow(use, inArray(reaches))
+    const targets = each.params.filter((target) => target.type !== 'Identifier' || target.name !== 'this')
     targets.forEach((target, i) => {
       if (target.type !== 'RestElement') return (index ?? i) === i && trail.bind(target, reaches)
       return (index ?? i) >= i && trail.bind(target.argument, inArray(reaches))
@@ -76,6 +77,9 @@ export function followArgument(trail: Trail, call: Call, index: number | undefin
   if (name !== 'call' && name !== 'apply' && name !== 'bind') return
   // As in `Array.prototype.push.apply(list, more)`.
   if (index === 0 && CHANGING_METHOD.test(memberOf(object)?.name ?? '')) trail.change(call, reach)
+  for (const callee of index === 0 ? functionsOf(trail.module, object) : []) {
+    for (const use of trail.module.implicitUses(callee, 'this')) trail.follow(use, [reach])
+  }
   if (index !== 0 && name === 'apply') passTo(trail, object, undefined, itemsOf(reach))
   else if (index !== 0) passTo(trail, object, index && index - 1, [reach])
 }

@@ -134,7 +134,7 @@ function holderAround(module: Module, from: Node): Node {
   return node
 }
 
-/** A value is a property of a class or an object, whose methods reach it as `this.name`. */
+/** A value is a property of a class or an object, which is reached through `this`, the class or an instance. */
 function followField(trail: Trail, key: Node, holder: Node, reach: Reach): void {
   const { module } = trail
   const name = key.type === 'PrivateName' ? key.id : key
@@ -142,9 +142,19 @@ function followField(trail: Trail, key: Node, holder: Node, reach: Reach): void 
   if (holder.type === 'ObjectExpression' && !hasMethods(holder)) return
   for (const each of module.named(name.name)) {
     const member = module.parentOf(module.parentOf(each).type === 'PrivateName' ? module.parentOf(each) : each)
-    const isOwn = memberOf(member)?.object.type === 'ThisExpression' && holderAround(module, member) === holder
-    if (isOwn) trail.follow(member, [reach])
+    const object = memberOf(member)?.object
+    if (object && belongsTo(module, object, holder)) trail.follow(member, [reach])
   }
+}
+
+function belongsTo(module: Module, object: Node, holder: Node): boolean {
+  if (object.type === 'ThisExpression') return holderAround(module, object) === holder
+  const declared = object.type === 'Identifier' ? module.declarationOf(object) : undefined
+  const owner = declared && module.parentOf(declared)
+  const made = owner?.type === 'VariableDeclarator' ? owner.init : object
+  const name = made?.type === 'NewExpression' ? made.callee : object
+  const declaredClass = name.type === 'Identifier' ? module.declarationOf(name) : undefined
+  return holder.type === 'ClassBody' && !!declaredClass && module.parentOf(declaredClass) === module.parentOf(holder)
 }
 
 const withMethods = new WeakMap<Node, boolean>()

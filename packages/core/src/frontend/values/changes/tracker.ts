@@ -124,7 +124,8 @@ export class Tracker {
         if (part.kind === 'function' || isContainer(part)) reached.add(part)
         if (part.kind !== 'function' || part.node.type === 'ArrowFunctionExpression') continue
         const { module } = part.frame
-        for (const node of module.usesOfThis(part.node)) this.trailOf(module, constant).follow(node, reachesOf(datum))
+        for (const node of module.implicitUses(part.node, 'this'))
+          this.trailOf(module, constant).follow(node, reachesOf(datum))
       }
     }
   }

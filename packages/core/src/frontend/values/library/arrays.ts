@@ -127,7 +127,8 @@ function reorder(self: Of<'array'>, call: Call): Datum {
   const items = run.itemsOf(self, span, (change) => change.span.file !== span.file || change.span.end !== span.end)
   const result = name === 'sort' ? sorted(items, call) : items.reverse()
   // A function may be called again, and would then reverse it back.
-  if (self.owner !== run.owner && (name === 'sort' || run.depth === 0)) return run.array(result, span)
+  const isKnownChange = run.changes.has(self)
+  if (isKnownChange && self.owner !== run.owner && (name === 'sort' || run.depth === 0)) return run.array(result, span)
   run.checkChangeable(self, span)
   result.forEach((item, i) => (self.items[i] = item))
   return self
@@ -135,10 +136,11 @@ function reorder(self: Of<'array'>, call: Call): Datum {
 
 function sorted(items: Datum[], { run, parameters: [compare], span }: Call): Datum[] {
   return items.sort((a, b) => {
+    run.step(span)
     if (isUndefined(a) || isUndefined(b)) return Number(isUndefined(a)) - Number(isUndefined(b))
-    if (!isUndefined(compare)) return Number(primitiveOf(run.call(compare!, [a, b], span), span))
+    if (!isUndefined(compare)) return run.numberOf(run.call(compare!, [a, b], span), span)
     const [left, right] = [asText(a, span), asText(b, span)]
-    run.stepOverText(span, 8 + Math.min(left.length, right.length))
+    run.stepOverText(span, Math.min(left.length, right.length))
     return left < right ? -1 : Number(left > right)
   })
 }

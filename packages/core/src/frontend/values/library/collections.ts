@@ -1,4 +1,5 @@
-import { identityOf, isNullish, lengthOf, primitive, type Datum, type Of } from '../data.ts'
+import { identityOf, isNullish, primitive, type Datum, type Of } from '../data.ts'
+import { STEPS_PER_TABLE } from '../run.ts'
 import { refuseMethod, type Call } from './method.ts'
 
 /** `new Set(items)` or `new Map(entries)`. */
@@ -9,7 +10,7 @@ export function createCollection(kind: 'Set' | 'Map', call: Call): Datum {
     span,
   } = call
   const collection: Of<'Set' | 'Map'> = { kind, owner: run.owner, entries: new Map(), span }
-  run.step(span, 4)
+  run.step(span, STEPS_PER_TABLE)
   for (const item of isNullish(source) ? [] : run.itemsOf(source!, span)) {
     const parameters = kind === 'Set' ? [item] : run.itemsOf(item, span)
     callOnCollection(collection, { ...call, name: kind === 'Set' ? 'add' : 'set', parameters })
@@ -23,7 +24,7 @@ export function callOnCollection(self: Of<'Set' | 'Map'>, call: Call): Datum {
   const nothing = primitive(undefined, span)
   const [key = nothing, value = nothing] = parameters
   run.checkUnchanged(self, span)
-  run.stepOverText(span, lengthOf(key))
+  run.stepOverAll(span, [key])
   if (kind === 'Set' ? name === 'get' || name === 'set' : name === 'add') refuseMethod(self, call)
   switch (name) {
     case 'has':

@@ -28,11 +28,14 @@ export function callGlobal(call: Call): Datum {
   const { run, name, parameters, span } = call
   const nothing = primitive(undefined, span)
   const [first = nothing, second = nothing] = parameters
+  run.stepOverAll(span, parameters)
   const plain = ON_PRIMITIVES.get(name)
   if (plain) {
     const given = parameters.map((parameter) => primitiveOf(parameter, span))
-    for (const each of given) run.stepOverText(span, String(each).length)
-    if (name === 'String.fromCodePoint' && !given.every((code) => Number(code) >>> 0 === code && code <= 0x10ffff)) {
+    if (
+      name === 'String.fromCodePoint' &&
+      !given.map(Number).every((code) => code >>> 0 === code && code <= 0x10ffff)
+    ) {
       fail(span, 'this is not a code point')
     }
     return primitive(plain(...(given as never[])), span)
@@ -83,6 +86,7 @@ export function callGlobal(call: Call): Datum {
     case 'Object.fromEntries': {
       const fields = run.itemsOf(first, span).map((entry) => {
         const [key = nothing, value = nothing] = run.itemsOf(entry, span)
+        run.stepOverAll(span, [key])
         return [asText(key, span), { span: key.span, value }] as const
       })
       return run.object(fields, span)
@@ -98,7 +102,7 @@ export function callGlobal(call: Call): Datum {
 }
 
 function itemsOfArrayLike(source: Datum, { run, span }: Call): Datum[] {
-  const length = Math.max(0, Math.trunc(Number(primitiveOf(getMember(run, source, 'length', span), span))) || 0)
+  const length = Math.max(0, Math.trunc(run.numberOf(getMember(run, source, 'length', span), span)) || 0)
   run.step(span, length)
   return Array.from({ length }, (_, i) => getMember(run, source, String(i), span))
 }

@@ -4,6 +4,8 @@ type Next = (at: number) => boolean
 type Single = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass
 
 const SINGLE = /^(?:Character|CharacterClass|CharacterSet|ExpressionCharacterClass)$/
+/** For each letter of its source. A class may fold the case of thousands of characters. */
+const STEPS_TO_COMPILE = { character: 5, class: 200 }
 
 export interface Meter {
   step(count: number): void
@@ -42,7 +44,7 @@ export class Matcher {
         if (this.flags.includes('v') && /\\[pq]/.test(node.raw))
           meter.refuse('a property or a string with the flag `v`')
         const source = node.type === 'Character' ? escapeOf(node.value, isUnicode) : node.raw
-        meter.step(source.length * (/\\p/i.test(source) ? 100 : 1))
+        meter.step(source.length * (node.type === 'Character' ? STEPS_TO_COMPILE.character : STEPS_TO_COMPILE.class))
         try {
           this.tests.set(node, new RegExp(source, this.flags))
         } catch {

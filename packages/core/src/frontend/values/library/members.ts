@@ -76,6 +76,7 @@ export function hasOwn(run: Run, self: Datum, name: string, at: Span): boolean {
 
 export function callMethod(self: Datum, call: Call): Datum {
   const { run, name, parameters, span } = call
+  run.stepOverAll(span, parameters)
   if (self.kind === 'array') return callOnArray(self, call)
   if (self.kind === 'regexp') return callOnRegExp(self, call)
   if (self.kind === 'Set' || self.kind === 'Map') return callOnCollection(self, call)

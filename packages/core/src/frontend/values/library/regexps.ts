@@ -1,7 +1,8 @@
 import { RegExpParser, RegExpSyntaxError, type AST } from '@eslint-community/regexpp'
 import type { Span } from '../../../source/file.ts'
+import { ensure } from '../../../support/maps.ts'
 import { asText, fail, isUndefined, primitive, refuse, type Datum, type Of } from '../data.ts'
-import type { Run } from '../run.ts'
+import { STEPS_PER_TABLE, type Run } from '../run.ts'
 import { Matcher } from './matcher.ts'
 
 const LINE_ENDS: Readonly<Record<string, string>> = { '\n': 'n', '\r': 'r', '\u2028': 'u2028', '\u2029': 'u2029' }
@@ -18,7 +19,8 @@ export const FLAG_NAMES: ReadonlyMap<string, string> = new Map(
   }),
 )
 
-const matchers = new WeakMap<Datum, Matcher>()
+/** By their literals, since a function makes its RegExps anew in each call. */
+const matchers = new WeakMap<Run, Map<string, Matcher>>()
 
 /** `new RegExp(pattern, flags)`. */
 export function createRegExp(run: Run, [pattern, givenFlags]: readonly Datum[], span: Span): Datum {
@@ -70,11 +72,12 @@ export function boundedRegExp(
     refuse: (what: string): never => refuse(at, `the compiler does not run a RegExp that has ${what}`),
   }
   if (/[dy]/.test(flags)) meter.refuse('the flag `d` or `y`')
-  if (!matchers.has(regexp)) {
-    run.step(at, source.length)
-    matchers.set(regexp, new Matcher(parse(source, flags, regexp.span), flags))
-  }
-  const matcher = matchers.get(regexp)!
+  run.stepOverText(at, source.length)
+  if (!matchers.has(run)) matchers.set(run, new Map())
+  const matcher = ensure(matchers.get(run)!, `${source}/${flags}`, () => {
+    run.step(at, STEPS_PER_TABLE * source.length)
+    return new Matcher(parse(source, flags, regexp.span), flags)
+  })
 
   function exec(this: RegExp, text: string): RegExpExecArray | null {
     const first = this.global || this.sticky ? this.lastIndex : 0
@@ -97,6 +100,6 @@ export function boundedRegExp(
   function create(_: unknown, ownFlags: string): RegExp {
     return Object.assign(new RegExp('', ownFlags), { exec, constructor: { [Symbol.species]: create } })
   }
-  run.step(at, 4)
+  run.step(at, STEPS_PER_TABLE)
   return create(undefined, flags)
 }
