@@ -6,9 +6,9 @@ export interface Outcome {
   generated: Generated | undefined
   errors: Problem[]
   warnings: Problem[]
-  /** The files that were included, also when the spec has errors. */
+  /** The files that were included, or imported for a lexer, also when the spec has errors. */
   included: string[]
-  /** Where an include was looked for in vain. A new file there changes the outcome. */
+  /** Where such a file was looked for in vain. A new file there changes the outcome. */
   missing: string[]
 }
 

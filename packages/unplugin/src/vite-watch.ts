@@ -5,6 +5,7 @@ import type { Outcome } from './specs.ts'
 
 interface Server {
   config: { root: string }
+  environments: Record<string, UpdateContext['environment']>
   watcher: { emit(event: 'add', path: string): void }
 }
 
@@ -13,7 +14,12 @@ interface ModuleNode {
 }
 
 interface UpdateContext {
-  environment: { moduleGraph: { getModulesByFile(file: string): Set<ModuleNode> | undefined } }
+  environment: {
+    moduleGraph: {
+      getModulesByFile(file: string): Set<ModuleNode> | undefined
+      invalidateModule(module: ModuleNode): void
+    }
+  }
 }
 
 /**
@@ -44,10 +50,21 @@ export class ServerWatcher {
     })
   }
 
+  /**
+   * When a module changes, Vite keeps the code of those that import it. A lexer's tables hold what it imports, so its
+   * spec has to be compiled again, also where no hot update follows, as under Vitest.
+   */
+  private invalidate(file: string): void {
+    for (const environment of Object.values(this.server?.environments ?? {})) {
+      for (const module of this.affectedBy(file, { environment })) environment.moduleGraph.invalidateModule(module)
+    }
+  }
+
   get hooks(): object {
     const affectedBy = this.affectedBy.bind(this)
     return {
       configureServer: (server: Server): void => void (this.server = server),
+      watchChange: (file: string): void => this.invalidate(file),
       closeBundle: (): void => this.arrivals.close(),
       hotUpdate(this: UpdateContext, { file, modules }: { file: string; modules: ModuleNode[] }): unknown {
         const specs = affectedBy(file, this)

@@ -33,7 +33,7 @@ export function diagnosticMethods(ts: TypeScript, ask: Ask, specs: Specs): Servi
 
 type TextOf = (file: string) => SourceText | undefined
 
-/** An editor asks for one file's diagnostics, so one in an included file is shown at the include, with a link. */
+/** An editor asks for one file's diagnostics, so one in another file is shown at its include or import, with a link. */
 function shownIn<P extends Problem>(expansion: Expansion, problem: P, textOf: TextOf): P {
   const { place, message, related } = problem
   if (!place || place.file === expansion.file) return problem
@@ -41,16 +41,28 @@ function shownIn<P extends Problem>(expansion: Expansion, problem: P, textOf: Te
   const at = textOf(place.file)?.getLineAndCharacterOfPosition(place.start)
   return {
     ...problem,
-    place: name.endsWith('.json') ? { file: expansion.file, start: 0, end: 0 } : includeOf(name, expansion),
+    place: directiveFor(place.file, expansion),
     message: `${name}${at ? `:${at.line + 1}:${at.character + 1}` : ''}: ${message}`,
     related: at ? [{ ...problem, related: [] }, ...related] : related,
   }
 }
 
-/** The directive that names a file; for a file that is included indirectly, the first one. */
-function includeOf(name: string, { file, source }: Expansion): Place {
-  const directives = [...source.matchAll(/!include(?::re2c)?\s*"([^"\n]*)"/g)]
-  const directive = directives.find(([, path]) => path!.replace(/.*[/\\]/, '') === name) ?? directives[0]
+const INCLUDE = /!include(?::re2c)?\s*"([^"\n]*)"/g
+const RELATIVE_IMPORT = /(?<=\b(?:from\s{0,9}|require\())["'](\.[^"'\n]*)["']/g
+const ENDING = /\.(?:[cm]?[jt]s|[jt]sx|json)$/
+
+/** The include or the import that names a file; for a file that is reached through another, the first of its kind. */
+function directiveFor(other: string, { file, source }: Expansion): Place {
+  const stemOf = (path: string): string =>
+    path
+      .replace(ENDING, '')
+      .replace(/[/\\]index$/, '')
+      .replace(/.*[/\\]/, '')
+  const [includes, imports] = [[...source.matchAll(INCLUDE)], [...source.matchAll(RELATIVE_IMPORT)]]
+  const directives = ENDING.test(other) ? [...imports, ...includes] : includes
+  // JSON that the spec does not name is most likely the project's configuration.
+  const first = other.endsWith('.json') ? undefined : directives[0]
+  const directive = directives.find(([, path]) => stemOf(path!) === stemOf(other)) ?? first
   const start = directive?.index ?? 0
   return { file, start, end: start + (directive?.[0].length ?? 0) }
 }

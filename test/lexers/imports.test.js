@@ -1,0 +1,220 @@
+import { spawn, spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { transformSync } from 'esbuild'
+import { compile } from 're2ts'
+import jest from 're2ts/jest'
+import { lexer } from 're2ts/runtime'
+import re2tsForVite from 're2ts/vite'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { BIN, project as commandIn } from '../cli/command.js'
+import { buildAndRun, errorsOf, HOSTS, node } from '../hosts/hosts.js'
+import { launchBrowser, noBrowser } from '../support/browser.js'
+import { scratch, writeFiles } from '../support/scratch.js'
+import { plugins, project, tsconfig } from '../typescript/project.js'
+import { Editor } from '../typescript/tsserver.js'
+import { IMPORT, show } from './support.js'
+
+function compileWith(files, head, rules = '{ a: words }', limits = {}) {
+  const source = `${IMPORT}${head}\nexport default lexer(${rules})`
+  return compile(source, { filename: 'src/a.re.ts', readFile: (name) => files[name], limits })
+}
+
+/** Runs only the compiled call, so the tokens can come from nothing but its tables. */
+function tokensOf({ code }, text) {
+  const call = transformSync(code.slice(code.lastIndexOf('export default ') + 15), { loader: 'ts' }).code
+  return show(new Function('lexer', `const made = ${call}; return made`)(lexer).tokenize(text)).join(' ')
+}
+
+const WORDS = `export const words = ['if']`
+const NAMED = `import { words } from './w.js'`
+
+describe('follows', () => {
+  test.each([
+    [NAMED, { 'src/w.js': WORDS, 'src/w.ts': 'not read' }, ['src/w.js']],
+    [NAMED, { 'src/w.ts': `export let words: string[] = <string[]>['if']` }],
+    [`import { words } from './w.mjs'`, { 'src/w.mts': `const a = ['if']; export { a as words }` }],
+    [`import words from '../w'`, { 'w.tsx': `export default ['if']; const view = <a />` }],
+    [
+      `import make from './w'; const words = make()`,
+      { 'src/w/index.js': `export default function () { return 'if' }` },
+    ],
+    [`import * as all from './w'; const words = Object.values(all)`, { 'src/w.ts': `${WORDS}; export type T = 1` }],
+    [
+      NAMED,
+      {
+        'src/w.ts': `export * from 'package'; export * from './w'; export * from './deep/x'`,
+        'src/deep/x.ts': `export { default as words } from '../y'; export { other } from './missing'`,
+        'src/y.ts': `import * as z from './z'; export default z.inner.words`,
+        'src/z.ts': `export * as inner from './last'`,
+        'src/last.ts': WORDS,
+      },
+    ],
+    [
+      `import data from './w.json' with { type: 'json' }; const { words } = data`,
+      { 'src/w.json': `{ "words": ["if"], "n": -1 }` },
+    ],
+    [
+      `const { words } = require('./w')`,
+      { 'src/w.js': `var list = ['if']; module.exports = { words: list, fs: require('fs') }` },
+    ],
+    [`import { words } from './w.cjs'`, { 'src/w.cjs': `exports.now = Date.now(); module.exports.words = ['if']` }],
+    [`import words = require('./w.cjs')`, { 'src/w.cts': `export = ['if']` }],
+    [
+      `export const first = 'i'; ${NAMED}`,
+      { 'src/w.js': `import { first } from './a.re.ts'; export const words = first + 'f'` },
+    ],
+    [`${NAMED}; import { log } from './log.js'; log(words)`, { 'src/w.js': WORDS, 'src/log.js': '' }, ['src/w.js']],
+  ])('%s', (head, files, dependencies = Object.keys(files)) => {
+    const result = compileWith(files, head)
+    expect(tokensOf(result, 'ifx')).toBe('a:if error:x')
+    expect(result.dependencies).toEqual(dependencies)
+  })
+
+  test('enums', () => {
+    const files = {
+      'src/w.ts': `export const enum T { A = 'a', B = A + 'b' } export enum N { X = 1 << 2, Y, Z = N.Y + X }`,
+    }
+    const result = compileWith(files, `import { N, T } from './w'`, `{ [T.B]: 'b', [N.Z]: 'z', [N[5]]: 'y' }`)
+    expect(tokensOf(result, 'bzy')).toBe('ab:b 9:z Y:y')
+  })
+})
+
+test.each([
+  [`import { words } from 'package'`, {}, /^src\/a\.re\.ts:3:27: .*"package".*only relative imports/],
+  [NAMED, {}, /^src\/a\.re\.ts:2:23: .*cannot find "\.\/w\.js"/],
+  [`import words from './w.js?raw'`, {}, /:2:19: .*only plain imports/],
+  [NAMED, { 'src/w.js': `export const word = 1` }, /:2:10: .*no export `words`; did you mean `word`/],
+  [NAMED, { 'src/w.js': `\nexport const words = [fetch()]` }, /^src\/w\.js:2:23: .*`fetch`/],
+  [NAMED, { 'src/w.js': `\nexport const words = [/a*/]` }, /^src\/w\.js:2:23: .*empty text/],
+  [NAMED, { 'src/w.js': `export const words = [` }, /^src\/w\.js:1:23: .*cannot be parsed/],
+  [NAMED, { 'src/w.js': `export { words } from './w.js'` }, /`words` depends on itself/],
+  [
+    NAMED,
+    { 'src/w.js': `${WORDS}\nexport const add = (w) => words.push(w)` },
+    /^src\/w\.js:1:14: .*`words` is changed at line 2;/,
+  ],
+  [NAMED, { 'src/w.js': `export let words = 'a'\nwords = 'b'` }, /^src\/w\.js:1:.*`words` is changed at line 2/],
+  [`${NAMED}; words.push('x')`, { 'src/w.js': WORDS }, /`words` is changed at line 2 of src\/a\.re\.ts/],
+  [`import * as w from './w.js'; w.words.pop(); const { words } = w`, { 'src/w.js': WORDS }, /`words` is changed/],
+  [
+    `import { list, words } from './w.js'; list.pop()`,
+    { 'src/w.js': `export const list = ['if'], words = [list]` },
+    /`list` is changed at line 2 of src\/a\.re\.ts/,
+  ],
+  [NAMED, { 'src/w.js': `exports.words = ['a']\nif (x) exports.words = ['b']` }, /`exports` is changed at line 2/],
+  [NAMED, { 'src/w.js': `if (x) module.exports = { words: 'a' }` }, /^src\/w\.js:1:8: .*what this file exports/],
+])('refuses %s with %j', (head, files, message) => expect(() => compileWith(files, head)).toThrow(message))
+
+test('imported files count towards the limits', () => {
+  const files = { 'src/w.js': `export * from './x.js'`, 'src/x.js': `${WORDS} // ${'-'.repeat(1000)}` }
+  const within = (limits) => () => compileWith(files, NAMED, undefined, limits)
+  expect(within({ includes: 2, specSize: 1200 })).not.toThrow()
+  expect(within({ includes: 1 })).toThrow('`limits.includes`')
+  expect(within({ specSize: 1100 })).toThrow('`limits.specSize`')
+})
+
+const SPEC = `import { lexer } from 're2ts/runtime'
+import { type } from './type.js'
+export const words = lexer({ [type]: /\\w+/ })
+`
+const naming = (type) => ({ 'type.js': `export const type = '${type}'.toLowerCase()\n` })
+const BROKEN = { 'type.js': `\nexport const type = String(Date.now())\n` }
+const FILES = {
+  'a.re.ts': SPEC,
+  ...naming('FIRST'),
+  'main.js': `import { words } from './a.re.ts'\nconsole.log(words.tokenize('a').type(0))`,
+}
+const eventually = (read) => expect.poll(read, { timeout: 30_000 })
+
+test.each(HOSTS)('%s reads an imported file, and places its errors', async (host) => {
+  const root = scratch(FILES)
+  expect((await buildAndRun(host, root)).stdout).toBe('first\n')
+  writeFiles(root, BROKEN)
+  expect(await errorsOf(host, root)).toMatch(/type\.js:2:28: .*`Date`/s)
+})
+
+test("Node's loader and Jest's cache see an imported file", async () => {
+  const root = scratch(FILES)
+  const keyOf = () => jest.createTransformer().getCacheKey(SPEC, path.join(root, 'a.re.ts'), { configString: '' })
+  const first = keyOf()
+  writeFiles(root, naming('SECOND'))
+  expect(keyOf()).not.toBe(first)
+  expect((await node(['--import', 're2ts/register', 'main.js'], root)).stdout).toBe('second\n')
+})
+
+test('the command lists an imported file, and watches it', async () => {
+  const { cwd, read, node: run } = commandIn({ ...FILES, 'main.js': FILES['main.js'].replace('a.re.ts', 'out.js') })
+  const child = spawn(process.execPath, [BIN, '--watch', 'a.re.ts', '-o', 'out.js', '--depfile', 'out.d'], { cwd })
+  onTestFinished(() => child.kill())
+  const printed = async () => (await run(['main.js'])).stdout
+  await eventually(printed).toBe('first\n')
+  writeFiles(cwd, naming('SECOND'))
+  await eventually(printed).toBe('second\n')
+  expect(read('out.d')).toBe('out.js: a.re.ts type.js\n')
+})
+
+test('`re2ts check` and the editor show an error in an imported file, until it is fixed', async () => {
+  const files = { 'tsconfig.json': tsconfig(plugins()), 'a.re.ts': SPEC, 'type.ts': BROKEN['type.js'] }
+  const folder = project('typescript', files)
+  const check = () => spawnSync(process.execPath, [BIN, 'check'], { cwd: folder, encoding: 'utf8' })
+  expect(check().stdout).toMatch(/^type\.ts\(2,28\): error .*`Date`/)
+  const editor = new Editor(folder)
+  onTestFinished(() => editor.close())
+  await editor.open('a.re.ts')
+  const problems = async () => (await editor.diagnostics('a.re.ts')).map(({ text, at }) => `${at} ${text}`)
+  expect(await problems()).toEqual([expect.stringMatching(/«'\.\/type\.js'» type\.ts:2:28: `Date`/)])
+  writeFiles(folder, { 'type.ts': naming('A')['type.js'] })
+  await eventually(problems).toEqual([])
+  expect(check().status).toBe(0)
+})
+
+describe.each(['vite', 'vite7'])('saving an imported file in %s', (name) => {
+  async function serve(files, options) {
+    const root = scratch(files)
+    const config = { root, configFile: false, logLevel: 'silent', cacheDir: path.join(root, 'node_modules/.vite') }
+    const { createServer } = await import(name)
+    const server = await createServer({ ...config, plugins: [re2tsForVite()], server: options })
+    onTestFinished(() => server.close())
+    async function save(changed) {
+      // The watcher drops a change that closely follows another.
+      const age = () => Date.now() - fs.statSync(path.join(root, 'type.js')).mtimeMs
+      await eventually(() => root in server.watcher.getWatched() && age() > 200).toBe(true)
+      writeFiles(root, changed)
+    }
+    return { server, save }
+  }
+
+  test('compiles the spec again without hot updates, as under Vitest', async () => {
+    const { server, save } = await serve(FILES, { middlewareMode: true, hmr: false, ws: false })
+    const type = async () => (await server.ssrLoadModule('/a.re.ts')).words.tokenize('a').type(0)
+    expect(await type()).toBe('first')
+    await save(naming('SECOND'))
+    await eventually(type).toBe('second')
+  })
+
+  test.skipIf(noBrowser)('updates the lexer in Chromium, also after an error', async () => {
+    const files = {
+      ...FILES,
+      'index.html': '<output></output><script type="module" src="/main.js"></script>',
+      'main.js': `import * as first from './a.re.ts'
+        const show = (spec) => spec && document.querySelector('output').append(spec.words.tokenize('a').type(0))
+        show(first)
+        import.meta.hot.accept('./a.re.ts', show)`,
+    }
+    const { server, save } = await serve(files, { host: '127.0.0.1', port: 0 })
+    const browser = await launchBrowser()
+    onTestFinished(() => browser.close())
+    const page = await browser.newPage()
+    await page.goto((await server.listen()).resolvedUrls.local[0])
+    const shown = () => page.textContent('output')
+    await eventually(shown).toBe('first')
+    await eventually(() => server.ws.clients.size).toBe(1)
+    await save(naming('SECOND'))
+    await eventually(shown).toBe('firstsecond')
+    await save(BROKEN)
+    await eventually(() => page.locator('vite-error-overlay').count()).toBe(1)
+    await save(naming('THIRD'))
+    await eventually(shown).toMatch(/third$/)
+  })
+})
