@@ -93,13 +93,13 @@ export function detailsOf(type: TokenType, text: string): Details | undefined {
     case 'delim':
       return { value: text }
     case 'ident':
-      return { value: decode(text) }
+      return { value: nameOf(text) }
     case 'function':
-      return { value: decode(text.slice(0, -1)) }
+      return { value: nameOf(text.slice(0, -1)) }
     case 'at-keyword':
-      return { value: decode(text.slice(1)) }
+      return { value: nameOf(text.slice(1)) }
     case 'hash':
-      return { value: decode(text.slice(1)), type: /^#(?:-?\d|-$)/.test(text) ? 'unrestricted' : 'id' }
+      return { value: nameOf(text.slice(1)), type: /^#(?:-?\d|-$)/.test(text) ? 'unrestricted' : 'id' }
     case 'string':
       return { value: decode(text.slice(1), text[0]) }
     case 'url':
@@ -124,9 +124,16 @@ function numeric(type: TokenType, yyinput: string): Details | undefined {
   */
   const details: Details = { value: Number(yyinput.slice(0, yycursor)) }
   if (type !== 'percentage') details.type = form
-  if (type === 'dimension') details.unit = decode(yyinput.slice(yycursor))
+  if (type === 'dimension') details.unit = nameOf(yyinput.slice(yycursor))
   if (yyinput[0] === '+' || yyinput[0] === '-') details.signCharacter = yyinput[0]
   return details
+}
+
+const TO_DECODE = /[\\\0\uD800-\uDFFF]/
+
+/** Most names have nothing to decode. */
+function nameOf(text: string): string {
+  return TO_DECODE.test(text) ? decode(text) : text
 }
 
 /** Resolves the escapes of a text, up to the first of the characters in `closers` that is not escaped. */
@@ -136,11 +143,7 @@ function decode(yyinput: string, closers = ''): string {
   for (;;) {
     const start = yycursor
     /*!re2c
-      [^\\\x00\uD800-\uDFFF"') \t\n\r\f]+ {
-        // Most names have nothing to decode.
-        if (yycursor - start === yyinput.length) return yyinput
-        value += yyinput.slice(start, yycursor)
-      }
+      [^\\\x00\uD800-\uDFFF"') \t\n\r\f]+ { value += yyinput.slice(start, yycursor) }
       ["') \t\n\r\f] {
         if (closers.includes(yyinput[start]!)) return value
         value += yyinput[start]

@@ -1,7 +1,7 @@
 // When the kernel is used, and both sides of each of its limits.
 import { describe, expect, test } from 'vitest'
 import { ROOM_FOR_TABLES } from '../../packages/runtime/src/engine/kernel/instance.ts'
-import { CELL_SIZE, CHUNK, LABEL_MASK } from '../../packages/runtime/src/engine/kernel/layout.ts'
+import { CELL_SIZE, CHUNK, LABEL_MASK, MOST_BRANCHES } from '../../packages/runtime/src/engine/kernel/layout.ts'
 import { FIRST_CLASS } from '../../packages/runtime/src/engine/symbols.ts'
 import { difference, ENGINES, expectAgreement, LANGUAGE, openRuntime, show, tablesOf, utf8 } from './support.js'
 
@@ -64,6 +64,20 @@ test.each([
   const built = warm(tablesOf(Object.fromEntries(words.map((word) => [`t${word}`, word]))))
   const found = show(built.tokenize(`${words.join('')}10`))
   expect(difference(found, [...words.map((word) => `t${word}:${word}`), 'error:1', 'error:0'])).toBeUndefined()
+  expect(chunks.length > 0).toBe(fits)
+})
+
+test.each([
+  [MOST_BRANCHES, true],
+  [MOST_BRANCHES + 1, false],
+])('the last of %i branches: in the kernel is %s', async (count, fits) => {
+  const { warm, chunks } = await openRuntime('WebAssembly')
+  const tables = tablesOf({ key: /a(?=bc)/, long: 'longer than the rows are wide, wider, wider' })
+  const { size, branches, targets } = tables
+  expect([branches.length, size > tables.width]).toEqual([1, true])
+  const moved = targets.map((target) => (target === size ? size + count - 1 : target))
+  const built = warm({ ...tables, targets: moved, branches: Array(count).fill(branches[0]) })
+  expect(show(built.tokenize('ababc')).slice(0, 3)).toEqual(['error:a', 'error:b', 'key:a'])
   expect(chunks.length > 0).toBe(fits)
 })
 

@@ -1,9 +1,9 @@
 import { checkLexer } from './backend/lexer/check.ts'
 import { buildTables, type LexerTables } from './backend/lexer/tables.ts'
 import type { Limits } from './config/limits.ts'
-import { buildMachine, type Machine } from './dfa/lexer/machine.ts'
-import { reduce } from './dfa/lexer/reduce.ts'
-import { buildDraft } from './dfa/lexer/subsets.ts'
+import type { Machine } from './dfa/lexer/machine.ts'
+import { obtainMachine } from './dfa/lexer/obtain.ts'
+import type { AutomatonCache } from './dfa/obtain.ts'
 import type { Reporter } from './diagnostics/reporter.ts'
 import { lowerLexer, type LexerGrammar } from './frontend/lexers/lower.ts'
 import { readRules } from './frontend/lexers/rules.ts'
@@ -16,12 +16,12 @@ export function compileLexer(
   definitions: ReadonlyMap<string, Definition>,
   limits: Limits,
   reporter: Reporter,
+  cache?: AutomatonCache,
 ): { lowered: LexerGrammar; machine: Machine; tables: LexerTables } {
   const spec = readRules(declaration, limits, reporter)
   const lowered = lowerLexer(spec, definitions, limits, reporter)
   reporter.throwIfFailed()
-  const draft = buildDraft(lowered, limits, reporter)
+  const { draft, machine } = obtainMachine(lowered, limits, reporter, cache)
   checkLexer(lowered, draft, reporter)
-  const machine = buildMachine(reduce(lowered, draft))
   return { lowered, machine, tables: buildTables(lowered, machine, reporter) }
 }

@@ -96,7 +96,7 @@ function runStages(file: SourceFile, options: InternalOptions, reporter: Reporte
   for (const scanner of analysed) checkScanner(scanner, reporter)
   const lexers = calls.flatMap((call) => {
     const definitions = definitionsBefore(call.item)
-    const compiled = reporter.attempt(() => compileLexer(call, definitions, limits, reporter))
+    const compiled = reporter.attempt(() => compileLexer(call, definitions, limits, reporter, options.cache))
     return compiled ? { call, ...compiled } : []
   })
   reporter.throwIfFailed()

@@ -43,16 +43,14 @@ export function acceptOfExit(exit: i32): i32 {
 
 /** The exit that a cell with a branch comes to at a place, or 0 if that takes more than the chunk or too long. */
 export function decide(cell: i32, place: i32): i32 {
-  let index = acceptOf(cell)
-  for (;;) {
+  let exit = 0
+  for (let index = acceptOf(cell); index >= 0; index = ~targetOf(exit)) {
     const branch = branches + index * BRANCH_SIZE
     const answer = runTest(load<i32>(branch, BRANCH_TEST), place)
     if (answer == UNDECIDED) return 0
-    const exit = branch + select(BRANCH_YES, BRANCH_NO, answer)
-    if (targetOf(exit) >= 0) return exit
-    index = ~targetOf(exit)
+    exit = branch + select(BRANCH_YES, BRANCH_NO, answer)
   }
-  return 0
+  return exit
 }
 
 function runTest(row: i32, start: i32): i32 {

@@ -8,14 +8,15 @@ import { withVariants } from './contexts/variants.ts'
 
 /** Keeps the automata of a file's last good compilation, so that editing an action does not rebuild them. */
 export class AutomatonCache {
-  private kept = new Map<string, Automaton>()
-  private current = new Map<string, Automaton>()
+  private kept = new Map<string, object>()
+  private current = new Map<string, object>()
 
-  get(key: string): Automaton | undefined {
-    return this.current.get(key) ?? this.kept.get(key)
+  /** A key says what kind of automaton it is for. */
+  get<Kept extends object>(key: string): Kept | undefined {
+    return (this.current.get(key) ?? this.kept.get(key)) as Kept | undefined
   }
 
-  set(key: string, automaton: Automaton): void {
+  set(key: string, automaton: object): void {
     this.current.set(key, automaton)
   }
 
@@ -38,7 +39,7 @@ export function obtainAutomaton(
   cache: AutomatonCache | undefined,
 ): { automaton: Automaton; cached: boolean; grammar?: Grammar } {
   const key = cache ? describe(grammar, settings, limits) : ''
-  const known = cache?.get(key)
+  const known = cache?.get<Automaton>(key)
   try {
     const automaton = known ?? buildAutomaton(grammar, settings, limits)
     cache?.set(key, automaton)
@@ -50,14 +51,13 @@ export function obtainAutomaton(
   }
 }
 
-/** Everything that the automaton depends on, as text. A part that occurs again is given by its number. */
+/** Everything that the automaton depends on, as text. */
 function describe(
   { rules, tags, conditions, allowsVariants }: Grammar,
   { method, posix, sentinel, units }: Settings,
   limits: Limits,
 ): string {
-  const seen = new Map<unknown, number>()
-  const parts = [
+  return keyOf([
     conditions,
     allowsVariants,
     method,
@@ -67,7 +67,12 @@ function describe(
     limits,
     rules.map((rule) => [rule.condition, rule.firstTag, rule.endTag, rule.expression]),
     tags.map(({ role, anchor }) => [role, anchor]),
-  ]
+  ])
+}
+
+/** Plain data as text. A part that occurs again is given by its number. */
+export function keyOf(parts: readonly unknown[]): string {
+  const seen = new Map<unknown, number>()
   return JSON.stringify(parts, (_, value: unknown) => {
     if (typeof value !== 'object' || value === null) return value
     if (seen.has(value)) return `#${seen.get(value)}`

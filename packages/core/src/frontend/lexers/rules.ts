@@ -37,6 +37,11 @@ export interface LexerSpec {
 const MOVES = ['next', 'push', 'pop']
 const SWITCHES = ['skip', 'pop', 'fallback']
 const OPTIONS = ['match', 'skip', 'type', 'longer', 'fallback', ...MOVES]
+const PATTERN_ADVICE: ReadonlyMap<string, string> = new Map([
+  ['an object', '; for one type with several sets of options, write a rule for each with `type`'],
+  ['a Set', '; spread it into an array'],
+  ['a function', '; to run your own code for a token, use a block'],
+])
 
 /** Checks the shape of a lexer's arguments, and makes a list of rules of them. */
 export function readRules(declaration: Declaration, limits: Limits, reporter: Reporter): LexerSpec {
@@ -74,8 +79,7 @@ export function readRules(declaration: Declaration, limits: Limits, reporter: Re
     }
     if (value.kind === 'array') return value.items.flatMap(patternsOf)
     if (value.kind === 'string' || value.kind === 'regexp' || value.kind === 're2c') return [value]
-    const advice =
-      value.kind === 'object' ? '; for one type with several sets of options, write a rule for each with `type`' : ''
+    const advice = PATTERN_ADVICE.get(describeValue(value)) ?? ''
     const what = 'a string, a RegExp, re`…`, or an array of them'
     return fail(value.span, `a pattern is ${what}, not ${describeValue(value)}${advice}`)
   }
