@@ -24,7 +24,7 @@ export interface Tokens<Type extends string = string> extends Iterable<Token<Typ
 
 /** The size of a token in a list of records. Bytes are copied only if that takes less. */
 const BYTES_PER_RECORD = 8
-/** A result of up to this many tokens can still be read when its arrays have been transferred. */
+/** The result of an input of up to this length can still be read when its arrays have been transferred. */
 const MOST_KEPT_TWICE = 256
 
 /**
@@ -116,7 +116,7 @@ export class Result implements Tokens {
   #arrays(): Arrays {
     if (this.#views) return this.#views
     const own = (this.#own ??= TokenArrays.from(this.#tokens(), this.#engine.automaton))
-    if (this.length > MOST_KEPT_TWICE) {
+    if (this.#input.length > MOST_KEPT_TWICE) {
       this.#list = own
       this.#copy = undefined
     }
