@@ -46,37 +46,45 @@ const SPECS = [
   ...filesIn('docs', '.md').flatMap((page) =>
     blocksOf(page)
       .filter(({ file, text }) => file?.endsWith('.re.ts') && !/!include/.test(text))
-      .map(({ file, text }) => ({ name: `${page}: ${file}`, text })),
+      .map(({ file, text }) => ({ name: `${page}: ${file}`, text, neighbours: blocksOf(page) })),
   ),
 ]
 
-test.each(SPECS)('$name: agrees with the compiler, and leaves the host code as it was', async ({ text }) => {
-  const tokens = visible(await scan(text))
-  const { fragments } = compileInDetail(text, { filename: 'spec.re.ts', backend: 'table', verbatimActions: true })
-  const copied = fragments.filter(({ verbatim }) => verbatim).map(({ span }) => span)
-  const isCopied = ({ start, text }) => {
-    const first = start + text.search(/\S/)
-    return copied.some((span) => span.start <= first && first < span.end)
-  }
-  const where = ({ start, text: piece }) => `${piece} on line ${text.slice(0, start).split('\n').length}`
+test.each(SPECS)(
+  '$name: agrees with the compiler, and leaves the host code as it was',
+  async ({ text, neighbours }) => {
+    const tokens = visible(await scan(text))
+    const { fragments } = compileInDetail(text, {
+      filename: 'spec.re.ts',
+      backend: 'table',
+      verbatimActions: true,
+      readFile: (name) => neighbours?.find(({ file }) => file === name)?.text,
+    })
+    const copied = fragments.filter(({ verbatim }) => verbatim).map(({ span }) => span)
+    const isCopied = ({ start, text }) => {
+      const first = start + text.search(/\S/)
+      return copied.some((span) => span.start <= first && first < span.end)
+    }
+    const where = ({ start, text: piece }) => `${piece} on line ${text.slice(0, start).split('\n').length}`
 
-  // The compiler copies host code and actions, and nothing else.
-  const plain = tokenize(await plainRegistry.loadGrammar('source.ts'), text)
-  const plainAt = new Map(plain.map((token) => [token.start, token]))
-  const templates = plain
-    .filter(({ text, scopes }) => text === 're' && scopes.at(-1) === 'entity.name.function.tagged-template.ts')
-    .map(({ start }) => [start, /^re`(?:[^`\\]|\\.)*`/.exec(text.slice(start))[0].length])
-  const inTemplate = ({ start }) => templates.some(([from, length]) => from <= start && start < from + length)
-  const outside = tokens.filter((token) => !inTemplate(token))
-  const isCode = (token) => !inBlock(token) || token.scopes.includes(ACTION)
-  expect(outside.filter((token) => isCode(token) !== isCopied(token)).map(where)).toEqual([])
+    // The compiler copies host code and actions, and nothing else.
+    const plain = tokenize(await plainRegistry.loadGrammar('source.ts'), text)
+    const plainAt = new Map(plain.map((token) => [token.start, token]))
+    const templates = plain
+      .filter(({ text, scopes }) => text === 're' && scopes.at(-1) === 'entity.name.function.tagged-template.ts')
+      .map(({ start }) => [start, /^re`(?:[^`\\]|\\.)*`/.exec(text.slice(start))[0].length])
+    const inTemplate = ({ start }) => templates.some(([from, length]) => from <= start && start < from + length)
+    const outside = tokens.filter((token) => !inTemplate(token))
+    const isCode = (token) => !inBlock(token) || token.scopes.includes(ACTION)
+    expect(outside.filter((token) => isCode(token) !== isCopied(token)).map(where)).toEqual([])
 
-  const changed = outside.filter(
-    (token) => !inBlock(token) && `${plainAt.get(token.start)?.scopes}` !== `${token.scopes}`,
-  )
-  expect(changed.map(where)).toEqual([])
-  expect(tokens.filter(({ scopes }) => scopes.at(-1) === RULES).map(where)).toEqual([])
-})
+    const changed = outside.filter(
+      (token) => !inBlock(token) && `${plainAt.get(token.start)?.scopes}` !== `${token.scopes}`,
+    )
+    expect(changed.map(where)).toEqual([])
+    expect(tokens.filter(({ scopes }) => scopes.at(-1) === RULES).map(where)).toEqual([])
+  },
+)
 
 test('names each part of a block', async () => {
   expect(
