@@ -1,6 +1,7 @@
 import { tokens } from 're2ts/runtime'
 import { expect, test } from 'vitest'
 import first from './fixtures/first-tables.js'
+import second from './fixtures/second-tables.js'
 import { difference, show, utf8 } from './support.js'
 
 test.each([1, 5000])('the tables of the first release give the same tokens (%i times)', (count) => {
@@ -9,6 +10,15 @@ test.each([1, 5000])('the tables of the first release give the same tokens (%i t
     'key:ключ|error::|range:1..2|number:3|error:.|quote:"|text:a|open:(|word:b|close:)|text:c|quote:"|note:(* (\n *)|error:😀|close:)'
   const wanted = Array(count).fill(once.split('|')).flat()
   for (const found of [first.tokenize(text), first.tokenize(utf8(text)), tokens(first, text)]) {
+    expect(difference(show(found), wanted)).toBeUndefined()
+  }
+})
+
+test.each([1, 5000])('stored tables with contexts and tests give the same tokens (%i times)', (count) => {
+  const text = '# a\né  : b.c #"x\\u1\\u12"\n'.repeat(count)
+  const once = 'heading:# a|key:é|error::|word:b|error:.|field:c|error:#|quote:"|text:x\\u1|escape:\\u12|quote:"'
+  const wanted = Array(count).fill(once.split('|')).flat()
+  for (const found of [second.tokenize(text), second.tokenize(utf8(text)), tokens(second, text)]) {
     expect(difference(show(found), wanted)).toBeUndefined()
   }
 })
