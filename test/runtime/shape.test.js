@@ -7,7 +7,7 @@ import { ROOT } from '../support/scratch.js'
 
 const SOURCE = path.join(ROOT, 'packages/runtime/src')
 /** A folder may import those before it. */
-const FOLDERS = ['text', 'engine', 'scanner', 'lexer', 'adapters', 'stream', 'index.ts']
+const FOLDERS = ['text', 'engine', 'scanner', 'lexer', 'editable', 'adapters', 'stream', 'index.ts']
 
 const files = fs.readdirSync(SOURCE, { recursive: true }).filter((file) => file.endsWith('.ts'))
 const importsOf = (file) =>

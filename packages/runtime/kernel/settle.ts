@@ -17,6 +17,7 @@ import {
   OUTCOME_NEXT,
   REPORT_DEPTH,
   REPORT_FOLLOWED,
+  REPORT_LOWEST,
   REPORT_ROW,
   REPORT_STOP,
   REPORT_STUCK_AT,
@@ -97,6 +98,7 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
   const outcomes = load<i32>(table, TABLE_OUTCOMES)
   beginChunk(table, length)
   let followed = 0
+  let lowest = depth
   let place = 0
   let row = 0
   /** A bit for each event among the 64 marks from `block` on. */
@@ -155,6 +157,7 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
         store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
         const isWrongPop = i32(move < 0) & i32(load<i32>(newDepth << 2, STACK) != load<i32>(outcome, OUTCOME_NEXT))
         if (isWrongPop | kindOf(outcome) | i32(mark == SEAM)) break
+        lowest = min(lowest, depth + move)
         depth = newDepth
       }
       if (mark == SEAM) {
@@ -207,6 +210,7 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
     if (!guessed) guessed = nextOf(cellAt(likeliest + shift, place))
     // With nothing to return to, a pop finds the row that is stored here, and stays.
     store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
+    lowest = min(lowest, depth + move)
     depth = max(depth + move, 0)
     const origin = select(load<i32>(depth << 2, STACK), likeliest, move < 0) + shift
     const first = cellAt(origin, place)
@@ -228,6 +232,7 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
   store<i32>(REPORT_STOP, place)
   store<i32>(REPORT_ROW, row)
   store<i32>(REPORT_DEPTH, depth)
+  store<i32>(REPORT_LOWEST, lowest)
   store<i32>(REPORT_STUCK_AT, stuckAt)
   store<i32>(REPORT_FOLLOWED, followed)
   return place + i32(hasEnded)

@@ -58,7 +58,7 @@ function resumeLexer<Type>(
 ): Resumable<Type> {
   const open = (): Scan => {
     const scan = engine.open(input)
-    scan.beginIn(state, stack)
+    scan.beginIn([...stack, state])
     return scan
   }
   const ahead = open()

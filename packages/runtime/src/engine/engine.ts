@@ -1,4 +1,4 @@
-import type { Input } from '../text/input.ts'
+import { checkLength, type Input } from '../text/input.ts'
 import { Automaton } from './automaton.ts'
 import { scanExactly } from './exact.ts'
 import { scanChunk, scanOnlyChunk } from './kernel/chunk.ts'
@@ -10,6 +10,7 @@ import { spareShelf, type Shelf } from './lists/shelf.ts'
 import { TokenArrays } from './lists/token-arrays.ts'
 import { FOREVER, type TokenList } from './lists/token-list.ts'
 import { resumeTests } from './lookahead.ts'
+import { StateNames, type Nesting } from './nesting.ts'
 import { PlainScanner } from './plain.ts'
 import { Scan } from './scan.ts'
 import type { AnyTables } from './tables.ts'
@@ -25,6 +26,7 @@ const keptAfterMiss = (length: number): number => 1e6 + 16 * length
 /** Runs the scans of one lexer, each part with the scanner that suits it. */
 export class Engine {
   readonly automaton: Automaton
+  readonly states: StateNames
   #plain: PlainScanner | undefined
   #table: Table | undefined
   /** The code units that writing the table is worth, and those that have been scanned without it. */
@@ -34,18 +36,22 @@ export class Engine {
 
   constructor(tables: AnyTables) {
     this.automaton = new Automaton(tables)
+    this.states = new StateNames(tables)
     this.#cost = COST_OF_KERNEL + (tables.size * this.automaton.symbols) / CELLS_PER_UNIT
   }
 
   /** All tokens of an input: in `own` if that is given, and otherwise on a shelf for as long as there is room. */
-  scanWhole(input: Input, own?: TokenArrays): TokenArrays {
+  scanWhole(input: Input, from: Nesting, own?: TokenArrays): TokenArrays {
     const { length } = input
     checkLength(length)
     const table = this.#tableFor(length)
     const tokens = own?.reuseFor(length) ?? shelfOf(table, length).open(this.automaton, length)
-    if (!table || length === 0 || length > CHUNK || !scanOnlyChunk(input, table, tokens)) {
+    const isOnlyChunk = table && length > 0 && length <= CHUNK && from.length === 1
+    if (!isOnlyChunk || !scanOnlyChunk(input, from[0]!, table, tokens)) {
       const scan = new Scan(this.automaton, input)
+      scan.beginIn(from)
       while (!scan.isDone) this.#advance(scan, table, tokens)
+      tokens.nesting = scan.nesting
     }
     // Whoever hands arrays back wants their room kept.
     if (!own) tokens.trim()
@@ -95,9 +101,9 @@ export class Engine {
   }
 
   /** The tokens of a result whose shelf has been cleared. */
-  scanAgain(input: Input): TokenList {
+  scanAgain(input: Input, from: Nesting): TokenList {
     this.#unitsToKeep = keptAfterMiss(input.length)
-    return this.lasting(this.scanWhole(input))
+    return this.lasting(this.scanWhole(input, from))
   }
 
   /** The same tokens in a list that owns its memory. */
@@ -138,8 +144,4 @@ export class Engine {
 
 function shelfOf(table: Table | undefined, length: number): Shelf {
   return table ? table.kernel.shelf : spareShelf(length)
-}
-
-function checkLength(length: number): void {
-  if (length >= 2 ** 31) throw new RangeError('the input must be under 2 GB')
 }

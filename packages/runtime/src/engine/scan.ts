@@ -1,6 +1,7 @@
 import type { Input } from '../text/input.ts'
 import { POP, PUSH, SKIPPED, type Automaton, type Outcome } from './automaton.ts'
 import type { TokenArrays } from './lists/token-arrays.ts'
+import type { Nesting } from './nesting.ts'
 
 /** What scanners note about a text, they note once in each stretch of 2 to this power of code units. */
 export const STRETCH_BITS = 5
@@ -25,6 +26,8 @@ export class Scan {
   context = 0
   /** The origins that `pop` returns to. */
   stack: number[] = []
+  /** The least depth that the stack has had, or -1 if a pop has found it empty. */
+  lowest = 0
   /** The furthest offset from which a token has backed up. */
   horizon = 0
   /** How often a token has backed up a long way. */
@@ -71,10 +74,17 @@ export class Scan {
     return tests
   }
 
-  /** Makes a scan at the start of its text begin in an origin, with a stack. */
-  beginIn(origin: number, stack: readonly number[]): void {
-    this.state = origin
-    this.stack = [...stack]
+  /** Where the token in progress has started. */
+  get nesting(): Nesting {
+    return [...this.stack, this.automaton.homeOf(this.state)]
+  }
+
+  /** Makes a scan at the start of its text begin elsewhere than in the first state. */
+  beginIn(nesting: Nesting, context = 0): void {
+    this.stack = [...nesting]
+    this.state = this.stack.pop()! + context
+    this.context = context
+    this.lowest = this.stack.length
   }
 
   /** Goes on in a text that has this one's token in progress at `start`. */
@@ -110,6 +120,7 @@ export class Scan {
     if (code !== SKIPPED) tokens?.add(code, this.start, end)
     const home = this.automaton.homeOf(this.state)
     if (move === PUSH) this.stack.push(home)
+    if (move === POP) this.lowest = Math.min(this.lowest, this.stack.length - 1)
     this.state = (move === POP ? (this.stack.pop() ?? home) : next) + context
     this.context = context
     this.start = this.at = end

@@ -13,6 +13,8 @@ export interface LexerTables {
   /** The state that follows a pop is only the likeliest one. */
   readonly outcomes: readonly PackedOutcome[]
   readonly origins: readonly number[]
+  /** The name of each origin's state. Only `lexer.states` has names, and stored tables may lack them. */
+  readonly states?: readonly string[]
   readonly size: number
   readonly width: number
   /** A length and a column for each run of code points. A malformed byte is U+110000, and the end of input U+110001. */

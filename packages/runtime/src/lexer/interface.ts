@@ -3,9 +3,19 @@ import type { Engine } from '../engine/engine.ts'
 import type { Input } from '../text/input.ts'
 import type { Tokens } from './result.ts'
 
+export interface StateOption {
+  /** Where to start: the name of a state, or the `state` of a result. */
+  state?: string | undefined
+}
+
+export interface TokenizeOptions extends StateOption {
+  /** A result to overwrite and return. */
+  reuse?: Tokens | undefined
+}
+
 export interface Lexer<Type extends string = string> {
-  /** Finds all tokens of a string, or of UTF-8. A result that is passed as `reuse` is overwritten and returned. */
-  tokenize(input: Input, options?: { reuse?: Tokens | undefined }): Tokens<Type>
+  /** Finds all tokens of a string, or of UTF-8. */
+  tokenize(input: Input, options?: TokenizeOptions): Tokens<Type>
   /** The name of each code. */
   readonly types: readonly Type[]
   /** The code of each name. */
@@ -15,8 +25,8 @@ export interface Lexer<Type extends string = string> {
 /** The key of a function that gives a lexer's engine. A program can hold two copies of this module. */
 export const ENGINE = /* @__PURE__ */ Symbol.for('re2ts.engine')
 
-export function engineOf(lexer: Lexer): Engine {
+export function engineOf(lexer: Lexer, expected = 'a lexer or a scan function'): Engine {
   const start: unknown = Reflect.get(Object(lexer), ENGINE)
-  if (typeof start !== 'function') throw new TypeError('the first argument must be a lexer or a scan function')
+  if (typeof start !== 'function') throw new TypeError(`the first argument must be ${expected}`)
   return start()
 }

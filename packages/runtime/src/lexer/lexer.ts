@@ -1,7 +1,7 @@
 import { Engine } from '../engine/engine.ts'
 import type { AnyTables, LexerTables, LexerTables2 } from '../engine/tables.ts'
 import { checkInput, type Input } from '../text/input.ts'
-import { ENGINE, type Lexer } from './interface.ts'
+import { ENGINE, type Lexer, type TokenizeOptions } from './interface.ts'
 import { Result, type Tokens } from './result.ts'
 import type { LexerOptions, Re2cPattern, Rules, States, TypeOf } from './rules.ts'
 
@@ -30,9 +30,11 @@ class CompiledLexer implements Lexer {
     Object.defineProperty(this, ENGINE, { value: () => this.#start() })
   }
 
-  tokenize(input: Input, options?: { reuse?: Tokens | undefined }): Tokens {
+  tokenize(input: Input, options?: TokenizeOptions): Tokens {
     checkInput(input)
-    return Result.scan((options?.reuse as Result | undefined) ?? new Result(), this.#start(), input)
+    const engine = this.#start()
+    const from = engine.states.parse(options?.state)
+    return Result.scan((options?.reuse as Result | undefined) ?? new Result(), engine, input, from)
   }
 
   #start(): Engine {

@@ -2,20 +2,14 @@ import type { Engine } from '../engine/engine.ts'
 import { bytesOf, copyBytes, type ByteCopy } from '../engine/lists/byte-copy.ts'
 import { TokenArrays, type Arrays } from '../engine/lists/token-arrays.ts'
 import { FOREVER, type TokenList } from '../engine/lists/token-list.ts'
+import type { Nesting } from '../engine/nesting.ts'
 import { textBetween, type Input } from '../text/input.ts'
 import { LineCounter, type Position } from '../text/line-counter.ts'
 import type { Token } from '../text/token.ts'
+import { checkOffset, INSPECT, print, searchEnds, tokenAt, type Inspect, type TokenSequence } from './tokens.ts'
 
-/** The tokens of an input. Past the last one, the type is `undefined`, and the place is the end of the input. */
-export interface Tokens<Type extends string = string> extends Iterable<Token<Type>> {
-  readonly length: number
-  type(index: number): Type
-  /** In UTF-16 code units for a string, and in bytes for bytes. */
-  start(index: number): number
-  end(index: number): number
-  text(index: number): string
-  /** The line and column where a token starts. */
-  locate(index: number): Position
+/** The tokens of an input. */
+export interface Tokens<Type extends string = string> extends TokenSequence<Type> {
   /** Each token's index in the lexer's `types`. The three arrays are made when one is first asked for. */
   readonly codes: Uint8Array | Uint16Array
   readonly starts: Uint32Array
@@ -35,6 +29,9 @@ export class Result implements Tokens {
   length = 0
   #engine!: Engine
   #input!: Input
+  /** Where the lexer stands before the input, and after it. */
+  #from!: Nesting
+  #to!: Nesting
   #list!: TokenList
   /** Bytes as they were, while the list is on a shelf. */
   #copy: ByteCopy | undefined
@@ -44,9 +41,9 @@ export class Result implements Tokens {
   #lines: LineCounter | undefined
 
   /** Fills a result with the tokens of an input. Arrays that it has are used again. */
-  static scan(result: Result, engine: Engine, input: Input): Result {
+  static scan(result: Result, engine: Engine, input: Input, from: Nesting): Result {
     const own = result.#own?.automaton === engine.automaton ? result.#own : undefined
-    const tokens = engine.scanWhole(input, own)
+    const tokens = engine.scanWhole(input, from, own)
     const isOwn = tokens.lease === FOREVER
     let mayStay = !isOwn && engine.mayShelve(input.length)
     let copy: ByteCopy | undefined
@@ -57,11 +54,17 @@ export class Result implements Tokens {
     result.length = tokens.length
     result.#engine = engine
     result.#input = input
+    result.#from = from
+    result.#to = tokens.nesting
     result.#list = mayStay ? engine.shelve(tokens) : engine.lasting(tokens)
     result.#copy = copy
     result.#own = isOwn ? tokens : undefined
     result.#views = result.#lines = undefined
     return result
+  }
+
+  get state(): string {
+    return this.#engine.states.format(this.#to)
   }
 
   type(index: number): string {
@@ -84,6 +87,11 @@ export class Result implements Tokens {
     return (this.#lines ??= new LineCounter(this.#input)).locate(this.start(index))
   }
 
+  indexAt(offset: number): number {
+    checkOffset(offset)
+    return searchEnds(this, offset)
+  }
+
   get codes(): Uint8Array | Uint16Array {
     return this.#arrays().labels
   }
@@ -97,9 +105,15 @@ export class Result implements Tokens {
   }
 
   *[Symbol.iterator](): Iterator<Token> {
-    for (let i = 0; i < this.length; i++) {
-      yield { type: this.type(i), text: this.text(i), start: this.start(i), end: this.end(i) }
-    }
+    for (let i = 0; i < this.length; i++) yield tokenAt(this, i)
+  }
+
+  toJSON(): Token[] {
+    return [...this]
+  }
+
+  [INSPECT](_: number, options: object, inspect: Inspect): string {
+    return print('Tokens', this, options, inspect)
   }
 
   #tokens(): TokenList {
@@ -108,7 +122,7 @@ export class Result implements Tokens {
   }
 
   #scanAgain(): TokenList {
-    const list = this.#engine.scanAgain(this.#copy ? bytesOf(this.#copy) : this.#input)
+    const list = this.#engine.scanAgain(this.#copy ? bytesOf(this.#copy) : this.#input, this.#from)
     this.#copy = undefined
     return (this.#list = list)
   }

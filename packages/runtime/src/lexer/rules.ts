@@ -1,3 +1,5 @@
+import type { Lexer } from './interface.ts'
+
 /** A pattern in re2c's syntax, made with the tag `re`. */
 export interface Re2cPattern {
   readonly [Symbol.toStringTag]: 're'
@@ -48,9 +50,12 @@ export type States<Self> = { readonly [State in keyof Self]: Rules<NameOf<keyof 
 
 type TypeOfRule<Rule, Name> = Rule extends { readonly type: infer Type extends string } ? `${Type}` : NameOf<Name>
 
-/** The types of the tokens that rules give. Those of a union of rules are those of each. */
-export type TypeOf<Of> = Of extends unknown
-  ? string extends keyof Of
-    ? string
-    : { [Name in keyof Of]-?: Of[Name] extends { readonly skip: true } ? never : TypeOfRule<Of[Name], Name> }[keyof Of]
-  : never
+/** The types of the tokens that a lexer gives, or that rules give. Those of a union are those of each. */
+export type TypeOf<Of> =
+  Of extends Lexer<infer Type extends string>
+    ? Type
+    : string extends keyof Of
+      ? string
+      : {
+          [Name in keyof Of]-?: Of[Name] extends { readonly skip: true } ? never : TypeOfRule<Of[Name], Name>
+        }[keyof Of]

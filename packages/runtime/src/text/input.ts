@@ -3,8 +3,17 @@ export type Input = string | Uint8Array
 
 export function checkInput(input: unknown): void {
   if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
-    throw new TypeError(`the input must be a string or a Uint8Array, not ${Object.prototype.toString.call(input)}`)
+    throw new TypeError(`the input must be a string or a Uint8Array, not ${kindOf(input)}`)
   }
+}
+
+export function checkLength(length: number): void {
+  if (length >= 2 ** 31) throw new RangeError('the input must be under 2 GB')
+}
+
+/** Names a value of the wrong kind in a message. */
+export function kindOf(value: unknown): string {
+  return Object.prototype.toString.call(value)
 }
 
 let decoder: TextDecoder | undefined

@@ -71,6 +71,7 @@ export function buildTables({ spec, rules }: LexerGrammar, machine: Machine, rep
     types,
     outcomes,
     origins,
+    ...(spec.hasStates && { states: spec.states }),
     size,
     width,
     runs: runs.flatMap(({ start, column }, i) => [(runs[i + 1]?.start ?? SYMBOLS) - start, column]),

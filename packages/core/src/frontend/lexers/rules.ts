@@ -28,6 +28,7 @@ export interface LexerRule {
 export interface LexerSpec {
   readonly span: Span
   readonly order: 'longest' | 'first'
+  readonly hasStates: boolean
   /** A lexer without states has one, with an empty name. */
   readonly states: readonly string[]
   /** As they are written. */
@@ -149,7 +150,7 @@ export function readRules(declaration: Declaration, limits: Limits, reporter: Re
   reporter.throwIfFailed()
   checkTogether(rules, reporter)
   if (hasStates) warnOfMooKeys(states, reporter)
-  return { span, order, states: names, rules }
+  return { span, order, hasStates, states: names, rules }
 }
 
 /** Checks what one rule says about others. */

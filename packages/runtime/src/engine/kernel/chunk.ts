@@ -2,6 +2,7 @@ import { endOfWholeCharacters } from '../../text/characters.ts'
 import type { Input } from '../../text/input.ts'
 import { backUp } from '../exact.ts'
 import type { TokenArrays } from '../lists/token-arrays.ts'
+import { AT_START, type Nesting } from '../nesting.ts'
 import type { Scan } from '../scan.ts'
 import type { Kernel } from './instance.ts'
 import * as layout from './layout.ts'
@@ -13,10 +14,10 @@ const MOST_READ_AGAIN = 200
 const LEAST_TO_LEARN_FROM = 500
 
 /**
- * Scans an input that is one chunk, and returns whether that has worked. Most inputs are, and for a line, a `Scan` would
- * take a tenth of the time.
+ * Scans an input that is one chunk, with an empty stack, and returns whether that has worked. Most inputs are, and for a
+ * line, a `Scan` would take a tenth of the time.
  */
-export function scanOnlyChunk(input: Input, table: Table, tokens: TokenArrays): boolean {
+export function scanOnlyChunk(input: Input, origin: number, table: Table, tokens: TokenArrays): boolean {
   const { kernel } = table
   const { length } = input
   const index = indexFor(kernel, tokens)
@@ -25,7 +26,7 @@ export function scanOnlyChunk(input: Input, table: Table, tokens: TokenArrays): 
     length,
     kernel.writer.write(input, 0, length),
     true,
-    table.rows,
+    rowOf(table, origin),
     0,
     0,
     0,
@@ -34,6 +35,7 @@ export function scanOnlyChunk(input: Input, table: Table, tokens: TokenArrays): 
   )
   if (stuckAt(kernel) !== layout.KIND_PLAIN) return false
   collect(kernel, tokens, index, count)
+  tokens.nesting = nestingOf(table)
   if (length >= LEAST_TO_LEARN_FROM) learnLikeliest(table, length)
   return true
 }
@@ -66,7 +68,8 @@ export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): number
     start,
     index,
   )
-  for (let i = 0; i < words[layout.REPORT_DEPTH / 4]!; i++) stack.push(stateOf(table, words[layout.STACK / 4 + i]!))
+  scan.lowest = Math.min(scan.lowest, stack.length + words[layout.REPORT_LOWEST / 4]!)
+  takeStack(table, stack)
 
   collect(kernel, tokens, index, count)
   scan.startAt(words[layout.REPORT_START / 4]!, (words[layout.REPORT_CONTEXT / 4]! / table.rowSize) | 0)
@@ -88,6 +91,23 @@ function collect({ shelf }: Kernel, tokens: TokenArrays, index: number, count: n
   else tokens.grow(count)
 }
 
+/** Pushes what the kernel has left on its stack. */
+function takeStack(table: Table, stack: number[]): number[] {
+  const { words } = table.kernel
+  for (let i = 0; i < words[layout.REPORT_DEPTH / 4]!; i++) stack.push(stateOf(table, words[layout.STACK / 4 + i]!))
+  return stack
+}
+
+/** The origin of the lexer state that the kernel has stopped in. */
+function lastHome(table: Table): number {
+  return table.automaton.homeOf(stateOf(table, table.kernel.words[layout.REPORT_ROW / 4]!))
+}
+
+function nestingOf(table: Table): Nesting {
+  const home = lastHome(table)
+  return home === 0 && table.kernel.words[layout.REPORT_DEPTH / 4] === 0 ? AT_START : [...takeStack(table, []), home]
+}
+
 function stuckAt({ words }: Kernel): number {
   return words[layout.REPORT_STUCK_AT / 4]!
 }
@@ -96,6 +116,5 @@ function stuckAt({ words }: Kernel): number {
 function learnLikeliest(table: Table, length: number): void {
   const { words } = table.kernel
   if (words[layout.REPORT_FOLLOWED / 4]! < length / 2) return
-  const home = table.automaton.homeOf(stateOf(table, words[layout.REPORT_ROW / 4]!))
-  words[(table.address + layout.TABLE_LIKELIEST) / 4] = rowOf(table, home)
+  words[(table.address + layout.TABLE_LIKELIEST) / 4] = rowOf(table, lastHome(table))
 }

@@ -84,6 +84,8 @@ export const REPORT_STUCK_AT = 16
 export const REPORT_FOLLOWED = 20
 /** The context of the token in progress, as in an outcome. */
 export const REPORT_CONTEXT = 24
+/** The least depth that the stack has had, or -1 if a pop has found it empty. */
+export const REPORT_LOWEST = 28
 
 // The areas of the memory.
 /** For each lane, the place where it starts, and the row that it starts and later stops in. */

@@ -1,4 +1,5 @@
 import type { Automaton } from '../automaton.ts'
+import { AT_START, type Nesting } from '../nesting.ts'
 import { FOREVER, type Lease, type TokenList } from './token-list.ts'
 
 export interface Arrays {
@@ -23,6 +24,8 @@ export class TokenArrays implements TokenList, Arrays {
   declare readonly automaton: Automaton
   /** What the list sizes its arrays by. */
   declare inputLength: number
+  /** Where the lexer stands after a whole input. */
+  declare nesting: Nesting
 
   constructor(automaton: Automaton, inputLength: number, arrays: Arrays, first: number, lease: Lease) {
     this.length = 0
@@ -33,6 +36,7 @@ export class TokenArrays implements TokenList, Arrays {
     this.lease = lease
     this.automaton = automaton
     this.inputLength = inputLength
+    this.nesting = AT_START
   }
 
   /** A list with the same tokens, in arrays of its own that are just long enough. */

@@ -1,0 +1,63 @@
+import type { PagedTokens } from './paged-tokens.ts'
+
+export interface Range {
+  from: number
+  to: number
+}
+
+/** The text between two offsets has been replaced with one that is longer by `shift`. */
+export interface Change extends Readonly<Range> {
+  readonly shift: number
+}
+
+/** Says that offsets in the old text are those in the new. */
+export const NO_CHANGE: Change = { from: Infinity, to: Infinity, shift: 0 }
+
+/** Where an offset of the old text is in the new, unless it was inside the change. */
+export function toNew({ from, to, shift }: Change, offset: number): number | undefined {
+  return offset <= from ? offset : offset >= to ? offset + shift : undefined
+}
+
+export function toOld({ from, to, shift }: Change, offset: number): number | undefined {
+  return offset <= from ? offset : offset >= to + shift ? offset - shift : undefined
+}
+
+/** Widens a range of the new text by the tokens that differ, when those from `start` to `oldEnd` have been replaced. */
+export function widen(
+  range: Range,
+  { from, to, shift }: Change,
+  [before, after]: readonly [PagedTokens, PagedTokens],
+  start: number,
+  oldEnd: number,
+): void {
+  function isSame(oldIndex: number, newIndex: number): boolean {
+    const tokenStart = before.start(oldIndex)
+    const tokenEnd = before.end(oldIndex)
+    if (tokenEnd > from && tokenStart < to) return false
+    const moved = tokenEnd <= from ? 0 : shift
+    return (
+      after.start(newIndex) === tokenStart + moved &&
+      after.end(newIndex) === tokenEnd + moved &&
+      after.type(newIndex) === before.type(oldIndex)
+    )
+  }
+
+  let first = before.indexAt(start)
+  let oldLast = before.indexAt(oldEnd) - 1
+  let newLast = oldLast + after.length - before.length
+  while (first <= oldLast && first <= newLast && isSame(first, first)) first++
+  while (first <= oldLast && first <= newLast && isSame(oldLast, newLast)) {
+    oldLast--
+    newLast--
+  }
+  if (first <= newLast) {
+    range.from = Math.min(range.from, after.start(first))
+    range.to = Math.max(range.to, after.end(newLast))
+  }
+  if (first <= oldLast) {
+    // The range holds the change already, so only what lies before or after that counts.
+    const end = before.end(oldLast)
+    range.from = Math.min(range.from, before.start(first))
+    range.to = Math.max(range.to, end > to ? end + shift : Math.min(end, from))
+  }
+}

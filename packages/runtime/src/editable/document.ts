@@ -1,0 +1,114 @@
+import { engineOf, type Lexer, type StateOption } from '../lexer/interface.ts'
+import { checkOffset, INSPECT, print, tokenAt, type Inspect, type TokenSequence } from '../lexer/tokens.ts'
+import { checkLength, kindOf } from '../text/input.ts'
+import type { Position } from '../text/line-counter.ts'
+import type { Token } from '../text/token.ts'
+import { PagedTokens } from './paged-tokens.ts'
+import { findPage } from './pages.ts'
+import { Rescan, type Beginning } from './rescan.ts'
+import { Rope } from './rope.ts'
+import { Stack } from './stack.ts'
+
+/** A text that can be edited, and its tokens, which are always those that `tokenize` would find in it. */
+export interface Editable<Type extends string = string> extends TokenSequence<Type> {
+  /**
+   * Replaces the text between two offsets. Returns a range of the new text that holds the edit, and outside which the
+   * tokens are as they were, shifted.
+   */
+  edit(from: number, to: number, insert: string): { from: number; to: number }
+}
+
+/** Scans a text, and keeps what is needed to scan only a little of it again after an edit. */
+export function editable<Type extends string>(lexer: Lexer<Type>, text: string, options?: StateOption): Editable<Type> {
+  const engine = engineOf(lexer, 'a lexer')
+  checkText(text, 'the text of a document')
+  const nesting = engine.states.parse(options?.state)
+  return new Document(
+    { engine, origin: nesting.at(-1)!, stack: nesting.slice(0, -1) },
+    text,
+  ) as Editable as Editable<Type>
+}
+
+class Document implements Editable {
+  length = 0
+  readonly #beginning: Beginning
+  #text!: Rope
+  #tokens: PagedTokens
+
+  constructor(beginning: Beginning, text: string) {
+    this.#beginning = beginning
+    this.#tokens = new PagedTokens(beginning.engine.automaton, undefined)
+    this.#update(Rope.from(text), 0, 0, text.length)
+  }
+
+  edit(from: number, to: number, insert: string): { from: number; to: number } {
+    const { length } = this.#text
+    checkOffset(from)
+    checkOffset(to)
+    if (!Number.isInteger(from) || !Number.isInteger(to) || from < 0 || from > to || to > length) {
+      throw new RangeError(
+        `cannot edit from ${from} to ${to}; the offsets must be whole, in order, and from 0 to ${length}`,
+      )
+    }
+    checkText(insert, 'the text to insert')
+    const shift = insert.length - (to - from)
+    checkLength(length + shift)
+    return this.#update(this.#text.replace(from, to, insert), from, to, shift)
+  }
+
+  get state(): string {
+    const { engine, origin, stack } = this.#beginning
+    const { pages } = this.#tokens
+    const last = pages ? engine.automaton.homeOf(findPage(pages, 'offset', pages.length).page.next) : origin
+    return engine.states.format([...new Stack(pages, this.#text.length, stack).top(Infinity), last])
+  }
+
+  type(index: number): string {
+    return (index >>> 0 < this.length ? this.#tokens.type(index) : undefined)!
+  }
+
+  start(index: number): number {
+    return index >>> 0 < this.length ? this.#tokens.start(index) : this.#text.length
+  }
+
+  end(index: number): number {
+    return index >>> 0 < this.length ? this.#tokens.end(index) : this.#text.length
+  }
+
+  text(index: number): string {
+    return this.#text.slice(this.start(index), this.end(index))
+  }
+
+  locate(index: number): Position {
+    return this.#text.locate(this.start(index))
+  }
+
+  indexAt(offset: number): number {
+    checkOffset(offset)
+    return this.#tokens.indexAt(offset)
+  }
+
+  *[Symbol.iterator](): Iterator<Token> {
+    for (let i = 0; i < this.length; i++) yield tokenAt(this, i)
+  }
+
+  toJSON(): Token[] {
+    return [...this]
+  }
+
+  [INSPECT](_: number, options: object, inspect: Inspect): string {
+    return print('Editable', this, options, inspect)
+  }
+
+  #update(text: Rope, from: number, to: number, shift: number): { from: number; to: number } {
+    const { tokens, range } = new Rescan(this.#beginning, this.#tokens, text, { from, to, shift })
+    this.length = tokens.length
+    this.#text = text
+    this.#tokens = tokens
+    return range
+  }
+}
+
+function checkText(text: unknown, what: string): void {
+  if (typeof text !== 'string') throw new TypeError(`${what} must be a string, not ${kindOf(text)}`)
+}

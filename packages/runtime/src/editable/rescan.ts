@@ -1,0 +1,110 @@
+// Brings pages up to date with a change of their text, after Wagner and Graham, "General Incremental Lexical Analysis".
+//
+// A page's tokens follow from its origin, the text that they have read, and the entries that they have popped. So a run
+// of pages is scanned again from the first for which one of those differs, until a new page ends where an old one starts,
+// in its origin. There may be several runs: a comment that is never closed has read a change far ahead of it, and a brace
+// that is added makes a pop far behind it find another state.
+import type { Engine } from '../engine/engine.ts'
+import { NO_CHANGE, toNew, toOld, widen, type Change, type Range } from './change.ts'
+import { PageScanner } from './page-scanner.ts'
+import { PagedTokens } from './paged-tokens.ts'
+import { findPage, firstToRead, PageTree } from './pages.ts'
+import type { Rope } from './rope.ts'
+import { areEqual, firstMisled, Stack } from './stack.ts'
+import { replace, treeOf } from './tree.ts'
+
+/** The usual length of a page. Edits leave it between half and twice that, but for long tokens and their neighbours. */
+const PAGE = 1024
+
+/** A lexer, and where it stands before the text. */
+export interface Beginning {
+  readonly engine: Engine
+  readonly origin: number
+  readonly stack: readonly number[]
+}
+
+export class Rescan {
+  tokens: PagedTokens
+  /** The part of the new text outside which the tokens are as they were. */
+  readonly range: Range
+  readonly #beginning: Beginning
+  readonly #text: Rope
+  readonly #scanner: PageScanner
+  /** The pages before this offset are up to date. */
+  #done = 0
+  /** What still lies between the offsets of the pages from there on and those of the text. */
+  #change: Change
+  #hasStackChanged = false
+
+  /** `tokens` are those of the text before the change. */
+  constructor(beginning: Beginning, tokens: PagedTokens, text: Rope, change: Change) {
+    this.tokens = tokens
+    this.range = { from: change.from, to: change.to + change.shift }
+    this.#beginning = beginning
+    this.#text = text
+    this.#scanner = new PageScanner(beginning.engine, text)
+    this.#change = change
+    for (let start = tokens.pages ? this.#firstStale() : 0; start < Infinity; start = this.#firstStale())
+      this.#run(start)
+  }
+
+  /** The start of the first page that has to be scanned again, or `Infinity`. */
+  #firstStale(): number {
+    const { pages } = this.tokens
+    if (!pages) return Infinity
+    const done = this.#done
+    const misled = this.#hasStackChanged ? firstMisled(pages, done, this.#stackAt(pages, done)) : undefined
+    return Math.min(firstToRead(pages, done, this.#change.from) ?? Infinity, misled ?? Infinity)
+  }
+
+  #run(start: number): void {
+    const before = this.tokens
+    const old = before.pages
+    const change = this.#change
+    const stack = this.#stackAt(old, start)
+    const leaves: PageTree[] = []
+    let { origin } = old ? findPage(old, 'offset', start).page : this.#beginning
+    let end = start
+    let oldEnd: number | undefined
+    while (oldEnd === undefined && end < this.#text.length) {
+      const page = this.#scanner.scan(end, origin, stack, this.#fenceFor(end))
+      leaves.push(new PageTree(page))
+      stack.pass(page)
+      origin = page.next
+      end += page.length
+      oldEnd = end < this.#text.length ? this.#oldPageAt(end, origin, start) : undefined
+    }
+
+    const isAtEnd = oldEnd === undefined
+    oldEnd ??= old?.length ?? 0
+    this.tokens = new PagedTokens(this.#beginning.engine.automaton, replace(old, start, oldEnd, treeOf(leaves)))
+    widen(this.range, change, [before, this.tokens], start, oldEnd)
+    this.#done = end
+    if (isAtEnd || end > change.from) this.#change = NO_CHANGE
+    // Neither the old pages nor the new can have pushed more entries than they have code units.
+    this.#hasStackChanged ||= !areEqual(stack, this.#stackAt(old, oldEnd), Math.max(end, oldEnd) - start)
+  }
+
+  /** How far a page from an offset may read. The fence of an old page makes it end where that does, if the tokens agree. */
+  #fenceFor(start: number): number {
+    const { pages } = this.tokens
+    const leastEnd = toOld(this.#change, start + PAGE / 2)
+    if (!pages || leastEnd === undefined) return start + PAGE
+    const place = findPage(pages, 'offset', leastEnd)
+    const fence = toNew(this.#change, place.start + place.page.length + place.page.ahead) ?? Infinity
+    return fence > start && fence <= start + 2 * PAGE ? fence : start + PAGE
+  }
+
+  /** The start of an old page after `runStart` that can follow a new one which ends at an offset, in an origin. */
+  #oldPageAt(offset: number, origin: number, runStart: number): number | undefined {
+    const { pages } = this.tokens
+    const oldOffset = toOld(this.#change, offset)
+    if (!pages || oldOffset === undefined || oldOffset <= runStart) return undefined
+    const { page, start } = findPage(pages, 'offset', oldOffset)
+    return start === oldOffset && page.origin === origin ? start : undefined
+  }
+
+  #stackAt(pages: PageTree | undefined, offset: number): Stack {
+    return new Stack(pages, offset, this.#beginning.stack)
+  }
+}

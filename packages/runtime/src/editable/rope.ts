@@ -1,0 +1,129 @@
+import { LineCounter, type Position } from '../text/line-counter.ts'
+import { replace, treeOf, type Tree } from './tree.ts'
+
+/** An edit copies the pieces that it touches. */
+const LONGEST_PIECE = 4096
+/** One that is left shorter takes in its neighbours. */
+const SHORTEST_PIECE = LONGEST_PIECE / 4
+
+const ORIGIN: Position = { line: 1, column: 1 }
+
+class TextTree implements Tree<TextTree> {
+  declare readonly left: TextTree | undefined
+  declare readonly right: TextTree | undefined
+  declare readonly height: number
+  declare readonly length: number
+  /** The text of a leaf. A CRLF is never split between two. */
+  declare readonly piece: string
+  /** The position of its end, counted from its start, once that has been needed. */
+  declare end: Position | undefined
+
+  constructor(piece: string, left?: TextTree, right?: TextTree) {
+    this.left = left
+    this.right = right
+    this.height = left ? Math.max(left.height, right!.height) + 1 : 0
+    this.length = left ? left.length + right!.length : piece.length
+    this.piece = piece
+    this.end = undefined
+  }
+
+  join(right: TextTree): TextTree {
+    return new TextTree('', this, right)
+  }
+}
+
+/** A text that is cheap to change anywhere. A change gives a new rope. */
+export class Rope {
+  readonly length: number
+  readonly #tree: TextTree | undefined
+  /** The lines of the piece that was last asked about. */
+  #counted: { leaf: TextTree; lines: LineCounter } | undefined
+
+  private constructor(tree: TextTree | undefined) {
+    this.length = tree?.length ?? 0
+    this.#tree = tree
+  }
+
+  static from(text: string): Rope {
+    return new Rope(treeOf(cut(text).map((piece) => new TextTree(piece))))
+  }
+
+  slice(from: number, to: number): string {
+    return this.#tree ? sliceOf(this.#tree, from, to) : ''
+  }
+
+  replace(from: number, to: number, insert: string): Rope {
+    // A CR and an LF may meet at either end, so the code unit beyond each belongs to the change.
+    let start = this.#boundaryAt(from - 1, false)
+    let end = this.#boundaryAt(to, true)
+    if (from - start + insert.length + end - to < SHORTEST_PIECE) {
+      start = this.#boundaryAt(start - 1, false)
+      end = this.#boundaryAt(end, true)
+    }
+    const pieces = cut(this.slice(start, from) + insert + this.slice(to, end))
+    return new Rope(replace(this.#tree, start, end, treeOf(pieces.map((piece) => new TextTree(copyOf(piece))))))
+  }
+
+  locate(offset: number): Position {
+    let position = ORIGIN
+    let tree = this.#tree
+    if (!tree) return { ...position }
+    while (tree.left) {
+      const { left, right }: TextTree = tree
+      const isRight: boolean = offset >= left!.length
+      if (isRight) {
+        position = advance(position, endOf(left!))
+        offset -= left!.length
+      }
+      tree = isRight ? right! : left!
+    }
+    if (this.#counted?.leaf !== tree) this.#counted = { leaf: tree, lines: new LineCounter(tree.piece) }
+    return advance(position, this.#counted.lines.locate(offset))
+  }
+
+  /** The start or the end of the piece that holds an offset, or is nearest to it. */
+  #boundaryAt(offset: number, isEnd: boolean): number {
+    let start = 0
+    let tree = this.#tree
+    while (tree?.left) {
+      const middle: number = start + tree.left.length
+      if (offset >= middle) start = middle
+      tree = offset >= middle ? tree.right : tree.left
+    }
+    return isEnd ? start + (tree?.length ?? 0) : start
+  }
+}
+
+/** Into pieces of about the same length. */
+function cut(text: string): string[] {
+  const size = Math.ceil(text.length / Math.ceil(text.length / LONGEST_PIECE))
+  const pieces: string[] = []
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    end = start + size
+    if (end < text.length && text.startsWith('\r\n', end - 1)) end++
+    pieces.push(text.slice(start, end))
+  }
+  return pieces
+}
+
+/** An engine may keep a slice as a view, which would hold all of a large paste for as long as any of it is left. */
+function copyOf(piece: string): string {
+  return [piece.slice(0, 1), piece.slice(1)].join('')
+}
+
+function sliceOf({ left, right, piece }: TextTree, from: number, to: number): string {
+  if (!left) return piece.slice(Math.max(from, 0), to)
+  if (to <= left.length) return sliceOf(left, from, to)
+  const rest = sliceOf(right!, from - left.length, to - left.length)
+  return from >= left.length ? rest : sliceOf(left, from, to) + rest
+}
+
+function endOf(tree: TextTree): Position {
+  const { left, right, piece } = tree
+  return (tree.end ??= left ? advance(endOf(left), endOf(right!)) : new LineCounter(piece).locate(piece.length))
+}
+
+/** Where a position in a text is, if that text starts at `start`. */
+function advance(start: Position, { line, column }: Position): Position {
+  return { line: start.line + line - 1, column: line > 1 ? column : start.column + column - 1 }
+}

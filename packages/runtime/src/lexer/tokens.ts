@@ -1,0 +1,55 @@
+// What a result and a document have in common.
+import { kindOf } from '../text/input.ts'
+import type { Position } from '../text/line-counter.ts'
+import type { Token } from '../text/token.ts'
+
+/** Past the last token, the type is `undefined`, and the place is the end of the input. */
+export interface TokenSequence<Type extends string = string> extends Iterable<Token<Type>> {
+  readonly length: number
+  /** The state and the stack after the input. Equal ones are `===`, and with an empty stack it is the state's name. */
+  readonly state: string
+  type(index: number): Type
+  /** In UTF-16 code units for a string, and in bytes for bytes. */
+  start(index: number): number
+  end(index: number): number
+  text(index: number): string
+  /** The line and column where a token starts. */
+  locate(index: number): Position
+  /** The index of the first token that ends after an offset, or `length`. */
+  indexAt(offset: number): number
+  /** What iteration gives. */
+  toJSON(): Token<Type>[]
+}
+
+export function tokenAt(tokens: TokenSequence, index: number): Token {
+  return { type: tokens.type(index), text: tokens.text(index), start: tokens.start(index), end: tokens.end(index) }
+}
+
+/** The index of the first token that ends after an offset, or `length`. */
+export function searchEnds(tokens: Pick<TokenSequence, 'length' | 'end'>, offset: number): number {
+  let low = 0
+  for (let high = tokens.length; low < high;) {
+    const middle = (low + high) >>> 1
+    if (tokens.end(middle) > offset) high = middle
+    else low = middle + 1
+  }
+  return low
+}
+
+export function checkOffset(offset: unknown): void {
+  if (typeof offset !== 'number' || Number.isNaN(offset)) {
+    throw new TypeError(`an offset must be a number, not ${Number.isNaN(offset) ? offset : kindOf(offset)}`)
+  }
+}
+
+/** The key of the method by which `console.log` asks an object for its text, in Node, Bun and Deno. */
+export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+export type Inspect = (value: unknown, options: object) => string
+
+const MOST_PRINTED = 20
+
+export function print(name: string, tokens: TokenSequence, options: object, inspect: Inspect): string {
+  const first = Array.from({ length: Math.min(tokens.length, MOST_PRINTED) }, (_, i) => tokenAt(tokens, i))
+  const rest = tokens.length - first.length
+  return `${name}(${tokens.length}) ${inspect(first, options)}${rest > 0 ? ` and ${rest} more` : ''}`
+}
