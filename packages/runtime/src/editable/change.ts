@@ -30,26 +30,26 @@ export function widen(
   start: number,
   oldEnd: number,
 ): void {
-  function isSame(oldIndex: number, newIndex: number): boolean {
-    const tokenStart = before.start(oldIndex)
-    const tokenEnd = before.end(oldIndex)
-    if (tokenEnd > from && tokenStart < to) return false
-    const moved = tokenEnd <= from ? 0 : shift
-    return (
-      after.start(newIndex) === tokenStart + moved &&
-      after.end(newIndex) === tokenEnd + moved &&
-      after.type(newIndex) === before.type(oldIndex)
-    )
-  }
-
-  let first = before.indexAt(start)
-  let oldLast = before.indexAt(oldEnd) - 1
+  let first = before.countBefore(start)
+  const next = before.countBefore(oldEnd)
+  let oldLast = next - 1
   let newLast = oldLast + after.length - before.length
-  while (first <= oldLast && first <= newLast && isSame(first, first)) first++
-  while (first <= oldLast && first <= newLast && isSame(oldLast, newLast)) {
-    oldLast--
-    newLast--
-  }
+  // Only tokens that lie wholly on one side of the change can have stayed.
+  const firstTouched = from < oldEnd ? before.indexAt(from) : next
+  const firstMoved = to < oldEnd ? firstFrom(before, to) : from < oldEnd ? next : first
+  const left = (): number => Math.min(oldLast, newLast) + 1 - first
+
+  first += before.countSame(first, after, first, 1, Math.min(left(), firstTouched - first), 0)
+  const same = before.countSame(
+    oldLast,
+    after,
+    newLast,
+    -1,
+    Math.min(left(), next - firstMoved),
+    from < oldEnd ? shift : 0,
+  )
+  oldLast -= same
+  newLast -= same
   if (first <= newLast) {
     range.from = Math.min(range.from, after.start(first))
     range.to = Math.max(range.to, after.end(newLast))
@@ -60,4 +60,10 @@ export function widen(
     range.from = Math.min(range.from, before.start(first))
     range.to = Math.max(range.to, end > to ? end + shift : Math.min(end, from))
   }
+}
+
+/** The index of the first token that starts at an offset or after it. */
+function firstFrom(tokens: PagedTokens, offset: number): number {
+  const index = tokens.indexAt(offset)
+  return index < tokens.length && tokens.start(index) < offset ? index + 1 : index
 }

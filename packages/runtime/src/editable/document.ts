@@ -32,17 +32,16 @@ export function editable<Type extends string>(lexer: Lexer<Type>, text: string, 
 class Document implements Editable {
   length = 0
   readonly #beginning: Beginning
-  #text!: Rope
   #tokens: PagedTokens
 
   constructor(beginning: Beginning, text: string) {
     this.#beginning = beginning
-    this.#tokens = new PagedTokens(beginning.engine.automaton, undefined)
+    this.#tokens = new PagedTokens(beginning.engine, undefined, Rope.from(''))
     this.#update(Rope.from(text), 0, 0, text.length)
   }
 
   edit(from: number, to: number, insert: string): { from: number; to: number } {
-    const { length } = this.#text
+    const { length } = this.#tokens.text
     checkOffset(from)
     checkOffset(to)
     if (!Number.isInteger(from) || !Number.isInteger(to) || from < 0 || from > to || to > length) {
@@ -53,14 +52,14 @@ class Document implements Editable {
     checkText(insert, 'the text to insert')
     const shift = insert.length - (to - from)
     checkLength(length + shift)
-    return this.#update(this.#text.replace(from, to, insert), from, to, shift)
+    return this.#update(this.#tokens.text.replace(from, to, insert), from, to, shift)
   }
 
   get state(): string {
     const { engine, origin, stack } = this.#beginning
     const { pages } = this.#tokens
     const last = pages ? engine.automaton.homeOf(findPage(pages, 'offset', pages.length).page.next) : origin
-    return engine.states.format([...new Stack(pages, this.#text.length, stack).top(Infinity), last])
+    return engine.states.format([...new Stack(pages, this.#tokens.text.length, stack).top(Infinity), last])
   }
 
   type(index: number): string {
@@ -68,19 +67,19 @@ class Document implements Editable {
   }
 
   start(index: number): number {
-    return index >>> 0 < this.length ? this.#tokens.start(index) : this.#text.length
+    return index >>> 0 < this.length ? this.#tokens.start(index) : this.#tokens.text.length
   }
 
   end(index: number): number {
-    return index >>> 0 < this.length ? this.#tokens.end(index) : this.#text.length
+    return index >>> 0 < this.length ? this.#tokens.end(index) : this.#tokens.text.length
   }
 
   text(index: number): string {
-    return this.#text.slice(this.start(index), this.end(index))
+    return this.#tokens.text.slice(this.start(index), this.end(index))
   }
 
   locate(index: number): Position {
-    return this.#text.locate(this.start(index))
+    return this.#tokens.text.locate(this.start(index))
   }
 
   indexAt(offset: number): number {
@@ -103,7 +102,6 @@ class Document implements Editable {
   #update(text: Rope, from: number, to: number, shift: number): { from: number; to: number } {
     const { tokens, range } = new Rescan(this.#beginning, this.#tokens, text, { from, to, shift })
     this.length = tokens.length
-    this.#text = text
     this.#tokens = tokens
     return range
   }

@@ -1,6 +1,6 @@
 import type { Engine } from '../engine/engine.ts'
 import { LongToken } from './long-token.ts'
-import { BOTTOM, type Page } from './pages.ts'
+import { BOTTOM, LONGEST_PAGE, type Page } from './pages.ts'
 import type { Rope } from './rope.ts'
 import type { Stack } from './stack.ts'
 import { openWindow } from './window.ts'
@@ -23,19 +23,22 @@ export class PageScanner {
     this.#text = text
   }
 
-  /** The page of the tokens from `start` on that the text before `fence` decides. If there are none, it has just one. */
-  scan(start: number, origin: number, stack: Stack, fence: number): Page {
+  /**
+   * The page of the tokens from `start` on that the text before `fence` decides. If there are none, it has just one.
+   * `isWanted` says that they are about to be read.
+   */
+  scan(start: number, origin: number, stack: Stack, fence: number, isWanted: boolean): Page {
     const engine = this.#engine
     const scan = openWindow(engine, this.#text, start, fence)
-    const home = engine.automaton.homeOf(origin)
     // Each pop takes at least a code unit.
     const entries = stack.top(scan.input.length + 1)
-    scan.beginIn([...entries, home], origin - home)
+    scan.beginIn([...entries, origin])
     const tokens = engine.scanRest(scan)
 
     if (scan.start === 0) {
       const token = new LongToken(engine, this.#text, start, origin)
-      if (this.#rereadsTooOften(start, token)) return this.scan(start, origin, stack, Math.max(token.fence, fence + 1))
+      if (this.#rereadsTooOften(start, token))
+        return this.scan(start, origin, stack, Math.max(token.fence, fence + 1), isWanted)
       scan.endToken(token.outcome, token.end - start, tokens)
       fence = token.fence
     }
@@ -45,7 +48,8 @@ export class PageScanner {
     if (scan.lowest < 0) popped.push(BOTTOM)
     return {
       length: scan.start,
-      tokens: engine.lasting(tokens),
+      count: tokens.length,
+      tokens: isWanted || fence - start > LONGEST_PAGE ? engine.lasting(tokens) : undefined,
       origin,
       next: scan.origin,
       ahead: fence - start - scan.start,

@@ -1,44 +1,99 @@
-import type { Automaton } from '../engine/automaton.ts'
+import type { Engine } from '../engine/engine.ts'
+import { isSameRecord, RecordPages } from '../engine/lists/record-pages.ts'
+import type { TokenList } from '../engine/lists/token-list.ts'
 import { searchEnds } from '../lexer/tokens.ts'
-import { findPage, type PageTree, type PlacedPage } from './pages.ts'
+import { BOTTOM, findPage, type Page, type PageTree, type PlacedPage } from './pages.ts'
+import type { Rope } from './rope.ts'
 
 /** Reads the tokens of pages by their index, which has to be in range. It stays on the page that it has last read. */
 export class PagedTokens {
   readonly length: number
   readonly pages: PageTree | undefined
-  readonly #automaton: Automaton
-  #place: PlacedPage | undefined
+  readonly text: Rope
+  readonly #engine: Engine
+  /** The tokens of that page, its offset, and the indices of its first token and of the next page's. */
+  #list!: TokenList
+  #start = 0
+  #first = 0
+  #next = 0
 
-  constructor(automaton: Automaton, pages: PageTree | undefined) {
+  constructor(engine: Engine, pages: PageTree | undefined, text: Rope) {
     this.length = pages?.count ?? 0
     this.pages = pages
-    this.#automaton = automaton
+    this.text = text
+    this.#engine = engine
   }
 
   type(index: number): string {
-    const place = this.#placeOf(index)
-    return this.#automaton.typeOfLabel[place.page.tokens.label(index - place.index)]!
+    this.#turnTo(index)
+    return this.#engine.automaton.typeOfLabel[this.#list.label(index - this.#first)]!
   }
 
   start(index: number): number {
-    const place = this.#placeOf(index)
-    return place.start + place.page.tokens.start(index - place.index)
+    this.#turnTo(index)
+    return this.#start + this.#list.start(index - this.#first)
   }
 
   end(index: number): number {
-    const place = this.#placeOf(index)
-    return place.start + place.page.tokens.end(index - place.index)
+    this.#turnTo(index)
+    return this.#start + this.#list.end(index - this.#first)
   }
 
   indexAt(offset: number): number {
     if (!this.pages) return 0
-    const { page, start, index } = (this.#place = findPage(this.pages, 'offset', offset))
-    return index + searchEnds(page.tokens, offset - start)
+    this.#open(findPage(this.pages, 'offset', offset))
+    return this.#first + searchEnds(this.#list, offset - this.#start)
   }
 
-  #placeOf(index: number): PlacedPage {
-    const place = this.#place
-    if (place && index >= place.index && index < place.index + place.page.tokens.length) return place
-    return (this.#place = findPage(this.pages!, 'index', index))
+  /** The number of tokens before a page's start, or before the end of the last. */
+  countBefore(boundary: number): number {
+    return this.pages && boundary < this.pages.length ? findPage(this.pages, 'offset', boundary).index : this.length
+  }
+
+  /**
+   * How many tokens in a row, and at most `most`, are those of `other` when they are moved by `shift`. It starts with the
+   * two given, and goes forwards or backwards.
+   */
+  countSame(index: number, other: PagedTokens, otherIndex: number, step: 1 | -1, most: number, shift: number): number {
+    const { typeOfLabel } = this.#engine.automaton
+    let count = 0
+    while (count < most) {
+      this.#turnTo(index + step * count)
+      other.#turnTo(otherIndex + step * count)
+      const mine = this.#list
+      const theirs = other.#list
+      const areRecords = mine instanceof RecordPages && theirs instanceof RecordPages
+      const moved = this.#start + shift - other.#start
+      let i = index + step * count - this.#first
+      let j = otherIndex + step * count - other.#first
+      const onBothPages = step > 0 ? Math.min(mine.length - i, theirs.length - j) : Math.min(i, j) + 1
+      for (const pause = Math.min(count + onBothPages, most); count < pause; count++, i += step, j += step) {
+        if (areRecords && isSameRecord(mine, i, moved, theirs, j)) continue
+        if (mine.end(i) + moved !== theirs.end(j) || mine.start(i) + moved !== theirs.start(j)) return count
+        if (typeOfLabel[mine.label(i)] !== typeOfLabel[theirs.label(j)]) return count
+      }
+    }
+    return count
+  }
+
+  #turnTo(index: number): void {
+    if (index < this.#first || index >= this.#next) this.#open(findPage(this.pages!, 'index', index))
+  }
+
+  #open({ page, start, index }: PlacedPage): void {
+    this.#list = page.tokens ??= this.#scanAgain(page, start)
+    this.#start = start
+    this.#first = index
+    this.#next = index + page.count
+  }
+
+  /** All that the page's tokens have read is taken for a whole input. Its first tokens are then the page's. */
+  #scanAgain({ length, count, origin, ahead, popped }: Page, start: number): TokenList {
+    const engine = this.#engine
+    const scan = engine.open(this.text.slice(start, start + length + ahead))
+    scan.beginIn([...popped.filter((entry) => entry !== BOTTOM).toReversed(), origin])
+    const tokens = engine.scanRest(scan)
+    tokens.length = count
+    return engine.lasting(tokens)
   }
 }

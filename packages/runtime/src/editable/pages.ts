@@ -3,14 +3,21 @@
 import type { TokenList } from '../engine/lists/token-list.ts'
 import type { Tree } from './tree.ts'
 
+/** The usual length of a page, with what it reads ahead. An edit scans about one, and leaves it between these limits. */
+export const PAGE = 1024
+export const SHORTEST_PAGE = PAGE / 2
+export const LONGEST_PAGE = 1.5 * PAGE
+
 /** Stands last in `popped` if a pop has found the stack empty. */
 export const BOTTOM = -1
 
 /** The tokens of a stretch of text, which starts and ends between two of them. */
 export interface Page {
   readonly length: number
-  /** With offsets from the page's start. */
-  readonly tokens: TokenList
+  /** The number of tokens. */
+  readonly count: number
+  /** With offsets from the page's start. Most are never read, so a page of the usual length has none until they are. */
+  tokens: TokenList | undefined
   /** The state that its first token starts in, and that of the next page. */
   readonly origin: number
   readonly next: number
@@ -29,7 +36,6 @@ export class PageTree implements Tree<PageTree> {
   declare readonly length: number
   /** Only a leaf has one. */
   declare readonly page: Page | undefined
-  /** The number of tokens. */
   declare readonly count: number
   declare readonly ahead: number
   declare readonly pops: number
@@ -52,7 +58,7 @@ export class PageTree implements Tree<PageTree> {
     } else {
       this.height = 0
       this.length = page!.length
-      this.count = page!.tokens.length
+      this.count = page!.count
       this.ahead = page!.ahead
       this.pops = page!.popped.length
       this.pushes = page!.pushed.length

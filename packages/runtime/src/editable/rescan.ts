@@ -8,13 +8,10 @@ import type { Engine } from '../engine/engine.ts'
 import { NO_CHANGE, toNew, toOld, widen, type Change, type Range } from './change.ts'
 import { PageScanner } from './page-scanner.ts'
 import { PagedTokens } from './paged-tokens.ts'
-import { findPage, firstToRead, PageTree } from './pages.ts'
+import { findPage, firstToRead, LONGEST_PAGE, PAGE, PageTree, SHORTEST_PAGE } from './pages.ts'
 import type { Rope } from './rope.ts'
 import { areEqual, firstMisled, Stack } from './stack.ts'
 import { replace, treeOf } from './tree.ts'
-
-/** The usual length of a page. Edits leave it between half and twice that, but for long tokens and their neighbours. */
-const PAGE = 1024
 
 /** A lexer, and where it stands before the text. */
 export interface Beginning {
@@ -24,6 +21,7 @@ export interface Beginning {
 }
 
 export class Rescan {
+  /** Until the change has been passed, these have the old text, for the sake of the pages that are still to do. */
   tokens: PagedTokens
   /** The part of the new text outside which the tokens are as they were. */
   readonly range: Range
@@ -67,7 +65,7 @@ export class Rescan {
     let end = start
     let oldEnd: number | undefined
     while (oldEnd === undefined && end < this.#text.length) {
-      const page = this.#scanner.scan(end, origin, stack, this.#fenceFor(end))
+      const page = this.#scanner.scan(end, origin, stack, this.#fenceFor(end), end === start)
       leaves.push(new PageTree(page))
       stack.pass(page)
       origin = page.next
@@ -77,10 +75,12 @@ export class Rescan {
 
     const isAtEnd = oldEnd === undefined
     oldEnd ??= old?.length ?? 0
-    this.tokens = new PagedTokens(this.#beginning.engine.automaton, replace(old, start, oldEnd, treeOf(leaves)))
-    widen(this.range, change, [before, this.tokens], start, oldEnd)
+    const pages = replace(old, start, oldEnd, treeOf(leaves))
+    const after = new PagedTokens(this.#beginning.engine, pages, this.#text)
+    widen(this.range, change, [before, after], start, oldEnd)
     this.#done = end
     if (isAtEnd || end > change.from) this.#change = NO_CHANGE
+    this.tokens = this.#change === NO_CHANGE ? after : new PagedTokens(this.#beginning.engine, pages, before.text)
     // Neither the old pages nor the new can have pushed more entries than they have code units.
     this.#hasStackChanged ||= !areEqual(stack, this.#stackAt(old, oldEnd), Math.max(end, oldEnd) - start)
   }
@@ -88,11 +88,11 @@ export class Rescan {
   /** How far a page from an offset may read. The fence of an old page makes it end where that does, if the tokens agree. */
   #fenceFor(start: number): number {
     const { pages } = this.tokens
-    const leastEnd = toOld(this.#change, start + PAGE / 2)
+    const leastEnd = toOld(this.#change, start + SHORTEST_PAGE)
     if (!pages || leastEnd === undefined) return start + PAGE
     const place = findPage(pages, 'offset', leastEnd)
     const fence = toNew(this.#change, place.start + place.page.length + place.page.ahead) ?? Infinity
-    return fence > start && fence <= start + 2 * PAGE ? fence : start + PAGE
+    return fence > start && fence <= start + LONGEST_PAGE ? fence : start + PAGE
   }
 
   /** The start of an old page after `runStart` that can follow a new one which ends at an offset, in an origin. */

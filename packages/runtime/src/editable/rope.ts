@@ -2,7 +2,7 @@ import { LineCounter, type Position } from '../text/line-counter.ts'
 import { replace, treeOf, type Tree } from './tree.ts'
 
 /** An edit copies the pieces that it touches. */
-const LONGEST_PIECE = 4096
+const LONGEST_PIECE = 2048
 /** One that is left shorter takes in its neighbours. */
 const SHORTEST_PIECE = LONGEST_PIECE / 4
 
@@ -36,20 +36,23 @@ class TextTree implements Tree<TextTree> {
 export class Rope {
   readonly length: number
   readonly #tree: TextTree | undefined
+  /** The text in one string, until it is changed. */
+  readonly #whole: string | undefined
   /** The lines of the piece that was last asked about. */
   #counted: { leaf: TextTree; lines: LineCounter } | undefined
 
-  private constructor(tree: TextTree | undefined) {
+  private constructor(tree: TextTree | undefined, whole?: string) {
+    this.#whole = whole
     this.length = tree?.length ?? 0
     this.#tree = tree
   }
 
   static from(text: string): Rope {
-    return new Rope(treeOf(cut(text).map((piece) => new TextTree(piece))))
+    return new Rope(treeOf(cut(text).map((piece) => new TextTree(piece))), text)
   }
 
   slice(from: number, to: number): string {
-    return this.#tree ? sliceOf(this.#tree, from, to) : ''
+    return this.#whole?.slice(from, to) ?? (this.#tree ? sliceOf(this.#tree, from, to) : '')
   }
 
   replace(from: number, to: number, insert: string): Rope {
@@ -60,8 +63,9 @@ export class Rope {
       start = this.#boundaryAt(start - 1, false)
       end = this.#boundaryAt(end, true)
     }
-    const pieces = cut(this.slice(start, from) + insert + this.slice(to, end))
-    return new Rope(replace(this.#tree, start, end, treeOf(pieces.map((piece) => new TextTree(copyOf(piece))))))
+    const pieces = cut([this.slice(start, from), insert, this.slice(to, end)].join(''))
+    const leaves = pieces.map((piece) => new TextTree(pieces.length > 1 ? copyOf(piece) : piece))
+    return new Rope(replace(this.#tree, start, end, treeOf(leaves)))
   }
 
   locate(offset: number): Position {

@@ -79,11 +79,11 @@ export class Scan {
     return [...this.stack, this.automaton.homeOf(this.state)]
   }
 
-  /** Makes a scan at the start of its text begin elsewhere than in the first state. */
-  beginIn(nesting: Nesting, context = 0): void {
+  /** Makes a scan at the start of its text begin elsewhere than in the first state. The last origin may have a context. */
+  beginIn(nesting: Nesting): void {
     this.stack = [...nesting]
-    this.state = this.stack.pop()! + context
-    this.context = context
+    this.state = this.stack.pop()!
+    this.context = this.state - this.automaton.homeOf(this.state)
     this.lowest = this.stack.length
   }
 

@@ -25,7 +25,8 @@ export class RecordPages implements TokenList {
   declare readonly length: number
   declare readonly lease: typeof FOREVER
   declare private readonly pages: readonly (readonly number[])[]
-  declare private readonly base: number
+  /** The offset that the ends in its records are counted from. */
+  declare readonly base: number
   /** The start of each `LONG` token, by its index. */
   declare private readonly longStarts: Map<number, number> | undefined
 
@@ -65,9 +66,21 @@ export class RecordPages implements TokenList {
     return this.base + ((this.record(index) / END_UNIT) | 0)
   }
 
-  private record(index: number): number {
+  record(index: number): number {
     return this.pages[index >> PAGE_BITS]![index & (PAGE_SIZE - 1)]!
   }
+}
+
+/** Whether two records show at a glance that a token, moved by `shift`, is one of another list. If not, it still may be. */
+export function isSameRecord(
+  list: RecordPages,
+  index: number,
+  shift: number,
+  other: RecordPages,
+  otherIndex: number,
+): boolean {
+  const record = list.record(index)
+  return record + (list.base + shift - other.base) * END_UNIT === other.record(otherIndex) && (record & LONG) !== LONG
 }
 
 /** Fills a page with the tokens from `from` on, and returns `longStarts`, which it makes if it has to. */
