@@ -15,6 +15,13 @@ const ours = (write, more) => ({
 })
 const native = (label, tool, styles) => ({ label, tool, styles, needs: [tool, 'gcc'] })
 
+const againstChevrotain = (tracking, variants) =>
+  [
+    ours(re2ts.re2tsForChevrotain('lexer', `chevrotainLexer(words, types, { positionTracking: '${tracking}' })`)),
+    ...variants,
+    { label: 'Chevrotain', source: ({ set }) => chevrotain(set, tracking) },
+  ].map((entrant) => ({ ...entrant, driver: DRIVERS.chevrotain, keepsTokens: true }))
+
 /**
  * The first entrant of a comparison is the one that the ratios are about. One with several `styles` enters once for each.
  * One that `keepsTokens` as objects pays for that in some passes and not in others. To keep a run short, those and
@@ -49,11 +56,16 @@ export const COMPARISONS = {
     ours(re2ts.re2tsForNearley('block'), { label: 'with a block', isDetail: true }),
     { label: 'moo', source: ({ set }) => moo(set) },
   ],
-  chevrotain: [
-    ours(re2ts.re2tsForChevrotain('lexer')),
-    ours(re2ts.re2tsForChevrotain('block'), { label: 'with a block', isDetail: true }),
-    { label: 'Chevrotain', source: ({ set }) => chevrotain(set, 'full') },
-  ].map((entrant) => ({ ...entrant, keepsTokens: true })),
+  chevrotain: againstChevrotain('full', [
+    ours(re2ts.re2tsForChevrotain('block', 'chevrotainLexer(words, types)'), { label: 'with a block' }),
+    ours(
+      re2ts.re2tsForChevrotain('lexer', '{ tokenize: (input) => ({ tokens: chevrotainTokens(words, input, types) }) }'),
+      {
+        label: 'chevrotainTokens',
+      },
+    ),
+  ]),
+  'chevrotain-offsets': againstChevrotain('onlyOffset', []),
   bytes: [ours(re2ts.re2tsBytes, { input: 'bytes' }), native('re2c', 're2c', STYLES), native('flex -Cf', 'flex', [[]])],
 }
 

@@ -45,12 +45,13 @@ ${DECLARE[kind](set, options, { skipsSpace: false })}
 const lexer = nearleyLexer(words)
 `
 
-export const re2tsForChevrotain = (kind) => (set, options) =>
+/** `call` makes the `lexer` of `words` and `types`. */
+export const re2tsForChevrotain = (kind, call) => (set, options) =>
   `import { createToken } from 'chevrotain'
-import { chevrotainTokens } from 're2ts/runtime'
+import { chevrotainLexer, chevrotainTokens } from 're2ts/runtime'
 ${DECLARE[kind](set, options, { skipsSpace: true })}
 const types = Object.fromEntries(${list(set.names)}.map((name) => [name, createToken({ name })]))
-const lexer = { tokenize: (input) => ({ tokens: chevrotainTokens(words, input, types) }) }
+const lexer = ${call}
 `
 
 /** A block that does what a lexer does: it stores each token's kind, start and end in arrays that it keeps. */

@@ -8,12 +8,13 @@ import { build } from 'esbuild'
 import re2ts from 're2ts/esbuild'
 import { readFiles } from '../support/packages.js'
 import { writeInputs } from '../support/load.js'
+import { eslintSources } from '../workloads.js'
 
 /** A rival's `like` names the entrant of re2ts whose work is closest to its own. */
 export const LANGUAGES = {
   javascript: {
     title: 'JavaScript',
-    inputs: () => readFiles('eslint', '9.39.5', /^lib\/.*\.js$/),
+    inputs: eslintSources,
     rivals: { acorn: { title: 'acorn', like: 'values' }, jsTokens: { title: 'js-tokens', like: 'values' } },
   },
   css: {

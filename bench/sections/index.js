@@ -1,5 +1,6 @@
 import { assertions } from './assertions.js'
 import { size, startup } from './bundles.js'
+import { edits } from './edits.js'
 import { everyday } from './everyday.js'
 import { generation } from './generation.js'
 import { keywords } from './keywords.js'
@@ -15,10 +16,12 @@ export const SECTIONS = {
   everyday,
   assertions,
   languages,
+  edits,
   lexer: throughput('lexer'),
   kinds: throughput('kinds'),
   moo: throughput('moo'),
   chevrotain: throughput('chevrotain'),
+  'chevrotain-offsets': throughput('chevrotain-offsets'),
   bytes: throughput('bytes'),
   startup,
   size,

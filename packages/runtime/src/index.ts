@@ -1,4 +1,5 @@
-export { chevrotainTokens } from './adapters/chevrotain.ts'
+export { chevrotainLexer } from './adapters/chevrotain/lexer.ts'
+export { chevrotainTokens } from './adapters/chevrotain/tokens.ts'
 export { nearleyLexer, type NearleyToken } from './adapters/nearley.ts'
 export { tokens } from './adapters/tokens.ts'
 export type { ValueToken } from './adapters/values.ts'

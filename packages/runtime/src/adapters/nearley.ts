@@ -1,10 +1,10 @@
 import type { Lexer } from '../lexer/interface.ts'
 import type { FieldsOption, OptionsParameter, Scanner, ScanState } from '../scanner/record.ts'
 import type { Cursor } from '../text/cursor.ts'
-import { LineCounter, type LineOptions, type Position } from '../text/line-counter.ts'
+import { LineCounter, type LineOptions } from '../text/line-counter.ts'
 import { LineIndex } from '../text/line-index.ts'
 import { iterate } from './iterate.ts'
-import { resume, type Resumable } from './resume.ts'
+import { resume, type Resumable, type Resumption } from './resume.ts'
 import type { TokenSource } from './source.ts'
 import { converterOf, type Convert, type Converters, type ValueOf, type ValueOption } from './values.ts'
 
@@ -26,15 +26,16 @@ type TokenOf<Type extends string, Values> = {} extends Values
     ? NearleyToken<Type, ValueOf<Type, Values>>
     : never
 
-/** What nearley keeps between calls of `feed`, and for `Parser#restore`. */
-interface Saved {
-  fields: object | undefined
-  offset: number
-  position: Position | undefined
-  afterReturn: boolean
+/** What nearley keeps between calls of `feed`, and for `Parser#restore`. moo's users also write it themselves. */
+interface Saved extends Resumption {
+  readonly line?: number | undefined
+  readonly col?: number | undefined
+  readonly offset?: number | undefined
+  readonly afterReturn?: boolean | undefined
 }
 
 export interface NearleyLexer<Type extends string, Values = {}> extends Iterable<TokenOf<Type, Values>> {
+  /** `saved` is what `save` gave, or any of moo's `state`, `stack`, `line` and `col`. */
   reset(chunk?: string, saved?: object): this
   next(): TokenOf<Type, Values> | undefined
   save(): object
@@ -54,13 +55,12 @@ export function nearleyLexer<Type extends string, State extends ScanState, Value
   ...[options]: OptionsParameter<LineOptions & FieldsOption<State> & ValueOption<Type, Values>>
 ): NearleyLexer<Type, Values>
 export function nearleyLexer(source: TokenSource<string>, options: Options = {}): NearleyLexer<string> {
-  const initial: Saved = { fields: options.fields, offset: 0, position: options.origin, afterReturn: false }
   const convert = converterOf(options.value)
   const open = (text: string, saved: Saved): Chunk => new Chunk(source, text, saved, options, convert)
-  let chunk = open('', initial)
+  let chunk = open('', {})
   return {
-    reset(text = '', saved = initial) {
-      chunk = open(text, saved as Saved)
+    reset(text = '', saved) {
+      chunk = open(text, saved ?? {})
       return this
     },
     next: () => chunk.next(),
@@ -85,14 +85,15 @@ class Chunk {
   readonly #convert: Convert | undefined
 
   constructor(source: TokenSource<string>, text: string, saved: Saved, options: Options, convert: Convert | undefined) {
-    const { fields, offset, position, afterReturn } = saved
+    const { line = options.origin?.line ?? 1, col = options.origin?.column ?? 1, offset = 0, afterReturn } = saved
+    const { state, stack, fields = options.fields } = saved
     // The line that a CR has ended is not ended again by an LF in the next chunk.
-    const origin = afterReturn && text[0] === '\n' ? { line: position!.line - 1, column: 1 } : position
+    const origin = afterReturn && text[0] === '\n' ? { line: line - 1, column: 1 } : { line, column: col }
     this.#text = text
     this.#offset = offset
     this.#lineOptions = { origin, unicodeLineBreaks: options.unicodeLineBreaks }
     this.#lines = new LineCounter(text, this.#lineOptions)
-    this.#resumable = resume(source, text, offset, fields)
+    this.#resumable = resume(source, text, offset, { state, stack, fields })
     this.#cursor = this.#resumable.cursor
     this.#convert = convert
   }
@@ -115,10 +116,12 @@ class Chunk {
 
   save(): Saved {
     const { end } = this.#cursor
+    const { line, column } = this.#lines.locate(end)
     return {
-      fields: this.#resumable.save(),
+      line,
+      col: column,
+      ...this.#resumable.save(),
       offset: this.#offset + end,
-      position: this.#lines.locate(end),
       afterReturn: this.#text[end - 1] === '\r' && this.#text[end] !== '\n',
     }
   }

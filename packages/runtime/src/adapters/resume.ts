@@ -6,26 +6,34 @@ import { ScannerCursor } from '../scanner/cursor.ts'
 import { createState, type Scanner } from '../scanner/record.ts'
 import type { Cursor } from '../text/cursor.ts'
 import { checkInput } from '../text/input.ts'
-import type { TokenSource } from './source.ts'
+import { checkNoState, type TokenSource } from './source.ts'
+
+/** How a text has to start. */
+export interface Resumption {
+  /** As in moo, the name of a lexer's state, and those on its stack. */
+  readonly state?: string | undefined
+  readonly stack?: readonly string[] | undefined
+  /** The fields of a scanner's record. */
+  readonly fields?: object | undefined
+}
 
 /** A cursor over one of several texts, which can say how the next text has to start. */
 export interface Resumable<Type> {
   readonly cursor: Cursor<Type>
   /** The state after the last token that the cursor has given. */
-  save(): object
+  save(): Resumption
 }
 
-/** `fields` is what `save` gave, or the first fields of a scanner. */
 export function resume<Type>(
   source: TokenSource<Type>,
   input: string,
   offset: number,
-  fields: object | undefined,
+  from: Resumption,
 ): Resumable<Type> {
   checkInput(input)
-  return typeof source === 'function'
-    ? resumeScanner(source, input, offset, fields)
-    : resumeLexer(engineOf(source), input, fields)
+  if (typeof source !== 'function') return resumeLexer(engineOf(source), input, from)
+  checkNoState(from.state)
+  return resumeScanner(source, input, offset, from.fields)
 }
 
 function resumeScanner<Type>(
@@ -40,25 +48,19 @@ function resumeScanner<Type>(
     cursor,
     save() {
       const { yyinput: _, yycursor: __, yylimit: ___, start: ____, ...rest } = cursor.state
-      return copyFields(rest)
+      return { fields: copyFields(rest) }
     },
   }
 }
 
-/** Where a lexer stands between two tokens. */
-interface LexerFields {
-  readonly state?: number
-  readonly stack?: readonly number[]
-}
-
-function resumeLexer<Type>(
-  engine: Engine,
-  input: string,
-  { state = 0, stack = [] }: LexerFields = {},
-): Resumable<Type> {
+function resumeLexer<Type>(engine: Engine, input: string, { state, stack }: Resumption): Resumable<Type> {
+  const { states } = engine
+  const nesting = stack?.length
+    ? [...stack.flatMap((name) => states.parse(name)), ...states.parse(state)]
+    : states.parse(state)
   const open = (): Scan => {
     const scan = engine.open(input)
-    scan.beginIn([...stack, state])
+    scan.beginIn(nesting)
     return scan
   }
   const ahead = open()
@@ -67,13 +69,16 @@ function resumeLexer<Type>(
   let follower: Scan | undefined
   return {
     cursor,
-    save(): LexerFields {
+    save() {
       let scan = ahead
       if (cursor.end !== ahead.start) {
         scan = follower ??= open()
         engine.skipTo(scan, cursor.end)
       }
-      return { state: engine.automaton.homeOf(scan.state), stack: [...scan.stack] }
+      return {
+        state: states.nameOf(engine.automaton.homeOf(scan.state)),
+        stack: scan.stack.map((origin) => states.nameOf(origin)),
+      }
     },
   }
 }

@@ -14,3 +14,8 @@ export function openCursor<Type>(source: TokenSource<Type>, input: Input, fields
   const engine = engineOf(source)
   return new LexerCursor(engine, engine.open(input))
 }
+
+/** For a scanner, in a place where a lexer takes the name of a state. */
+export function checkNoState(state: unknown): void {
+  if (state !== undefined) throw new TypeError('a scanner has no named states; give its condition in `fields`')
+}
