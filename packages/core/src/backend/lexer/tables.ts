@@ -5,6 +5,7 @@ import type { Reporter } from '../../diagnostics/reporter.ts'
 import type { LexerGrammar } from '../../frontend/lexers/lower.ts'
 import type { LexerRule, LexerSpec } from '../../frontend/lexers/rules.ts'
 import { SYMBOLS } from '../../frontend/lexers/symbols.ts'
+import { ensure } from '../../support/maps.ts'
 import { findLoops, findTerminator, findWideLoops } from './loops.ts'
 
 /** The runtime's `engine/tables.ts` describes the format. */
@@ -38,9 +39,7 @@ export function buildTables({ spec, rules }: LexerGrammar, machine: Machine, rep
       origins[rule.stack === 'pop' ? likelyReturn(spec, rule) : rule.next]! + context,
       rule.stack === 'push' ? 1 : rule.stack === 'pop' ? -1 : 0,
     ]
-    const key = outcome.join()
-    if (!numbers.has(key)) numbers.set(key, outcomes.push(outcome))
-    return numbers.get(key)!
+    return ensure(numbers, outcome.join(), () => outcomes.push(outcome))
   }
   function acceptOf(winner: number, context: number, isInTest: boolean): number {
     if (winner === NONE) return 0

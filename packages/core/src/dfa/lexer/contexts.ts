@@ -2,6 +2,7 @@
 // automaton runs all lookbehinds at once, and starts each anew at every character. The lexer's own runs in step with it.
 import type { Assertion, Program } from './steps.ts'
 import type { Closure, Threads } from './threads.ts'
+import { ensure } from '../../support/maps.ts'
 
 interface Context {
   readonly isStart: boolean
@@ -32,9 +33,7 @@ export class Contexts {
           holds.push(matches.length > 0)
           return threads.advance(ready, symbol, false, [entry]).sort((a, b) => a - b)
         })
-        const key = after.join(' ')
-        if (!numbers.has(key)) numbers.set(key, kernels.push(after) - 1)
-        context.next.push(numbers.get(key)!)
+        context.next.push(ensure(numbers, after.join(' '), () => kernels.push(after) - 1))
       }
       check(kernels.length)
     }

@@ -1,6 +1,7 @@
 // Merges the states and the contexts of a draft that make no difference. Hopcroft's algorithm does that for any graph with
 // labelled nodes and numbered edges, so the draft is given to it as one.
 import type { LexerGrammar } from '../../frontend/lexers/lower.ts'
+import { ensure } from '../../support/maps.ts'
 import { NONE, type Dfa } from '../dfa.ts'
 import { minimize } from '../minimize.ts'
 import { branchOf, type Draft } from './draft.ts'
@@ -43,8 +44,7 @@ export function reduce({ parts }: LexerGrammar, draft: Draft): Reduced {
   const ruleOf = (part: number): number => (part === NONE ? NONE : parts[part]!.rule)
   function label(node: number, kind: Label['kind'], winners: number[]): void {
     const key = `${kind} ${winners.every((winner) => winner === winners[0]) ? winners[0] : winners.join()}`
-    if (!numbers.has(key)) numbers.set(key, labels.push({ kind, winners }) - 1)
-    rule[node] = numbers.get(key)!
+    rule[node] = ensure(numbers, key, () => labels.push({ kind, winners }) - 1)
   }
   /** A context matters only where a token can end. */
   function link(node: number, context: number, isTest: boolean): void {

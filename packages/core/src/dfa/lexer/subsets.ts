@@ -4,6 +4,7 @@
 import { overLimit, type Limits } from '../../config/limits.ts'
 import type { Reporter } from '../../diagnostics/reporter.ts'
 import type { LexerGrammar } from '../../frontend/lexers/lower.ts'
+import { ensure } from '../../support/maps.ts'
 import { NONE } from '../dfa.ts'
 import { Contest, NO_LEADER } from './contest.ts'
 import { Contexts } from './contexts.ts'
@@ -130,9 +131,8 @@ class Construction {
     ) as [Exit, Exit]
     if (no.target === yes.target && no.winner === yes.winner) return no
     const branch = { test: this.startOf(test, context), no, yes, context }
-    const key = JSON.stringify(branch)
-    if (!this.branchNumbers.has(key)) this.branchNumbers.set(key, this.branches.push(branch) - 1)
-    return { target: branchOf(this.branchNumbers.get(key)!), winner: NONE }
+    const number = ensure(this.branchNumbers, JSON.stringify(branch), () => this.branches.push(branch) - 1)
+    return { target: branchOf(number), winner: NONE }
   }
 
   private startOf(test: number, context: number): number {

@@ -10,6 +10,7 @@ import {
 } from '../../frontend/lexers/halves.ts'
 import { AT_END, SYMBOLS } from '../../frontend/lexers/symbols.ts'
 import { buildAlphabet, type Alphabet, type ClassesOf } from '../../nfa/alphabet.ts'
+import { ensure } from '../../support/maps.ts'
 import { contains, intersect, union, type Ranges } from '../../unicode/ranges.ts'
 import { NONE } from '../dfa.ts'
 import type { Assertion, Program, SetStep } from './steps.ts'
@@ -128,8 +129,7 @@ export class Threads {
   }
 
   private membersOf(set: Ranges): ReadonlySet<number> {
-    if (!this.members.has(set)) this.members.set(set, new Set(this.classesOf(set)))
-    return this.members.get(set)!
+    return ensure(this.members, set, () => new Set(this.classesOf(set)))
   }
 
   /** Gives each class a label. Those with the same one in `given` and here lead these steps to the same threads. */
