@@ -1,40 +1,29 @@
-import { checkScanner, type Analysed } from './analyses/check.ts'
-import { drawAutomata } from './backend/dot.ts'
-import { emitLexer } from './backend/emit/lexer.ts'
-import { drawLexer } from './backend/lexer/dot.ts'
-import { generateModule } from './backend/module.ts'
+import { analyse } from './analyses/analysed.ts'
+import { checkScanner } from './analyses/check.ts'
 import { compileLexer } from './compile-lexer.ts'
 import { Includes } from './frontend/blocks/includes.ts'
 import { readItems } from './frontend/blocks/read.ts'
 import { findLexerCalls } from './frontend/lexers/calls.ts'
-import { stringOf, valueOf } from './config/assign.ts'
+import { valueOf } from './config/assign.ts'
 import { readOptions } from './config/options.ts'
 import { CompileError } from './diagnostics/diagnostic.ts'
 import { Reporter } from './diagnostics/reporter.ts'
-import { endsAnywhere } from './dfa/automaton.ts'
-import { findFallbacks } from './dfa/fallback.ts'
 import { obtainAutomaton, type AutomatonCache } from './dfa/obtain.ts'
 import { lowerRules } from './expressions/lower.ts'
 import type { CompileOptions, CompileResult } from './options.ts'
-import { Output, type Fragment } from './output/output.ts'
-import { replaceInHost } from './output/replace.ts'
+import type { Fragment } from './output/output.ts'
 import { buildSourceMap } from './output/source-map.ts'
-import { splice } from './output/splice.ts'
 import { describeBlock, type BlockStats } from './output/stats.ts'
-import { checkActions } from './frontend/host/actions.ts'
 import { checkCursors } from './frontend/host/cursors.ts'
 import { resolveBlocks } from './frontend/resolve/resolve.ts'
 import { decodeSource } from './source/decode.ts'
 import { createSourceFile, type SourceFile } from './source/file.ts'
 import { JSX_NAME, TYPESCRIPT_NAME } from './source/names.ts'
+import { chooseTarget, type TargetOptions } from './targets.ts'
 
-export interface InternalOptions extends CompileOptions {
+export interface InternalOptions extends CompileOptions, TargetOptions {
   /** One for each file, kept between compilations. */
   cache?: AutomatonCache | undefined
-  /** Copies every action as it is, however large the function gets. A type checker needs that. */
-  verbatimActions?: boolean | undefined
-  /** Reports syntax errors in actions, for a host whose own parser would see only the generated code. */
-  checksActions?: boolean | undefined
 }
 
 export interface InternalResult extends CompileResult {
@@ -65,6 +54,11 @@ export function compileInDetail(source: string | Uint8Array, options: InternalOp
 }
 
 function runStages(file: SourceFile, options: InternalOptions, reporter: Reporter): InternalResult {
+  /** Goes on after a fault, so that one run reports those of all blocks and lexers. */
+  const attemptEach = <T, R>(list: readonly T[], stage: (each: T) => R): R[] =>
+    list.flatMap((each) => reporter.attempt(() => stage(each)) ?? [])
+  const { cache } = options
+  const target = chooseTarget(options)
   const { config: initial, limits } = readOptions(options, { file, start: 0, end: 0 }, reporter)
   reporter.throwIfFailed()
 
@@ -78,54 +72,31 @@ function runStages(file: SourceFile, options: InternalOptions, reporter: Reporte
   reporter.throwIfFailed()
 
   const language = { typed: typed || TYPESCRIPT_NAME.test(file.name), jsx }
-  // A type checker finds these itself.
-  if (!options.verbatimActions) checkCursors(file, items, scanners, language, reporter)
+  if (target.checksCursors) checkCursors(file, items, scanners, language, reporter)
   const calls = findLexerCalls(file, items, language, includes, limits, reporter)
   reporter.throwIfFailed()
 
-  const grammars = scanners.map((scanner) => lowerRules(scanner, limits, reporter))
+  const lowered = scanners.map((scanner) => ({ ...scanner, grammar: lowerRules(scanner, limits, reporter) }))
   reporter.throwIfFailed()
 
-  const analysed = scanners.flatMap((scanner, i) => {
-    const grammar = grammars[i]!
-    const built = reporter.attempt(() => obtainAutomaton(grammar, scanner.settings, limits, reporter, options.cache))
-    return built
-      ? { ...scanner, grammar, ...built, fallbacks: findFallbacks(built.automaton.dfa, endsAnywhere(scanner.settings)) }
-      : []
-  }) satisfies Analysed[]
+  const analysed = attemptEach(lowered, (scanner) =>
+    analyse(scanner, obtainAutomaton(scanner.grammar, scanner.settings, limits, reporter, cache)),
+  )
   for (const scanner of analysed) checkScanner(scanner, reporter)
-  const lexers = calls.flatMap((call) => {
-    const definitions = definitionsBefore(call.item)
-    const compiled = reporter.attempt(() => compileLexer(call, definitions, limits, reporter, options.cache))
-    return compiled ? { call, ...compiled } : []
-  })
+  const lexers = attemptEach(calls, (call) => ({
+    call,
+    ...compileLexer(call, definitionsBefore(call.item), limits, reporter, cache),
+  }))
   reporter.throwIfFailed()
-  options.cache?.sweep()
+  cache?.sweep()
 
-  const drawing = options.target === 'dot' ? new Output() : undefined
-  const drawLexers = (): string[] => lexers.flatMap(({ lowered, machine }, i) => drawLexer(lowered, machine, `l${i}`))
-  drawing?.generated(drawAutomata(analysed, drawLexers()), undefined)
-  const module = drawing
-    ? undefined
-    : generateModule(items, analysed, config, { typed, mayMerge: !options.verbatimActions }, reporter)
-  if (module && options.checksActions)
-    checkActions(items, (item) => module.replacements.get(item)?.content, language, reporter)
-  reporter.throwIfFailed()
-
-  const spliced = module ? splice(items, module) : { main: drawing!, header: undefined }
-  // A type checker is shown a lexer's call as it is written.
-  const emitted = options.verbatimActions
-    ? []
-    : lexers.map(({ call, tables }) => ({ span: call.span, output: emitLexer(call, tables, typed) }))
-  const main = replaceInHost(spliced.main, emitted)
-  const header = spliced.header && replaceInHost(spliced.header, emitted)
-  const headerPath = stringOf(config, 'header') || undefined
+  const { main, header, module } = target.write({ items, config, typed, language, analysed, lexers }, reporter)
   return {
     code: main.toString(),
     map: buildSourceMap(main.fragments, file),
     diagnostics: reporter.diagnostics,
     dependencies: [...includes.files.keys()],
-    ...(module && (header || headerPath) && { header: { code: header?.toString() ?? '', path: headerPath } }),
+    ...(header && { header }),
     fragments: main.fragments,
     blocks: analysed.map((scanner, i) => describeBlock(scanner, i, module)),
   }

@@ -1,24 +1,16 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
-import type { Automaton } from '../dfa/automaton.ts'
 import { NONE, rowOf, successorsOf } from '../dfa/dfa.ts'
-import type { Fallbacks } from '../dfa/fallback.ts'
 import { nodesWhere, reach } from '../dfa/graph.ts'
-import type { Expression, Grammar } from '../expressions/expression.ts'
+import type { Expression } from '../expressions/expression.ts'
 import { classOfUnit } from '../nfa/alphabet.ts'
 import type { Scanner } from '../frontend/resolve/resolve.ts'
 import { describePlace } from '../source/file.ts'
 import { NO_CONDITION, ZERO_CONDITION, type Pattern, type RuleStatement } from '../frontend/syntax/tree.ts'
 import { describeText, describeUnit } from '../unicode/describe.ts'
+import type { Analysed } from './analysed.ts'
 import { adviceOnFill, checkEndActions, lacksEndRule, unknownFill } from './end-of-input.ts'
 import { readableSymbols, shortestInput } from './examples.ts'
 import { checkQuadraticTime } from './quadratic.ts'
-
-/** A block with its automaton. */
-export interface Analysed extends Scanner {
-  readonly grammar: Grammar
-  readonly automaton: Automaton
-  readonly fallbacks: Fallbacks
-}
 
 /** Reports what is wrong or suspicious in a block's automaton. */
 export function checkScanner(scanner: Analysed, reporter: Reporter): void {

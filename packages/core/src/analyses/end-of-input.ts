@@ -2,7 +2,7 @@ import { endsAnywhere } from '../dfa/automaton.ts'
 import { NONE, rowOf } from '../dfa/dfa.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { textOf, type Span } from '../source/file.ts'
-import type { Analysed } from './check.ts'
+import type { Analysed } from './analysed.ts'
 
 const FILL_DEFINITION = /^[ \t]*(?:#[ \t]*define|(?:export )?(?:function|const|let))[ \t]+(yyfill)\b/im
 

@@ -9,7 +9,7 @@ import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Rule } from '../expressions/expression.ts'
 import { classOfUnit } from '../nfa/alphabet.ts'
 import { describeText } from '../unicode/describe.ts'
-import type { Analysed } from './check.ts'
+import type { Analysed } from './analysed.ts'
 import { readableSymbols } from './examples.ts'
 import { findRiskyLoops } from './rollback.ts'
 

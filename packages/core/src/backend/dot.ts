@@ -1,4 +1,4 @@
-import type { Analysed } from '../analyses/check.ts'
+import type { Analysed } from '../analyses/analysed.ts'
 import { NONE, renumber, rowOf, successorsOf, type Operation } from '../dfa/dfa.ts'
 import { unitsOf } from '../nfa/alphabet.ts'
 import { locate, textOf } from '../source/file.ts'

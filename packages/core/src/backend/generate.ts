@@ -1,4 +1,4 @@
-import type { Analysed } from '../analyses/check.ts'
+import type { Analysed } from '../analyses/analysed.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Action } from '../frontend/syntax/tree.ts'
 import type { Output } from '../output/output.ts'
@@ -9,6 +9,7 @@ import { Scope, type Declaration, type ModuleScope } from './emit/scope.ts'
 import { lowerBlock } from './lower/block.ts'
 import { actionsOf, reversePostorder } from './lower/graph.ts'
 import { choosePlan, type Request } from './plan/choose.ts'
+import { structure } from './structure/structure.ts'
 
 export interface Generated extends ListSource {
   readonly output: Output
@@ -29,19 +30,22 @@ export function generateScanner(
   module: ModuleScope,
   reporter: Reporter,
 ): Generated {
+  // A plan is judged by the size of its lowered code, so several may be lowered.
   const { plan, block, outlined, tagNames, automatonBytes } = choosePlan(scanner, request, (candidate) => {
     const lowered = lowerBlock(candidate, reporter)
     return { ...lowered, automatonBytes: estimateBytecode(lowered.outlined ?? lowered.block) }
   })
   const bytecode = outlined ? estimateBytecode(block) : automatonBytes
-
   const content = new Set(reversePostorder(block.entry).flatMap(actionsOf))
 
+  const structured = { block: structure(block), outlined: outlined && structure(outlined) }
+
   const scope = new Scope(module)
+  const output = writeBlock(structured.block, structured.outlined, scanner.block.span, scope)
   return {
     scanner,
     conditions: plan.conditions,
-    output: writeBlock(block, scanner.block.span, scope),
+    output,
     uses: scope.uses,
     content,
     tagNames,

@@ -1,4 +1,4 @@
-import type { Analysed } from '../analyses/check.ts'
+import type { Analysed } from '../analyses/analysed.ts'
 import type { Config } from '../config/assign.ts'
 import type { Reporter } from '../diagnostics/reporter.ts'
 import type { Content } from '../frontend/host/actions.ts'

@@ -1,4 +1,4 @@
-import type { Analysed } from '../analyses/check.ts'
+import type { Analysed } from '../analyses/analysed.ts'
 import type { Generated } from '../backend/generate.ts'
 import type { GeneratedModule } from '../backend/module.ts'
 import { locate } from '../source/file.ts'
@@ -24,7 +24,7 @@ export interface BlockStats {
 }
 
 export function describeBlock(
-  { block, grammar, automaton: { dfa }, cached }: Analysed & { cached: boolean },
+  { block, grammar, automaton: { dfa }, cached }: Analysed,
   index: number,
   module: GeneratedModule | undefined,
 ): BlockStats {

@@ -1,4 +1,4 @@
-import type { Analysed } from '../../analyses/check.ts'
+import type { Analysed } from '../../analyses/analysed.ts'
 import { findFillPoints } from '../../analyses/fill-points.ts'
 import { stringOf, type Config } from '../../config/assign.ts'
 import type { Reporter } from '../../diagnostics/reporter.ts'

@@ -1,9 +1,8 @@
 import { Output } from '../../output/output.ts'
 import { indentationAt, type Span } from '../../source/file.ts'
-import type { Routine } from '../lower/graph.ts'
 import type { Helper } from '../lower/helpers.ts'
 import type { Variable } from '../lower/values.ts'
-import { structure } from '../structure/structure.ts'
+import type { StructuredRoutine } from '../structure/structure.ts'
 import { writeLookup, writeRehash } from './keywords.ts'
 import { writeMemos, writeReach, writeUpdate, writeWaste } from './memo.ts'
 import { inputType, type Scope } from './scope.ts'
@@ -12,10 +11,16 @@ import { ValueWriter } from './values.ts'
 
 const TYPES = { number: ': number', numbers: ': number[]', unknown: ': unknown', inferred: '' }
 
-/** The statement that takes the place of the block whose marker is at `span`. */
-export function writeBlock(routine: Routine, span: Span, scope: Scope): Output {
+/** The statement that takes the place of the block whose marker is at `span`. `outlined` is the automaton that it calls. */
+export function writeBlock(
+  block: StructuredRoutine,
+  outlined: StructuredRoutine | undefined,
+  span: Span,
+  scope: Scope,
+): Output {
+  const values = new ValueWriter(scope, (helper, own) => writeHelper(helper, own, outlined))
   const margin = indentationAt(span.file, span.start)
-  const { declarations, body } = writeBody(routine, scope, `${margin}  `)
+  const { declarations, body } = writeBody(block, values, `${margin}  `)
   const output = new Output()
   output.open('scanner', `{\n${declarations}`, span)
   output.append(body)
@@ -23,16 +28,19 @@ export function writeBlock(routine: Routine, span: Span, scope: Scope): Output {
   return output
 }
 
-function writeBody(routine: Routine, scope: Scope, margin: string): { declarations: string; body: Output } {
-  const values = new ValueWriter(scope, writeHelper)
+function writeBody(
+  routine: StructuredRoutine,
+  values: ValueWriter,
+  margin: string,
+): { declarations: string; body: Output } {
   const writer = new StatementWriter(values)
-  writer.statements(structure(routine.entry), margin)
+  writer.statements(routine.statements, margin)
   const declarations = declareLocals(routine, values).map((line) => `${margin}${line}\n`)
   return { declarations: declarations.join(''), body: writer.output }
 }
 
 /** Declares the variables that have been used, in a way that satisfies `noUnusedLocals`. */
-function declareLocals({ parameters, initial }: Routine, values: ValueWriter): string[] {
+function declareLocals({ parameters, initial }: StructuredRoutine, values: ValueWriter): string[] {
   const { variables, scope } = values
   const isOwn = (variable: Variable): boolean =>
     variable.scope !== 'module' && variable.scope !== 'inner' && !parameters.includes(variable)
@@ -52,12 +60,12 @@ function declareLocals({ parameters, initial }: Routine, values: ValueWriter): s
 }
 
 /** The name of a helper. */
-function writeHelper(helper: Helper, scope: Scope): string {
+function writeHelper(helper: Helper, scope: Scope, outlined?: StructuredRoutine): string {
   const declare = (key: unknown, write: (name: string, scope: Scope) => string): string =>
     scope.declare(key, helper.kind === 'automaton' ? 'scan' : helper.kind, write)
   switch (helper.kind) {
     case 'automaton':
-      return declare(helper, (name, own) => writeAutomaton(name, own, helper.reader, helper.routine))
+      return declare(helper, (name, own) => writeAutomaton(name, own, helper.reader, outlined!))
     case 'keyword':
       return declare(helper.table, (name, own) => writeLookup(name, own, helper.reader, helper.table))
     case 'rehash':
@@ -75,8 +83,8 @@ function writeHelper(helper: Helper, scope: Scope): string {
   }
 }
 
-function writeAutomaton(name: string, scope: Scope, reader: string, routine: Routine): string {
-  const { declarations, body } = writeBody(routine, scope, '  ')
+function writeAutomaton(name: string, scope: Scope, reader: string, routine: StructuredRoutine): string {
+  const { declarations, body } = writeBody(routine, new ValueWriter(scope, writeHelper), '  ')
   // Only the input has no type of its own. A string is searched as well as read.
   const input = `: ${reader === 'charCodeAt' ? 'string' : inputType(reader)}`
   const list = routine.parameters.map(({ stem, type }) => `yy_${stem}${scope.ts(TYPES[type] || input)}`)

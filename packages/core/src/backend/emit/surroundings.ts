@@ -1,4 +1,4 @@
-import type { Analysed } from '../../analyses/check.ts'
+import type { Analysed } from '../../analyses/analysed.ts'
 import type { Item } from '../../frontend/syntax/tree.ts'
 import { ensure } from '../../support/maps.ts'
 import type { Surroundings } from './scope.ts'

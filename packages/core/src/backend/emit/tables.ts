@@ -1,5 +1,5 @@
 import { contains, type Ranges } from '../../unicode/ranges.ts'
-import { tableOfRuns, type Runs, type Table } from '../lower/values.ts'
+import { tableOfRuns, type Runs, type Table } from '../lower/number-table.ts'
 import type { Scope } from './scope.ts'
 
 /** Short tables are written out, which is as small as packing them once the decoder is counted. */

@@ -1,6 +1,6 @@
 import type { Alphabet } from '../../nfa/alphabet.ts'
 import type { Classes } from './helpers.ts'
-import { tableOfRuns } from './values.ts'
+import { tableOfRuns } from './number-table.ts'
 
 /** With `covers`, the table has an entry for every code unit. Otherwise it stops before the last run of one class. */
 export function tabulateClasses({ starts, classOf }: Pick<Alphabet, 'starts' | 'classOf'>, covers: boolean): Classes {

@@ -18,8 +18,10 @@ export type Ending =
 
 /** A scanner is a graph of jumps between lists of operations. */
 export interface Node {
-  /** The stem of its label. */
+  /** The stem of its label. It is for those who read the generated code, and nothing else depends on it. */
   name: string
+  /** Whether it holds the operations of one transition of the automaton. */
+  readonly isStep: boolean
   /** The rule or block that its generated code maps to. */
   readonly span: Span
   operations: readonly Operation[]
@@ -35,7 +37,12 @@ export interface Routine {
 }
 
 export function node(name: string, span: Span, operations: readonly Operation[], then: Node | Ending): Node {
-  return { name, span, operations, ending: 'kind' in then ? then : { kind: 'goto', to: then } }
+  return { name, isStep: false, span, operations, ending: 'kind' in then ? then : { kind: 'goto', to: then } }
+}
+
+/** The operations of a transition. */
+export function step(span: Span, operations: readonly Operation[], to: Node): Node {
+  return { ...node('step', span, operations, to), isStep: true }
 }
 
 /** A node to jump to before its content is known. */

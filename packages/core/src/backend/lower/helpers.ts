@@ -1,5 +1,4 @@
-import type { Routine } from './graph.ts'
-import type { Table } from './values.ts'
+import type { Table } from './number-table.ts'
 
 /** A table from code units to their classes. It ends before `size`, and all code units from there on are `rest`. */
 export interface Classes {
@@ -27,8 +26,8 @@ export interface WordTable {
 
 /** A function or a variable at the top of the module. The comments show how it is used. */
 export type Helper =
-  /** `(input, cursor, …)`: scans a token, and gives its exit. */
-  | { readonly kind: 'automaton'; readonly reader: string; readonly routine: Routine }
+  /** `(input, cursor, …)`: runs the block's outlined automaton on one token, and gives the exit. */
+  | { readonly kind: 'automaton'; readonly reader: string }
   /** `(input, start, end, hash)`: the exit of the keyword that a stretch of input spells, or 0. */
   | { readonly kind: 'keyword'; readonly reader: string; readonly table: WordTable }
   /** `(input, start, end)`: the hash of a stretch of input. */

@@ -9,7 +9,8 @@ import { branch, node, type Node } from './graph.ts'
 import type { Speculation } from './helpers.ts'
 import type { TableRead } from './methods/method.ts'
 import { evaluate, set, when, type Operation } from './operations.ts'
-import { allOf, binary, call, local, member, tableOf, type Value } from './values.ts'
+import { tableOf } from './number-table.ts'
+import { allOf, binary, call, local, member, type Value } from './values.ts'
 import { CURSOR, INPUT, MARKER } from './variables.ts'
 
 /** Backtracking over fewer code units than this is bounded work. */

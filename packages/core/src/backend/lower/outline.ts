@@ -64,7 +64,7 @@ export function outlineAutomaton(outer: Context, actions: Actions): LoweredAutom
   ]
   const taken = [...exits.list.keys()].slice(mayFail(outer) || exits.list.length === 1 ? 0 : 1)
   const dispatch = node('dispatch', span, load, actions.dispatch(taken))
-  const helper: Helper = { kind: 'automaton', reader: settings.reader, routine }
+  const helper: Helper = { kind: 'automaton', reader: settings.reader }
   return {
     routine,
     resume: undefined,

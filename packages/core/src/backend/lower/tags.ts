@@ -1,4 +1,4 @@
-import type { Analysed } from '../../analyses/check.ts'
+import type { Analysed } from '../../analyses/analysed.ts'
 import { NONE, type Operation as TagOperation } from '../../dfa/dfa.ts'
 import { hasHistory, type Rule, type Tag } from '../../expressions/expression.ts'
 import type { Input } from './input.ts'

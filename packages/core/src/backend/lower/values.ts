@@ -1,8 +1,6 @@
 import type { Ranges } from '../../unicode/ranges.ts'
 import type { Helper } from './helpers.ts'
-
-/** A list of numbers as pairs of a value and how often it stands in a row. */
-export type Runs = readonly (readonly [value: number, count: number])[]
+import type { Table } from './number-table.ts'
 
 /** A variable of the generated code. It is declared where some operation uses it. */
 export interface Variable {
@@ -15,15 +13,6 @@ export interface Variable {
   readonly scope: 'block' | 'module' | 'inner' | 'configured'
   /** `inferred` is the type of its first value. */
   readonly type: 'number' | 'numbers' | 'unknown' | 'inferred'
-}
-
-/** An array of numbers at the top of the module. */
-export interface Table {
-  readonly kind: 'table'
-  readonly stem: string
-  readonly length: number
-  /** Without the zeros at its end. A new array is full of those already, and leaving them untouched spares the memory. */
-  readonly values: Int32Array
 }
 
 /** Code from a configuration, cut at its placeholders: `texts` has one element more than `operands`. */
@@ -97,22 +86,6 @@ export function call(helper: Helper, ...operands: Value[]): Value {
 
 export function unitOf(unit: number): Value {
   return { kind: 'unit', unit }
-}
-
-export function tableOf(stem: string, all: ArrayLike<number>): Table {
-  let end = all.length
-  while (end > 0 && all[end - 1] === 0) end--
-  const values = all instanceof Int32Array ? all : Int32Array.from(all)
-  return { kind: 'table', stem, length: all.length, values: values.subarray(0, end) }
-}
-
-export function tableOfRuns(stem: string, runs: Runs): Table {
-  const lengthOf = (some: Runs): number => some.reduce((sum, [, count]) => sum + count, 0)
-  const filled = runs.slice(0, runs.findLastIndex(([value]) => value !== 0) + 1)
-  const values = new Int32Array(lengthOf(filled))
-  let at = 0
-  for (const [value, count] of filled) values.fill(value, at, (at += count))
-  return { kind: 'table', stem, length: lengthOf(runs), values }
 }
 
 export function allOf(tests: readonly Value[]): Value {

@@ -2,7 +2,7 @@ import { NONE } from '../../dfa/dfa.ts'
 import type { KeywordTable } from '../plan/keywords.ts'
 import { SLOT_FACTOR, hashOf, spell } from '../plan/hash.ts'
 import type { WordTable } from './helpers.ts'
-import { tableOf } from './values.ts'
+import { tableOf } from './number-table.ts'
 
 /**
  * A perfect hash by displacement: the top bits of a word's hash pick a bucket, and the bucket's number moves all its

@@ -1,4 +1,4 @@
-import type { Analysed } from '../../analyses/check.ts'
+import type { Analysed } from '../../analyses/analysed.ts'
 import { costOfAction } from './source-cost.ts'
 
 /** V8 never optimises a function with more bytes of bytecode than this, and such a scanner is several times slower. */
@@ -16,6 +16,7 @@ export const DIRECT_BUDGET = 30_000
 /** Actions that take more than this get a function to themselves, so that their first runs do not slow the automaton. */
 export const MANY_ACTIONS = 8000
 
+/** The bytecode of a block's actions as they are written, before any plan copies or merges them. */
 function costOfActions({ conditions }: Analysed): number {
   const actions = new Set(conditions.flatMap(({ rules }) => rules.flatMap(({ action }) => action ?? [])))
   return [...actions].reduce((sum, action) => sum + costOfAction(action), 0)

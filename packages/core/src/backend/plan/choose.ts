@@ -1,4 +1,4 @@
-import type { Analysed } from '../../analyses/check.ts'
+import type { Analysed } from '../../analyses/analysed.ts'
 import { findRiskyLoops } from '../../analyses/rollback.ts'
 import { stringOf } from '../../config/assign.ts'
 import { endsAnywhere } from '../../dfa/automaton.ts'
@@ -53,8 +53,7 @@ export function choosePlan<T extends Trial>(scanner: Analysed, request: Request,
   const fewest = scanner.automaton.dfa.size > MANY_STATES ? FEW_KEYWORDS : MANY_KEYWORDS
   const plan = planWith(isPlain(scanner) ? extractKeywords(scanner, fewest) : undefined)
   const ranked = rankStates(plan.dfa)
-  const whole =
-    plan.exits.list.length <= MANY_EXITS && costOfActions(plan) <= request.budget && fitActions(plan, request)
+  const whole = plan.exits.list.length <= MANY_EXITS && costOfExits(plan) <= request.budget && fitActions(plan, request)
   if (whole && ranked.length * SMALL_STATE <= whole.forStates) {
     const trial = attempt(withStates(whole.plan, ranked))
     if (trial.automatonBytes <= whole.room) return trial
@@ -74,7 +73,7 @@ function economise<T extends Trial>(
   attempt: (plan: Plan) => T,
 ): T {
   const { scanner, dfa, keywords } = base
-  const merges = request.mayMerge && costOfActions(base) > request.budget / 3
+  const merges = request.mayMerge && costOfExits(base) > request.budget / 3
   const exits = merges ? numberExits(scanner, dfa, keywords, true) : base.exits
   const { plan, room, forStates } = fitActions({ ...base, exits, isLean: true }, request)
   // A function that is never optimised, whatever is done, runs direct code faster than tables.
@@ -88,7 +87,7 @@ function economise<T extends Trial>(
 
 /** Parts the automaton from many actions. `room` is for the function that it is in then, and `forStates` its share. */
 function fitActions(plan: Plan, { budget }: Request): { plan: Plan; room: number; forStates: number } {
-  const actions = costOfActions(plan)
+  const actions = costOfExits(plan)
   if (canOutline(plan.scanner) && actions > Math.min(MANY_ACTIONS, (2 * budget) / 3))
     return { plan: { ...plan, isOutlined: true }, room: DIRECT_BUDGET, forStates: DIRECT_BUDGET }
   const room = Math.min(budget, actions + DIRECT_BUDGET)
@@ -132,7 +131,8 @@ function canOutline(scanner: Analysed): boolean {
   return isPlain(scanner) && (!scanner.automaton.dfa.tagging || /^-?\d+$/.test(negative))
 }
 
-function costOfActions({ scanner: { grammar, conditions }, exits: { list } }: Plan): number {
+/** The bytecode of what a plan runs after a match: each distinct body with its hooks, and a merged group once. */
+function costOfExits({ scanner: { grammar, conditions }, exits: { list } }: Plan): number {
   const counted = new Set<unknown>()
   let bytes = 0
   for (const { rule, body, group } of list.slice(1)) {

@@ -1,4 +1,4 @@
-import type { Analysed } from '../../analyses/check.ts'
+import type { Analysed } from '../../analyses/analysed.ts'
 import { NONE, type Dfa } from '../../dfa/dfa.ts'
 import { minimize } from '../../dfa/minimize.ts'
 import { threadLiterals, type Literal } from '../../dfa/thread.ts'

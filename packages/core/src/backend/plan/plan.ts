@@ -1,4 +1,4 @@
-import type { Analysed } from '../../analyses/check.ts'
+import type { Analysed } from '../../analyses/analysed.ts'
 import type { RiskyLoops } from '../../analyses/rollback.ts'
 import type { Dfa } from '../../dfa/dfa.ts'
 import type { Fallbacks } from '../../dfa/fallback.ts'

@@ -138,6 +138,7 @@ function skipEmptyNodes(root: Node): void {
   for (const each of reversePostorder(root)) {
     redirect(each, (target) => {
       while (target.operations.length === 0 && target.ending.kind === 'goto') {
+        // A state's label tells the reader more than that of its first test.
         if (target.name === 'state' && ['test', 'read'].includes(target.ending.to.name))
           target.ending.to.name = target.name
         target = target.ending.to

@@ -1,22 +1,31 @@
-import { node, type Node } from '../lower/graph.ts'
+import { node, type Node, type Routine } from '../lower/graph.ts'
 import { flatten, gatherActions } from './flatten.ts'
 import { layOut } from './layout.ts'
 import { TooDeep } from './loops.ts'
 import { shelterJumps } from './shelter.ts'
 import type { Statement } from './statement.ts'
 
+/** A routine with statements in place of its graph. */
+export interface StructuredRoutine extends Omit<Routine, 'entry'> {
+  readonly statements: readonly Statement[]
+}
+
+/** Turns the graph of a routine into nested blocks and loops, and uses the graph up. */
+export function structure({ entry, parameters, initial }: Routine): StructuredRoutine {
+  return { statements: statementsOf(entry), parameters, initial }
+}
+
 /**
- * Turns a graph into statements, and uses the graph up. Each join costs a level of nesting, so where there are too many,
- * first the actions and then all joins are put behind a dispatch. After that the depth is logarithmic in the size.
+ * Each join costs a level of nesting, so where there are too many, first the actions and then all joins are put behind
+ * a dispatch. After that the depth is logarithmic in the size.
  */
-export function structure(entry: Node): Statement[] {
+function statementsOf(entry: Node): Statement[] {
   const root = node('start', entry.span, [], entry)
   shelterJumps(root)
-  // The step on the way out of a loop may as well stand in it.
-  const isStep = ({ name }: Node): boolean => name === 'step'
   const nested = (): Statement[] | undefined => {
     try {
-      return layOut(root, isStep)
+      // The step on the way out of a loop may as well stand in it.
+      return layOut(root, ({ isStep }) => isStep)
     } catch (error) {
       if (error instanceof TooDeep) return undefined
       throw error

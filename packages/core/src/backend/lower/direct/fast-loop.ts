@@ -1,5 +1,5 @@
 import type { Context } from '../context.ts'
-import { branch, node, type Node } from '../graph.ts'
+import { branch, node, step, type Node } from '../graph.ts'
 import type { DirectRead } from '../methods/method.ts'
 import { set } from '../operations.ts'
 import type { Interval } from '../select.ts'
@@ -53,7 +53,7 @@ export function unrollLoop(
   let next = again
   for (let round = 1; round < rounds; round++) {
     const peek = node('read', span, [method.peek()], branch(span, ending.test, next, ending.no))
-    next = node('step', span, again.operations, method.nextRound?.(read, peek) ?? peek)
+    next = step(span, again.operations, method.nextRound?.(read, peek) ?? peek)
   }
   return branch(span, ending.test, next, ending.no)
 }

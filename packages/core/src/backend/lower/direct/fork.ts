@@ -5,7 +5,8 @@ import type { Context } from '../context.ts'
 import { branch, node, type Node } from '../graph.ts'
 import { set } from '../operations.ts'
 import { binarySearch, joinIntervals, select, switchOn, type Interval } from '../select.ts'
-import { allOf, anyOf, binary, element, local, not, tableOfRuns, unitOf, type Runs } from '../values.ts'
+import { tableOfRuns, type Runs } from '../number-table.ts'
+import { allOf, anyOf, binary, element, local, not, unitOf } from '../values.ts'
 import { lowerComparison, planComparison } from './tests.ts'
 
 const RANGE = local('range')

@@ -1,0 +1,86 @@
+// The last stages, which depend on what the result is for: to be run, to be type-checked, or to be looked at.
+import type { Analysed } from './analyses/analysed.ts'
+import { drawAutomata } from './backend/dot.ts'
+import { emitLexer } from './backend/emit/lexer.ts'
+import { drawLexer } from './backend/lexer/dot.ts'
+import { generateModule, type GeneratedModule } from './backend/module.ts'
+import type { compileLexer } from './compile-lexer.ts'
+import { stringOf, type Config } from './config/assign.ts'
+import type { Reporter } from './diagnostics/reporter.ts'
+import { checkActions } from './frontend/host/actions.ts'
+import type { Language } from './frontend/host/parse.ts'
+import type { LexerCall } from './frontend/lexers/calls.ts'
+import type { Item } from './frontend/syntax/tree.ts'
+import type { CompileOptions, CompileResult } from './options.ts'
+import { Output } from './output/output.ts'
+import { replaceInHost } from './output/replace.ts'
+import { splice } from './output/splice.ts'
+
+export interface TargetOptions extends Pick<CompileOptions, 'target'> {
+  /** For a type checker: copies every action and every lexer's call as it is, however large the function gets. */
+  verbatimActions?: boolean | undefined
+  /** Reports syntax errors in actions, for a host whose own parser would see only the generated code. */
+  checksActions?: boolean | undefined
+}
+
+/** A file whose blocks and lexers have their automata. */
+interface Spec {
+  readonly items: readonly Item[]
+  readonly config: Config
+  /** Whether generated code is to be TypeScript. */
+  readonly typed: boolean
+  /** That of the user's own code. */
+  readonly language: Language
+  readonly analysed: readonly Analysed[]
+  readonly lexers: readonly ({ readonly call: LexerCall } & ReturnType<typeof compileLexer>)[]
+}
+
+interface Written {
+  readonly main: Output
+  readonly header?: CompileResult['header']
+  readonly module?: GeneratedModule
+}
+
+interface Target {
+  /** Whether a cursor that is missing or constant is an error. A type checker finds those itself. */
+  readonly checksCursors: boolean
+  write(spec: Spec, reporter: Reporter): Written
+}
+
+export function chooseTarget({ target, verbatimActions, checksActions = false }: TargetOptions): Target {
+  if (target === 'dot') return { checksCursors: true, write: draw }
+  if (verbatimActions) return { checksCursors: false, write: writeForTypeChecker }
+  return { checksCursors: true, write: (spec, reporter) => writeProgram(spec, checksActions, reporter) }
+}
+
+function writeProgram(spec: Spec, checksActions: boolean, reporter: Reporter): Written {
+  const { items, config, typed, language, analysed, lexers } = spec
+  const module = generateModule(items, analysed, config, { typed, mayMerge: true }, reporter)
+  if (checksActions) checkActions(items, (item) => module.replacements.get(item)?.content, language, reporter)
+  reporter.throwIfFailed()
+
+  const { main, header } = splice(items, module)
+  const calls = lexers.map(({ call, tables }) => ({ span: call.span, output: emitLexer(call, tables, typed) }))
+  return { main: replaceInHost(main, calls), header: headerOf(header && replaceInHost(header, calls), config), module }
+}
+
+function writeForTypeChecker({ items, config, typed, analysed }: Spec, reporter: Reporter): Written {
+  const module = generateModule(items, analysed, config, { typed, mayMerge: false }, reporter)
+  reporter.throwIfFailed()
+
+  const { main, header } = splice(items, module)
+  return { main, header: headerOf(header, config), module }
+}
+
+function draw({ analysed, lexers }: Spec): Written {
+  const lexerLines = lexers.flatMap(({ lowered, machine }, i) => drawLexer(lowered, machine, `l${i}`))
+  const main = new Output()
+  main.generated(drawAutomata(analysed, lexerLines), undefined)
+  return { main }
+}
+
+/** There is a header if the spec sends code to one, or names one. */
+function headerOf(output: Output | undefined, config: Config): Written['header'] {
+  const path = stringOf(config, 'header') || undefined
+  return output || path ? { code: output?.toString() ?? '', path } : undefined
+}
