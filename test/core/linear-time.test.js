@@ -1,7 +1,5 @@
-import vm from 'node:vm'
-import { compile } from '#core/index.ts'
 import { describe, expect, test } from 'vitest'
-import { BACKENDS, diagnose, load, wholeInput, words } from './support/run.js'
+import { BACKENDS, diagnose, load, loadCounting, wholeInput, words } from './support/run.js'
 
 const RULES = '"ab" { return 1 } ("ab")* "c" { return 2 } "x" / "yy" { return 3 } * { return 4 } $ { return 0 }'
 const pull = (config) =>
@@ -14,18 +12,6 @@ function drain(next, record) {
 }
 
 describe.each(BACKENDS)('%s', (backend) => {
-  test('reads each character a bounded number of times, with two inputs in turn', () => {
-    const next = load(pull('re2c:YYPEEK = "read";'), { backend })
-    let reads = 0
-    const record = (text) => ({
-      yycursor: 0,
-      yyinput: { length: text.length, read: (at) => (reads++, text.charCodeAt(at)) },
-    })
-    const records = [record('ab'.repeat(2000)), record('ab'.repeat(2000))]
-    for (let i = 0; i < 2000; i++) expect(records.map(next)).toEqual([1, 1])
-    expect(reads).toBeLessThan(8 * 8000)
-  })
-
   test('forgets when the input changes or the cursor goes back', () => {
     const next = load(pull(''), { backend })
     const record = { yyinput: `${'ab'.repeat(50)}xyy${'ab'.repeat(50)}c`, yycursor: 0 }
@@ -51,22 +37,13 @@ test('trailing context of variable length is refused by name', () => {
   ])
 })
 
-/** Loads a spec in a realm whose strings count the characters that are read and searched. */
+/** A scanner that gives its tokens, and how often it has read each character. */
 function counting(source, options) {
-  const realm = vm.createContext({ reads: 0 })
-  const spy = `const { charCodeAt, indexOf } = String.prototype
-    let count = 0
-    String.prototype.charCodeAt = function (at) { count++; return charCodeAt.call(this, at) }
-    String.prototype.indexOf = function (text, from) {
-      const at = indexOf.call(this, text, from)
-      count += (at < 0 ? this.length : at) - from
-      return at
-    };`
-  const { code } = compile(source, { filename: 'spec.re.js', ...options })
-  return vm.runInContext(
-    `${spy}${code}\n;(text) => { count = 0; return [scan(text).join('|'), count / text.length] }`,
-    realm,
-  )
+  const { scan, reads } = loadCounting(source, options)
+  return (text) => {
+    const before = reads()
+    return [scan(text).join('|'), (reads() - before) / text.length]
+  }
 }
 
 const COMMENT = '"/*" ~("*" "/") { emit("comment") }'

@@ -1,9 +1,24 @@
+import vm from 'node:vm'
 import { CompileError, compile } from '#core/index.ts'
 
 /** Compiles a spec as JavaScript and returns the value that it declares under `name`. */
 export function load(source, options = {}, name = 'scan') {
   const { code } = compile(source, { filename: 'spec.re.js', ...options })
   return new Function(`'use strict';${code}\nreturn ${name}`)()
+}
+
+/** Loads a spec in a realm whose strings count the characters that are read and searched. `reads` gives that count. */
+export function loadCounting(source, options = {}) {
+  const spy = `const { charCodeAt, indexOf } = String.prototype
+    let count = 0
+    String.prototype.charCodeAt = function (at) { count++; return charCodeAt.call(this, at) }
+    String.prototype.indexOf = function (text, from) {
+      const at = indexOf.call(this, text, from)
+      count += (at < 0 ? this.length : at) - from
+      return at
+    };`
+  const { code } = compile(source, { filename: 'spec.re.js', ...options })
+  return vm.runInNewContext(`'use strict';${spy}${code}\n;({ scan, reads: () => count })`)
 }
 
 /** A whole-input scanner around some statements. In their actions, `emit(name)` records a token and goes on. */

@@ -3,23 +3,25 @@ import type { Speculation } from '../lower/helpers.ts'
 import { inputType, writeRead, type Scope } from './scope.ts'
 import { writeTable } from './tables.ts'
 
-/** How many inputs one block can scan in turn without losing what it has learnt about each. */
-const INPUTS = 4
+/** How many inputs one block remembers at a time. Each question is a walk over them. */
+const INPUTS = 64
+/** The patience of expired memos is cleared after this many, so that it takes bounded memory. */
+const EXPIRIES = 4096
 /** Failures are noted at every eighth position. An attempt that has joined an earlier one meets a note soon enough. */
 const STRIDE = 8
+
+const ANY_INPUT = '{ readonly length: number }'
 
 function memoType(scope: Scope): string {
   if (!scope.typed) return ''
   return scope.declare('Memo', 'Memo', (name) => {
     const failed = '({ [position: number]: number } | undefined)[]'
-    return `type ${name} = { input: { readonly length: number }; credit: number; end: number; failed: ${failed} };`
+    return `type ${name} = { input: ${ANY_INPUT}; hash: number; patience: number; credit: number; end: number; failed: ${failed} };`
   })
 }
 
-function parameters(scope: Scope, third?: string): string {
-  const { ts } = scope
-  const rest = third ? `, ${third}${ts(': number')}` : ''
-  return `memos${ts(`: ${memoType(scope)}[]`)}, input${ts(': { readonly length: number }')}${rest}`
+function parameters(scope: Scope, input = ANY_INPUT): string {
+  return `memos${scope.ts(`: ${memoType(scope)}[]`)}, input${scope.ts(`: ${input}`)}`
 }
 
 export function writeMemos(scope: Scope, speculation: Speculation): string {
@@ -27,38 +29,80 @@ export function writeMemos(scope: Scope, speculation: Speculation): string {
 }
 
 /**
- * Finds the memo of an input. A memo that is passed over pays for that, dearly if telling the strings apart may have
- * taken long, and goes when it has paid as much as learning it again would cost. Keeping the very string that was
- * asked for makes the next comparison one of pointers.
+ * Whether two inputs are the same. Comparing strings of one length reads as far as they agree, each time. An engine
+ * interns a string that has served as the name of a property, and from then on compares it by its address.
  */
-function recall(scope: Scope): string {
+function isSame(scope: Scope): string {
   return scope.declare(
-    'recall',
-    'recall',
-    (name, own) => `function ${name}(${parameters(own)})${own.ts(`: ${memoType(own)} | undefined`)} {
-  for (let i = 0; i < memos.length; i++) {
-    const memo = memos[i]${own.bang};
-    if (memo.input === input) {
-      memo.input = input;
-      memo.credit = input.length;
-      return memo;
-    }
-    memo.credit -= memo.input.length === input.length ? input.length / 8 : 1;
-    if (memo.credit < 0) memos.splice(i--, 1);
+    'same',
+    'same',
+    (name, { ts }) => `function ${name}(a${ts(`: ${ANY_INPUT}`)}, b${ts(`: ${ANY_INPUT}`)})${ts(': boolean')} {
+  if (a.length !== b.length) return false;
+  if (typeof a === "string" && typeof b === "string") {
+    ({}).propertyIsEnumerable(a);
+    ({}).propertyIsEnumerable(b);
   }
-  return void 0;
+  return a === b;
 }`,
   )
 }
 
-export function writeWaste(name: string, scope: Scope, stringsOnly: boolean): string {
-  const wasted = scope.declare('wasted', 'wasted', (own) => `let ${own} = 0;`)
+/** By the hash of an input whose memo has expired, the patience of its next memo. */
+function patienceByHash(scope: Scope): string {
+  const type = ': { [hash: number]: number | undefined }'
+  return scope.declare('patience', 'patience', (name, { ts }) => `let ${name}${ts(type)} = {};`)
+}
+
+function counter(scope: Scope, stem: string): string {
+  return scope.declare(stem, stem, (name) => `let ${name} = 0;`)
+}
+
+/**
+ * Finds the memo of an input, and charges each of the others that input's length. A memo expires when it has been
+ * charged more than its patience since it was last found.
+ *
+ * Nothing tells an input that was abandoned from one that waits for its turn, until it comes back. So the patience
+ * starts at the input's own length, which frees it soon, and doubles with each expiry, so that one which keeps coming
+ * back is learnt only a few times.
+ */
+function recall(scope: Scope): string {
+  return scope.declare('recall', 'recall', (name, own) => {
+    const result = own.ts(`: ${memoType(own)} | undefined`)
+    return `function ${name}(${parameters(own)})${result} {
+  let found${result};
+  for (let i = 0; i < memos.length; i++) {
+    const memo = memos[i]${own.bang};
+    if (${isSame(own)}(memo.input, input)) {
+      memo.credit = memo.patience;
+      found = memo;
+    } else if ((memo.credit -= input.length) < 0) {
+      memos.splice(i--, 1);
+      if (++${counter(own, 'expiries')} % ${EXPIRIES} === 0) ${patienceByHash(own)} = {};
+      ${patienceByHash(own)}[memo.hash] = 2 * memo.patience;
+    }
+  }
+  return found;
+}`
+  })
+}
+
+/**
+ * All inputs share the count of wasted work. A new memo takes only its input's length out of it, so short inputs cannot
+ * keep a long one from getting its own.
+ */
+export function writeWaste(name: string, scope: Scope, reader: string, stringsOnly: boolean): string {
+  const { ts } = scope
+  const wasted = counter(scope, 'wasted')
   // Another object with `charCodeAt` could change.
-  const guard = stringsOnly ? ' || typeof input !== "string"' : ''
-  return `function ${name}(${parameters(scope, 'length')})${scope.ts(': void')} {
-  if ((${wasted} += length) <= input.length${guard}) return;
-  ${wasted} = 0;
-  if (!${recall(scope)}(memos, input) && memos.unshift({ input, credit: input.length, end: 0, failed: [] }) > ${INPUTS}) memos.pop();
+  const guard = stringsOnly ? 'typeof input !== "string" || ' : ''
+  return `function ${name}(${parameters(scope, inputType(reader))}, length${ts(': number')})${ts(': void')} {
+  if (${guard}${recall(scope)}(memos, input) || (${wasted} += length) <= input.length) return;
+  ${wasted} -= input.length;
+  let hash = input.length;
+  for (let at = 0; at < input.length; at++) hash = (31 * hash + ${writeRead(scope, reader, 'input', 'at')}) | 0;
+  if (memos.length === ${INPUTS}) memos.sort((a, b) => b.input.length - a.input.length).pop();
+  const patience = ${patienceByHash(scope)}[hash] || input.length;
+  memos.push({ input, hash, patience, credit: patience, end: 0, failed: [] });
 }`
 }
 
@@ -69,7 +113,8 @@ export function writeUpdate(name: string, scope: Scope, kind: 'forget' | 'tokenS
     tokenStarts: `if (memo && memo.end !== cursor) ${drop}`,
     tokenEnds: 'if (memo) memo.end = cursor;',
   }
-  return `function ${name}(${parameters(scope, kind === 'forget' ? undefined : 'cursor')})${scope.ts(': void')} {
+  const cursor = kind === 'forget' ? '' : `, cursor${scope.ts(': number')}`
+  return `function ${name}(${parameters(scope)}${cursor})${scope.ts(': void')} {
   const memo = ${recall(scope)}(memos, input);
   ${update[kind]}
 }`

@@ -76,8 +76,10 @@ function writeHelper(helper: Helper, scope: Scope, outlined?: StructuredRoutine)
       return writeMemos(scope, helper.speculation)
     case 'reach':
       return declare(helper.speculation.next, (name, own) => writeReach(name, own, helper.speculation))
-    case 'waste':
-      return declare(`waste ${helper.stringsOnly}`, (name, own) => writeWaste(name, own, helper.stringsOnly))
+    case 'waste': {
+      const { reader, stringsOnly } = helper
+      return declare(`waste ${reader} ${stringsOnly}`, (name, own) => writeWaste(name, own, reader, stringsOnly))
+    }
     default:
       return declare(helper.kind, (name, own) => writeUpdate(name, own, helper.kind))
   }

@@ -39,7 +39,7 @@ export type Helper =
   /** `(input, cursor, state)`: -1 if scanning is bound to fail, or else a position up to which that needs no test. */
   | { readonly kind: 'reach'; readonly speculation: Speculation }
   /** `(memos, input, length)`: counts a long rollback, and starts to remember when they add up. */
-  | { readonly kind: 'waste'; readonly stringsOnly: boolean }
+  | { readonly kind: 'waste'; readonly reader: string; readonly stringsOnly: boolean }
   /** `(memos, input)`: drops what is remembered. */
   | { readonly kind: 'forget' }
   /** `(memos, input, cursor)`: drops it unless the token starts where the last one ended, or notes that end. */

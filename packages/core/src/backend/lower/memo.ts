@@ -78,7 +78,8 @@ export class Memo {
 
   countRollback(): Operation {
     const length = binary(CURSOR, '-', MARKER)
-    const count = call({ kind: 'waste', stringsOnly: this.isString }, this.memos, INPUT, length)
+    const { reader } = this.speculation
+    const count = call({ kind: 'waste', reader, stringsOnly: this.isString }, this.memos, INPUT, length)
     return when(binary(length, '>', LONG_ROLLBACK), [evaluate(count)])
   }
 
