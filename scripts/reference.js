@@ -8,34 +8,70 @@ const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 const withStatus = (status) => CONFIGURATIONS.filter((entry) => entry.status === status)
 
-function row({ name, aliases, type, default: initial, flags, help }) {
-  const others = aliases.filter((alias) => !/^(define|variable):/.test(alias))
-  const values = Array.isArray(type) ? ` One of ${code(type)}.` : ''
-  const shown = initial === '' ? '' : code([type === 'boolean' ? Number(initial) : initial])
-  return [code([name]), shown, code(flags), `${help}${values}${others.length > 0 ? ` Also ${code(others)}.` : ''}`]
+const GENERIC = 'Generic API: '
+
+/** Whether the page's opening already accounts for an alias. */
+function isOlderSpelling(alias, { name, flags }) {
+  const [, prefix, rest] = /^(?:(define|variable|flags):)?(.*)/.exec(alias)
+  if (prefix !== 'flags') return prefix !== undefined
+  return rest === name || flags.some((flag) => flag.replace(/^-+/, '') === rest)
 }
+
+function meaningOf(entry) {
+  const { aliases, type, help } = entry
+  const others = aliases.filter((alias) => !isOlderSpelling(alias, entry))
+  const values = Array.isArray(type) ? ` One of ${code(type)}.` : ''
+  return `${help}${values}${others.length > 0 ? ` Also ${code(others)}.` : ''}`
+}
+
+const flagsOf = ({ flags }) => (flags.length > 0 ? ` (${code(flags)})` : '')
+const nameAndFlags = (entry) => code([entry.name]) + flagsOf(entry)
+
+/** A configuration as a block would set it to its default. */
+function withDefault({ name, type, default: initial }) {
+  if (initial === '') return name
+  return `${name} = ${type === 'string' ? `"${initial}"` : type === 'boolean' ? Number(initial) : initial}`
+}
+
+const tableOf = (entries) =>
+  table(
+    ['`re2c:` name and default', 'meaning'],
+    entries.map((entry) => [code([withDefault(entry)]) + flagsOf(entry), meaningOf(entry)]),
+  )
+
+const used = withStatus('used')
+const generic = used.filter(({ help }) => help.startsWith(GENERIC))
+const withoutPrefix = ({ help, ...rest }) => ({
+  ...rest,
+  help: help.slice(GENERIC.length).replace(/^./, (letter) => letter.toUpperCase()),
+})
 
 export const page = `# Configurations and warnings
 
 <!-- Written by scripts/reference.js. -->
 
-A configuration is set in a block as \`re2c:name = value;\`, for all files with the option \`config\`, or with its flag. A
-value is a number, a word, or one or more quoted strings, which are joined. The older spellings \`re2c:define:YYNAME\` and
-\`re2c:variable:yyname\` work for every primitive and variable. In a primitive, \`@@\` alone stands for its first argument.
+Set a configuration in a block as \`re2c:name = value;\`, with the option \`config\`, or with its flag. A
+value is a number, a word, or quoted strings, which are joined. The older spellings of re2c work too:
+\`re2c:define:YYNAME\`, \`re2c:variable:yyname\`, and \`re2c:flags:\` before a name or a flag, as in \`re2c:flags:utf-8\`. In a
+primitive, \`@@\` alone stands for its first argument.
 
-${table(['`re2c:`', 'default', 'flags', 'meaning'], withStatus('used').map(row))}
+${tableOf(used.filter((entry) => !generic.includes(entry)))}
+
+## Only for the generic API
+
+${tableOf(generic.map(withoutPrefix))}
 
 ## Without effect
 
-These have no meaning in JavaScript, or pick a code shape that re2ts chooses by itself. They are accepted with any value.
+These mean nothing in JavaScript, or pick a code shape that re2ts chooses itself. Any value is accepted.
 
-${withStatus('ignored')
-  .map(({ name, flags }) => code([name]) + (flags.length > 0 ? ` (${code(flags)})` : ''))
-  .join(', ')}.
+${withStatus('ignored').map(nameAndFlags).join(', ')}.
 
 ## Refused
 
-${table(['`re2c:`', 'default', 'flags', 'meaning'], withStatus('refused').map(row))}
+${withStatus('refused')
+  .map((entry) => `- ${nameAndFlags(entry)}: ${entry.help}`)
+  .join('\n')}
 
 ## Warnings
 

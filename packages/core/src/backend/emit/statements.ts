@@ -88,6 +88,7 @@ export class StatementWriter {
       case 'set':
         return `${values.target(operation.target)} = ${values.write(operation.value)};`
       case 'move':
+        // `| 0` would gain too little to give up arrays of over 2 GB.
         return `${values.target(operation.target)}${operation.by === 1 ? '++' : ` -= ${-operation.by}`};`
       case 'jump':
         return `${operation.jump};`

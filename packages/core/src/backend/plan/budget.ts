@@ -9,7 +9,7 @@ export const BYTECODE_BUDGET = 46_000
 
 /**
  * The most that the direct code of one block may take. V8 drops a function's optimised code whenever a path runs for the
- * first time, and compiles it anew, so a larger one stays slow for its first tens of megabytes.
+ * first time, and compiling a large one anew takes up to half a second, so it stays slow for its first tens of megabytes.
  */
 export const DIRECT_BUDGET = 30_000
 

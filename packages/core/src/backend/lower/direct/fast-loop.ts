@@ -20,7 +20,7 @@ const NAME = 26
 
 /**
  * A loop that only one character leaves, as in a comment, is a search, and the engine's own search looks at many
- * characters at a time.
+ * characters at a time. Searching for both characters of a comment's end is slower.
  */
 export function searchLoop({ method }: Context, { read, intervals, again }: PlainLoop): Node | undefined {
   const [exit, ...others] = intervals.filter(({ to }) => to !== again)
@@ -35,7 +35,7 @@ export function searchLoop({ method }: Context, { read, intervals, again }: Plai
 /**
  * Repeats the test that `fork` starts with, for loops that tend to run long. In each round of a loop, V8 checks for
  * interrupts and then checks and loads the input and the bit vector anew. That is most of the work for an array, and
- * little beside the cost of reading from a string.
+ * little beside the cost of reading from a string. Reading four bytes through a `DataView` is no faster.
  */
 export function unrollLoop(
   { input, method, isLean }: Context,

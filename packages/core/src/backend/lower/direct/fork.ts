@@ -12,7 +12,7 @@ import { lowerComparison, planComparison } from './tests.ts'
 const RANGE = local('range')
 
 const ASCII = 0x80
-/** A table this long covers whatever `charCodeAt` returns, and needs no test before it. */
+/** A table this long covers whatever `charCodeAt` returns, and needs no test before it. Its unused pages are never touched. */
 const STRING_UNITS = 0x10000
 /** From this many targets on, a jump table beats a row of tests. */
 const SWITCH_TARGETS = 6
@@ -109,6 +109,7 @@ export function fork(
     const largest = [...sizes].reduce((a, b) => (b[1] > a[1] ? b : a))[0]
     const listed = low.filter(({ to }) => to !== largest)
     // V8 turns a sparse `switch` into a binary search over single values, so that of a start state lists every value.
+    // A class table, or a test before the `switch`, gains nothing.
     const isSparse = 3 * (ASCII - sizes.get(largest)!) < listed.at(-1)!.end - listed[0]!.start
     if (isSparse && intervals === all && isStart && high.length > 0)
       return switchOn(span, unit, low, node('high', span, [], searchHigh(high)), unitOf)
