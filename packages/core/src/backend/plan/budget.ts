@@ -1,4 +1,4 @@
-import type { Analysed } from '../../analyses/check.ts'
+import type { Analysed } from '../../analyses/analysed.ts'
 import { costOfAction } from './source-cost.ts'
 
 /** V8 never optimises a function with more bytes of bytecode than this, and such a scanner is several times slower. */
@@ -9,13 +9,14 @@ export const BYTECODE_BUDGET = 46_000
 
 /**
  * The most that the direct code of one block may take. V8 drops a function's optimised code whenever a path runs for the
- * first time, and compiles it anew, so a larger one stays slow for its first tens of megabytes.
+ * first time, and compiling a large one anew takes up to half a second, so it stays slow for its first tens of megabytes.
  */
 export const DIRECT_BUDGET = 30_000
 
 /** Actions that take more than this get a function to themselves, so that their first runs do not slow the automaton. */
 export const MANY_ACTIONS = 8000
 
+/** The bytecode of a block's actions as they are written, before any plan copies or merges them. */
 function costOfActions({ conditions }: Analysed): number {
   const actions = new Set(conditions.flatMap(({ rules }) => rules.flatMap(({ action }) => action ?? [])))
   return [...actions].reduce((sum, action) => sum + costOfAction(action), 0)

@@ -1,5 +1,5 @@
 import type { Context } from '../context.ts'
-import { branch, node, type Node } from '../graph.ts'
+import { branch, node, step, type Node } from '../graph.ts'
 import type { DirectRead } from '../methods/method.ts'
 import { set } from '../operations.ts'
 import type { Interval } from '../select.ts'
@@ -20,7 +20,7 @@ const NAME = 26
 
 /**
  * A loop that only one character leaves, as in a comment, is a search, and the engine's own search looks at many
- * characters at a time.
+ * characters at a time. Searching for both characters of a comment's end is slower.
  */
 export function searchLoop({ method }: Context, { read, intervals, again }: PlainLoop): Node | undefined {
   const [exit, ...others] = intervals.filter(({ to }) => to !== again)
@@ -35,7 +35,7 @@ export function searchLoop({ method }: Context, { read, intervals, again }: Plai
 /**
  * Repeats the test that `fork` starts with, for loops that tend to run long. In each round of a loop, V8 checks for
  * interrupts and then checks and loads the input and the bit vector anew. That is most of the work for an array, and
- * little beside the cost of reading from a string.
+ * little beside the cost of reading from a string. Reading four bytes through a `DataView` is no faster.
  */
 export function unrollLoop(
   { input, method, isLean }: Context,
@@ -53,7 +53,7 @@ export function unrollLoop(
   let next = again
   for (let round = 1; round < rounds; round++) {
     const peek = node('read', span, [method.peek()], branch(span, ending.test, next, ending.no))
-    next = node('step', span, again.operations, method.nextRound?.(read, peek) ?? peek)
+    next = step(span, again.operations, method.nextRound?.(read, peek) ?? peek)
   }
   return branch(span, ending.test, next, ending.no)
 }

@@ -5,13 +5,14 @@ import type { Context } from '../context.ts'
 import { branch, node, type Node } from '../graph.ts'
 import { set } from '../operations.ts'
 import { binarySearch, joinIntervals, select, switchOn, type Interval } from '../select.ts'
-import { allOf, anyOf, binary, element, local, not, tableOfRuns, unitOf, type Runs } from '../values.ts'
+import { tableOfRuns, type Runs } from '../number-table.ts'
+import { allOf, anyOf, binary, element, local, not, unitOf } from '../values.ts'
 import { lowerComparison, planComparison } from './tests.ts'
 
 const RANGE = local('range')
 
 const ASCII = 0x80
-/** A table this long covers whatever `charCodeAt` returns, and needs no test before it. */
+/** A table this long covers whatever `charCodeAt` returns, and needs no test before it. Its unused pages are never touched. */
 const STRING_UNITS = 0x10000
 /** From this many targets on, a jump table beats a row of tests. */
 const SWITCH_TARGETS = 6
@@ -108,6 +109,7 @@ export function fork(
     const largest = [...sizes].reduce((a, b) => (b[1] > a[1] ? b : a))[0]
     const listed = low.filter(({ to }) => to !== largest)
     // V8 turns a sparse `switch` into a binary search over single values, so that of a start state lists every value.
+    // A class table, or a test before the `switch`, gains nothing.
     const isSparse = 3 * (ASCII - sizes.get(largest)!) < listed.at(-1)!.end - listed[0]!.start
     if (isSparse && intervals === all && isStart && high.length > 0)
       return switchOn(span, unit, low, node('high', span, [], searchHigh(high)), unitOf)
