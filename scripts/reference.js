@@ -41,6 +41,7 @@ ${table(['`re2c:`', 'default', 'flags', 'meaning'], withStatus('refused').map(ro
 
 Set a level with the option \`warnings\`, as in \`{ 'swapped-range': 'on' }\`, or with \`-Wname\`, \`-Wno-name\` and
 \`-Werror-name\`. \`all\` and \`-W\` cover re2c's warnings, and not re2ts's own, from \`misspelt-marker\` on.
+Of those, \`warningsAsErrors\` covers only \`comment-end-in-block\` and the ones that \`warnings\` names.
 
 ${table(
   ['warning', 'default', 'reported when'],

@@ -66,28 +66,28 @@ describe('comments in TSX are those that Babel finds', () => {
 
 test.each([
   ['js', 'x = `a ${b}', '5', 'template'],
-  ['js', 'x = `a ${`b`', '5', 'template'],
+  ['js', 'x = `a ${`b', '10', 'template'],
   ['ts', 'x = 1 /* a', '7', 'comment'],
   ['tsx', 'x = <p><br></p>', '5', 'JSX element'],
-])('a %s file that ends in %s is an error', (extension, host, column, what) => {
-  const rest = what === 'comment' ? '' : '\n/*!max:re2c*/'
-  expect(diagnose(`/*!re2c */\n${host}${rest}`, { filename: `spec.re.${extension}` })).toEqual([
-    `2:${column} error syntax: this ${what} is never closed, so it would hide any block after it`,
+])('a %s file that ends in %s is an error only if that hides a block', (extension, host, column, what) => {
+  const diagnoseWith = (rest) => diagnose(`/*!re2c */\n${host}${rest}`, { filename: `spec.re.${extension}` })
+  expect(diagnoseWith(what === 'comment' ? '\n%{max %}' : '\n/*!max:re2c*/')).toEqual([
+    `2:${column} error syntax: this ${what} is never closed, so it would hide the block after it`,
   ])
+  expect(diagnoseWith('')).toEqual([])
 })
 
 describe('a comment that nearly starts like a block', () => {
   const MESSAGE = 'misspelt-marker: this is only a comment, so it generates nothing; a block starts with exactly'
   test.each(['/* !re2c', '/**!re2c', '/*! re2c', '/*re2c', '/*!re2ts', '/*!RE2C'])('%s', (marker) => {
     const source = `${marker} "a" { } * { } $ { } */`
-    expect(diagnose(source)).toEqual([`1:1 error ${MESSAGE} \`/*!re2c\``])
-    expect(diagnose(`${source} /*!max:re2c*/`)).toEqual([`1:1 warning ${MESSAGE} \`/*!re2c\``])
+    expect(diagnose(source)).toEqual([`1:1 warning ${MESSAGE} \`/*!re2c\``])
     expect(diagnose(source, { warnings: { 'misspelt-marker': 'off' } })).toEqual([])
   })
 
   test('keeps its kind, and may have errors of its own', () => {
-    expect(diagnose('/*!max:re2c1 */')).toEqual([`1:1 error ${MESSAGE} \`/*!max:re2c\``])
-    expect(diagnose('/* !re2c\n "a { } */')).toEqual([`1:1 error ${MESSAGE} \`/*!re2c\``])
+    expect(diagnose('/*!max:re2c1 */')).toEqual([`1:1 warning ${MESSAGE} \`/*!max:re2c\``])
+    expect(diagnose('/* !re2c\n "a { } */')).toEqual([`1:1 warning ${MESSAGE} \`/*!re2c\``])
   })
 
   test.each([

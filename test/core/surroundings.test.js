@@ -88,12 +88,12 @@ describe('the cursor', () => {
     `${head}\nexport function scan(yyinput) {\n  ${inside}\n  /*!re2c ${config} * { } $ { } */\n}`
 
   test.each([
-    [spec('', 'const yycursor = 0'), /^3:9 error cursor: the block at line 4 moves `yycursor`.*`let`/],
-    [spec('const { a: [at] } = x', '', 're2c:YYCURSOR = at;'), /^1:13 error cursor: .* moves `at`/],
-    [spec('import { yycursor } from "x"'), /^1:10 error cursor/],
-    [spec(''), /^4:3 error cursor: this block needs the variable `yycursor`; add `let yycursor = 0`/],
-    [spec('function other() { let yycursor = 0 }', '{ let yycursor }'), /^4:3 error cursor/],
-  ])('is refused in %s', (source, expected) => {
+    [spec('', 'const yycursor = 0'), /^3:9 warning cursor: the block at line 4 moves `yycursor`.*`let`/],
+    [spec('const { a: [at] } = x', '', 're2c:YYCURSOR = at;'), /^1:13 warning cursor: .* moves `at`/],
+    [spec('import { yycursor } from "x"'), /^1:10 warning cursor/],
+    [spec(''), /^4:3 warning cursor: this block needs the variable `yycursor`; add `let yycursor = 0`/],
+    [spec('function other() { let yycursor = 0 }', '{ let yycursor }'), /^4:3 warning cursor/],
+  ])('draws a warning in %s', (source, expected) => {
     expect(diagnose(source)).toEqual([expect.stringMatching(expected)])
   })
 

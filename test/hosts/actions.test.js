@@ -1,22 +1,34 @@
 import { compileInDetail } from '#core/internal.ts'
-import { expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { scratch } from '../support/scratch.js'
-import { errorsOf, HOSTS, placeOf, spec } from './hosts.js'
+import { buildAndRun, errorsOf, HOSTS, placeOf, spec } from './hosts.js'
 
-test.each(HOSTS)('%s reports a syntax error in an action at its line', async (host) => {
-  const source = spec('[a-z]+ "!" { return 1 }\n    "?" { const kind: = 1 }')
-  const root = scratch({ 'a.re.ts': source, 'main.js': `import { scan } from './a.re.ts'\nscan('a')` })
-  const [line] = placeOf(source, '= 1 }').split(':')
-  expect(await errorsOf(host, root)).toMatch(new RegExp(`a\\.re\\.ts:${line}:\\d+[^]*Unexpected token`))
+describe.each(HOSTS)('%s', (host) => {
+  test('is warned of a syntax error in an action at its line, and then refuses it', async () => {
+    const source = spec('[a-z]+ "!" { return 1 }\n    "?" { const kind: = 1 }')
+    const root = scratch({ 'a.re.ts': source, 'main.js': `import { scan } from './a.re.ts'\nscan('a')` })
+    const [line] = placeOf(source, '= 1 }').split(':')
+    const options = { warnings: { 'action-syntax': 'error' } }
+    expect(await errorsOf(host, root, { options })).toMatch(new RegExp(`a\\.re\\.ts:${line}:\\d+[^]*action-syntax`))
+    await expect(buildAndRun(host, root)).rejects.toThrow()
+  })
+
+  test('builds a spec whose cursor is a global from elsewhere', async () => {
+    const root = scratch({
+      'a.re.ts': spec('"a" { return yycursor }').replace('let yycursor = 0', ''),
+      'main.js': `import { scan } from './a.re.ts'\nglobalThis.yycursor = 1\nconsole.log(scan('ba'))`,
+    })
+    const { stdout, warnings } = await buildAndRun(host, root, { options: { warningsAsErrors: true } })
+    expect(stdout).toBe('2\n')
+    expect(warnings).toEqual([expect.stringContaining('[cursor]')])
+  })
 })
 
 function faultOf(rules, filename = 'a.re.js', head = 'function') {
   const source = `class A { #a; scan = ${head} (yyinput, yycursor) { for (;;) /*!re2c\n${rules}\n* { } $ { } */ } }`
-  try {
-    compileInDetail(source, { filename, checksActions: true })
-  } catch ({ diagnostics: [{ line, column, message }] }) {
-    return `${line}:${column} ${message}`
-  }
+  const { diagnostics } = compileInDetail(source, { filename, checksActions: true })
+  const found = diagnostics.find(({ code }) => code === 'action-syntax')
+  return found && `${found.line}:${found.column} ${found.message}`
 }
 
 test.each([
@@ -26,7 +38,7 @@ test.each([
   ['"a" { break nowhere }', /^2:7 Unsyntactic break/],
   ['"a" { await f() }', /^2:7 .*await/],
   ['!pre_rule { if }', /^2:16 Unexpected token/],
-])('the action in %s is refused at its place', (rules, expected) => {
+])('the action in %s draws a warning at its place', (rules, expected) => {
   expect(faultOf(rules)).toMatch(expected)
 })
 

@@ -100,7 +100,7 @@ export const THROWN_AT = new RegExp(
 /** Files that must stop a host, each with what it has to say. */
 export const FAULTS = {
   'a broken spec': ['bad.re.ts', spec('broken { return 1 }'), /bad\.re\.ts:4:5: error: `broken`.*4 \| {5}broken/s],
-  'a syntax error in an action': ['typo.re.ts', spec('"a" { return 1 + }'), /typo\.re\.ts:4:22: error: /],
+  'a syntax error in an action': ['typo.re.ts', spec('"a" { return 1 + }'), /typo\.re\.ts:4:22: warning: /],
   'a misnamed spec': [
     'misnamed.ts',
     spec('"a" { return 1 }'),

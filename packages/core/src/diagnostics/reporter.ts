@@ -1,11 +1,17 @@
 import type { Span } from '../source/file.ts'
 import { CompileError, createDiagnostic, type Diagnostic } from './diagnostic.ts'
-import { warningLevel, type WarningLevels, type WarningName } from './warnings.ts'
+import { warningLevel, type AdviceName, type WarningLevels, type WarningName } from './warnings.ts'
 
 const MAX_ERRORS = 50
 
 /** Unwinds to the nearest `attempt` after an error that leaves nothing sensible to return. */
 class Abandoned extends Error {}
+
+/** What a check found that is probably a mistake. */
+export interface Advice {
+  readonly span: Span
+  readonly message: string
+}
 
 /** Collects diagnostics, so that a user sees several at once. */
 export class Reporter {
@@ -35,6 +41,21 @@ export class Reporter {
   warn(span: Span, name: WarningName, message: string): void {
     const level = warningLevel(name, this.levels, this.asErrors)
     if (level !== 'off') this.add(level === 'error' ? 'error' : 'warning', name, message, span)
+  }
+
+  /**
+   * Runs a check that only exists to give a better message than the user's own tools would. It has no way to stop a
+   * build: what it finds are warnings that `warningsAsErrors` leaves alone, and if it fails, it has found nothing.
+   */
+  advise(name: AdviceName, check: () => readonly Advice[]): void {
+    if (!this.isOn(name)) return
+    let found: readonly Advice[]
+    try {
+      found = check()
+    } catch {
+      return
+    }
+    for (const { span, message } of found) this.warn(span, name, message)
   }
 
   error(span: Span, code: string, message: string): void {

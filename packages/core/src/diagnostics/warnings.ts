@@ -1,9 +1,12 @@
 interface Warning {
   readonly byDefault: 'off' | 'on' | 'error'
-  /** re2c does not have it, so `-W` leaves it alone and a strict Makefile keeps passing. */
+  /**
+   * re2c does not have it. The spec may be as it is meant, and may have built before there was such a warning, so `-W`
+   * leaves it alone, and `warningsAsErrors` covers it only if `warnings` names it.
+   */
   readonly own?: true
-  /** The spec may be as it is meant, and has built before, so this fails a build only where its own level asks for that. */
-  readonly advice?: true
+  /** `warningsAsErrors` covers it all the same. A new warning cannot have this, since it would fail existing builds. */
+  readonly strict?: true
   readonly help: string
 }
 
@@ -24,8 +27,10 @@ export const WARNINGS = {
   'misspelt-marker': {
     byDefault: 'on',
     own: true,
-    help: 'A comment nearly starts like a block. An error if the spec has no real block.',
+    help: 'A comment nearly starts like a block.',
   },
+  'action-syntax': { byDefault: 'on', own: true, help: 'A plugin finds a syntax error in an action.' },
+  cursor: { byDefault: 'on', own: true, help: 'The cursor of a block is a constant, or is not declared.' },
   'lazy-quantifier': {
     byDefault: 'on',
     own: true,
@@ -40,30 +45,32 @@ export const WARNINGS = {
   'comment-end-in-block': {
     byDefault: 'on',
     own: true,
+    strict: true,
     help: 'A block holds `*/`, which ends the comment for other tools.',
   },
   'quadratic-rollback': { byDefault: 'off', own: true, help: 'A rule can take quadratic time. Shows such an input.' },
   'unreachable-literal': {
     byDefault: 'on',
     own: true,
-    advice: true,
-    help: 'One literal of a rule in a lexer can never match. `warningsAsErrors` covers it only if `warnings` names it.',
+    help: 'One literal of a rule in a lexer can never match.',
   },
   'moo-key': {
     byDefault: 'on',
     own: true,
-    advice: true,
-    help: "A lexer has moo's `$all` or `include`. `warningsAsErrors` covers it only if `warnings` names it.",
+    help: "A lexer has moo's `$all` or `include`.",
   },
   'large-function': {
     byDefault: 'on',
     own: true,
-    advice: true,
-    help: 'A function is too large for V8 to optimise. `warningsAsErrors` covers it only if `warnings` names it.',
+    help: 'A function is too large for V8 to optimise.',
   },
 } as const satisfies Record<string, Warning>
 
 export type WarningName = keyof typeof WARNINGS
+/** The warnings that fail a build only where the user names them. */
+export type AdviceName = {
+  [Name in WarningName]: (typeof WARNINGS)[Name] extends { own: true; strict?: never } ? Name : never
+}[WarningName]
 export type WarningLevel = 'off' | 'on' | 'error'
 export type WarningLevels = Readonly<Partial<Record<WarningName | 'all', WarningLevel>>>
 
@@ -71,5 +78,6 @@ export function warningLevel(name: WarningName, levels: WarningLevels, asErrors:
   const warning: Warning = WARNINGS[name]
   const all = warning.own || (levels.all === 'on' && warning.byDefault === 'error') ? undefined : levels.all
   const level = levels[name] ?? all ?? warning.byDefault
-  return level === 'on' && asErrors && (!warning.advice || levels[name]) ? 'error' : level
+  const isCovered = !warning.own || warning.strict || levels[name] !== undefined
+  return level === 'on' && asErrors && isCovered ? 'error' : level
 }

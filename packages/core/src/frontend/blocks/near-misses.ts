@@ -1,5 +1,5 @@
 import { CompileError } from '../../diagnostics/diagnostic.ts'
-import { Reporter } from '../../diagnostics/reporter.ts'
+import { Reporter, type Advice } from '../../diagnostics/reporter.ts'
 import type { Span } from '../../source/file.ts'
 import { Cursor, type Dialect } from '../syntax/cursor.ts'
 import { readStatements } from '../syntax/statement.ts'
@@ -11,22 +11,18 @@ const ALMOST_MARKER = new RegExp(
   'iy',
 )
 
-export interface NearMiss {
-  readonly span: Span
-  readonly message: string
-}
-
 /** A comment that was meant as a block. One that only mentions re2c, or a licence banner, is none. */
-export function findNearMiss(comment: Span, dialect: Dialect): NearMiss | undefined {
+export function findNearMiss(comment: Span, dialect: Dialect): Advice[] {
   const cursor = new Cursor(comment.file, comment.start, dialect)
   const [written, lead, kind] = cursor.match(ALMOST_MARKER) ?? []
-  if (written === undefined) return undefined
+  if (written === undefined) return []
   const span = cursor.from(comment.start)
   const isMarked = lead!.includes('!') || written.toLowerCase().includes(`${kind?.toLowerCase()}:`)
   const standsAlone = isMarked && (kind !== undefined || cursor.sees(/[ \t]*(?:\r?\n|\*\/)/y))
-  if (!standsAlone && !holdsStatements(cursor)) return undefined
+  if (!standsAlone && !holdsStatements(cursor)) return []
   const marker = `/*!${kind ? `${kind.toLowerCase()}:` : ''}re2c`
-  return { span, message: `this is only a comment, so it generates nothing; a block starts with exactly \`${marker}\`` }
+  const message = `this is only a comment, so it generates nothing; a block starts with exactly \`${marker}\``
+  return [{ span, message }]
 }
 
 function holdsStatements({ file, position, dialect }: Cursor): boolean {

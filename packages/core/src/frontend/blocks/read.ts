@@ -6,29 +6,14 @@ import { readPath, readStatements, readValue } from '../syntax/statement.ts'
 import type { Block, Item, ListBlock, ListKind, Statement } from '../syntax/tree.ts'
 import type { Includes } from './includes.ts'
 import { COMMENT_MARKER, KINDS, LISTS, PERCENT_MARKER, SCOPES } from './markers.ts'
-import { findNearMiss, type NearMiss } from './near-misses.ts'
+import { findNearMiss } from './near-misses.ts'
 
 type Includer = Pick<Includes, 'include'>
 
-/** What is gathered over a spec and all that it includes. */
-interface Reading {
-  readonly includes: Includer
-  readonly nearMisses: NearMiss[]
-}
+const ANY_MARKER = new RegExp(`${COMMENT_MARKER.source}|${PERCENT_MARKER.source}`)
 
 /** Splits a file into host code and parsed blocks, with the files that it includes in their places. */
 export function readItems(file: SourceFile, dialect: Dialect, includes: Includer): Item[] {
-  const nearMisses: NearMiss[] = []
-  const items = readFile(file, dialect, { includes, nearMisses })
-  const hasBlock = items.some(({ kind }) => kind === 'block' || kind === 'list')
-  for (const { span, message } of nearMisses) {
-    if (hasBlock || !dialect.reporter.isOn('misspelt-marker')) dialect.reporter.warn(span, 'misspelt-marker', message)
-    else dialect.reporter.error(span, 'misspelt-marker', message)
-  }
-  return items
-}
-
-function readFile(file: SourceFile, dialect: Dialect, reading: Reading): Item[] {
   const items: Item[] = []
   const scanner = new JavaScriptScanner(file.text, 0, dialect.jsx)
   const cursor = new Cursor(file, 0, dialect)
@@ -38,20 +23,22 @@ function readFile(file: SourceFile, dialect: Dialect, reading: Reading): Item[] 
     cursor.position = start
     const marker =
       kind === 'comment' ? cursor.match(COMMENT_MARKER) : kind === 'punctuation' && cursor.match(PERCENT_MARKER)
-    const nearMiss = kind === 'comment' && !marker && findNearMiss({ file, start, end: scanner.position }, dialect)
-    if (nearMiss) reading.nearMisses.push(nearMiss)
+    if (kind === 'comment' && !marker) {
+      dialect.reporter.advise('misspelt-marker', () => findNearMiss({ file, start, end: scanner.position }, dialect))
+    }
     if (!marker) continue
     items.push({ kind: 'host', span: { file, start: hostStart, end: start } })
-    const read = (): Item[] => readBlock(cursor, start, marker[1], `${file.name}:${scanner.body}`, reading)
+    const read = (): Item[] => readBlock(cursor, start, marker[1], `${file.name}:${scanner.body}`, includes)
     for (const item of dialect.listener ? readLeniently(cursor, start, marker[1], read) : read()) items.push(item)
     if (kind === 'comment') warnOfCommentEnd(cursor, start)
     hostStart = cursor.position
     scanner.resumeAt(hostStart)
   }
   const { unclosed } = scanner
-  if (unclosed) {
+  // Unless a block would be lost, it is for the host to say whether its code is whole.
+  if (unclosed && ANY_MARKER.test(file.text.slice(Math.max(unclosed.start, hostStart)))) {
     const span = { file, start: unclosed.start, end: unclosed.start + 1 }
-    dialect.reporter.error(span, 'syntax', `this ${unclosed.what} is never closed, so it would hide any block after it`)
+    dialect.reporter.error(span, 'syntax', `this ${unclosed.what} is never closed, so it would hide the block after it`)
   }
   items.push({ kind: 'host', span: { file, start: hostStart, end: file.text.length } })
   return items
@@ -67,9 +54,8 @@ function readLeniently(cursor: Cursor, start: number, kind: string | undefined, 
   return items ?? []
 }
 
-function readBlock(cursor: Cursor, start: number, kind: string | undefined, owner: string, reading: Reading): Item[] {
+function readBlock(cursor: Cursor, start: number, kind: string | undefined, owner: string, includes: Includer): Item[] {
   const { reporter } = cursor.dialect
-  const { includes } = reading
   const marker = cursor.from(start)
   if (kind === undefined || SCOPES.includes(kind)) {
     return [readRules(cursor, marker, (kind ?? 'global') as Block['scope'], owner, includes)]
@@ -88,7 +74,7 @@ function readBlock(cursor: Cursor, start: number, kind: string | undefined, owne
     return includes.include<Item>(
       path,
       span,
-      (file) => [...readFile(file, cursor.dialect, reading), { kind: 'newline', span }],
+      (file) => [...readItems(file, cursor.dialect, includes), { kind: 'newline', span }],
       (statements) => [{ kind: 'block', scope: 'global', name: undefined, span, statements, owner }],
     )
   }

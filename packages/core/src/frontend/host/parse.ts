@@ -1,8 +1,11 @@
-import { parse, parseExpression, type ParserPlugin } from '@babel/parser'
+import { parseExpression } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
 import { textOf, type SourceFile, type Span } from '../../source/file.ts'
 import { JSX_NAME, TYPESCRIPT_NAME } from '../../source/names.ts'
 import type { Item } from '../syntax/tree.ts'
+import { faultOf, parseCode, type Language, type Parsed } from './babel.ts'
+
+export type { Language }
 
 /** The code around a file's blocks, as a tree whose offsets are those of the file. */
 export interface Host {
@@ -17,48 +20,33 @@ export interface HostFault {
   readonly message: string
 }
 
-export interface Language {
-  readonly typed: boolean
-  readonly jsx: boolean
-}
-
-export function pluginsFor({ typed, jsx }: Language): ParserPlugin[] {
-  const plugins: ParserPlugin[] = ['decorators', 'decoratorAutoAccessors', 'deferredImportEvaluation']
-  if (typed) plugins.push('typescript')
-  if (jsx) plugins.push('jsx')
-  return plugins
-}
-
 /** Parses a file with its blocks blanked out. It passes over what it can, since other tools check the host code. */
 export function parseHost(file: SourceFile, items: readonly Item[], language: Language): Host | HostFault {
-  return hostOf(file, () => parseProgram(withoutBlocks(file, items), language))
+  return hostOf(file, parseCode(withoutBlocks(file, items), language))
 }
 
-/** Parses a file that a spec imports. JSON is a program of one expression. */
+/** Parses a file that has no blocks, in the language that its name tells. */
 export function parseImported(file: SourceFile): Host | HostFault {
   const { name, text } = file
   const language = { typed: TYPESCRIPT_NAME.test(name), jsx: JSX_NAME.test(name) }
-  if (!name.endsWith('.json')) return hostOf(file, () => parseProgram(text, language))
-  return hostOf(file, () => {
-    const expression = parseExpression(text, { errorRecovery: true, attachComment: false })
-    return { ...parseProgram('', language), body: [{ type: 'ExpressionStatement', expression }] }
-  })
+  return hostOf(file, name.endsWith('.json') ? parseJson(text) : parseCode(text, language))
 }
 
-function parseProgram(text: string, language: Language): Program {
-  const plugins = pluginsFor(language)
-  return parse(text, { sourceType: 'module', errorRecovery: true, attachComment: false, plugins }).program
-}
-
-function hostOf(file: SourceFile, read: () => Program): Host | HostFault {
+/** JSON is a program of one expression. */
+function parseJson(text: string): Parsed {
   try {
-    const program = read()
-    return { file, program, parents: findParents(program) }
+    const expression = parseExpression(text, { errorRecovery: true, attachComment: false })
+    const body: Program['body'] = [{ type: 'ExpressionStatement', expression }]
+    return { program: { type: 'Program', sourceType: 'module', directives: [], body }, faults: [] }
   } catch (error) {
-    if (!(error instanceof SyntaxError) || !('pos' in error)) throw error
-    const start = Number(error.pos)
-    return { span: { file, start, end: start }, message: error.message.replace(/\.? \(\d+:\d+\)$/, '') }
+    return { program: undefined, faults: [faultOf(error)] }
   }
+}
+
+function hostOf(file: SourceFile, { program, faults }: Parsed): Host | HostFault {
+  if (program) return { file, program, parents: findParents(program) }
+  const { offset, message } = faults[0]!
+  return { span: { file, start: offset, end: offset }, message }
 }
 
 /** A block with rules leaves an empty statement, so that it can still be the body of an `if` or a loop. */
@@ -99,12 +87,12 @@ export function spanOfNode({ file }: Host, node: Node): Span {
   return { file, start: node.start!, end: node.end! }
 }
 
-/** An expression without what only TypeScript reads. */
+/** An expression without what only a type checker reads. */
 export function withoutTypes(node: Node): Node {
   while (isTypeWrapper(node)) node = node.expression
   return node
 }
 
 export function isTypeWrapper(node: Node): node is Node & { expression: Node } {
-  return /^TS(?:AsExpression|SatisfiesExpression|NonNullExpression|TypeAssertion)$/.test(node.type)
+  return /^TS(?:AsExpression|SatisfiesExpression|NonNullExpression|TypeAssertion)$|^TypeCastExpression$/.test(node.type)
 }

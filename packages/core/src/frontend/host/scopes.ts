@@ -1,4 +1,4 @@
-import type { Identifier, Node } from '@babel/types'
+import type { Identifier, Node, TSModuleDeclaration } from '@babel/types'
 import { ensure } from '../../support/maps.ts'
 import type { Host } from './parse.ts'
 
@@ -10,6 +10,10 @@ const BLOCK = /^(?:BlockStatement|SwitchStatement|For(?:In|Of)?Statement)$/
 export class Scopes {
   private readonly parents: Host['parents']
   private readonly declared = new Map<Node, Map<string, Identifier>>()
+  /** The first declaration of each namespace, by the scope that it stands in and its name. */
+  private readonly namespaces = new Map<Node, Map<string, Node>>()
+  /** Declarations of one namespace see each other's exports, which are kept with the first of them. */
+  private readonly merged = new Map<Node, Node>()
 
   constructor({ parents }: Host) {
     this.parents = parents
@@ -19,7 +23,7 @@ export class Scopes {
   /** The identifier that declares a name, as seen from a node. A global has none. */
   lookUp(name: string, from: Node): Identifier | undefined {
     for (let scope: Node | undefined = from; scope; scope = this.parents.get(scope)) {
-      const found = this.declared.get(scope)?.get(name)
+      const found = this.declared.get(this.merged.get(scope) ?? scope)?.get(name)
       if (found) return found
     }
     return undefined
@@ -46,16 +50,31 @@ export class Scopes {
         break
       case 'CatchClause':
         return this.declare(node.param, node)
+      case 'TSModuleDeclaration':
+        return this.merge(node)
     }
     if (FUNCTION.test(node.type) && 'params' in node) for (const parameter of node.params) this.declare(parameter, node)
   }
 
+  private merge(node: TSModuleDeclaration): void {
+    if (node.id.type !== 'Identifier') return
+    const parent = this.parents.get(node)!
+    // In `namespace A.B`, B is an export of A.
+    const siblings = ensure(this.namespaces, this.merged.get(parent) ?? this.scopeAround(node, false), () => new Map())
+    this.merged.set(
+      node,
+      ensure(siblings, node.id.name, () => node),
+    )
+  }
+
   private scopeAround(node: Node, isHoisted: boolean): Node {
     let scope = this.parents.get(node)!
+    const isExported = scope.type === 'ExportNamedDeclaration'
     while (!VAR_SCOPE.test(scope.type) && !(isHoisted ? FUNCTION : BLOCK).test(scope.type)) {
       scope = this.parents.get(scope)!
     }
-    return scope
+    const isShared = isExported && scope.type === 'TSModuleBlock'
+    return (isShared && this.merged.get(this.parents.get(scope)!)) || scope
   }
 
   private declare(target: Node | null | undefined, scope: Node): void {

@@ -1,14 +1,15 @@
 import type { CallExpression, OptionalCallExpression } from '@babel/types'
 import type { Limits } from '../../config/limits.ts'
 import type { Reporter } from '../../diagnostics/reporter.ts'
-import type { SourceFile, Span } from '../../source/file.ts'
+import { textOf, type SourceFile, type Span } from '../../source/file.ts'
 import type { Includes } from '../blocks/includes.ts'
 import { parseHost, spanOfNode, withoutTypes } from '../host/parse.ts'
 import type { Item } from '../syntax/tree.ts'
 import { Interpreter } from '../values/interpreter.ts'
 import { Module } from '../values/module.ts'
 import { Constants } from './constants.ts'
-import { pathInRuntime, RUNTIME } from './imports.ts'
+import { pathInPackage, RUNTIME } from './imports.ts'
+import { mayImportLexer, surelyImportsLexer } from './mentions.ts'
 import type { Declaration } from './value.ts'
 
 /** A call of `lexer` or `lexer.states` in a file. */
@@ -19,9 +20,6 @@ export interface LexerCall extends Declaration {
   readonly item: number
 }
 
-/** `lexer` in an import list or a destructuring, or as a property. A file without that is not parsed at all. */
-const MAY_IMPORT = /[{,/]\s*lexer\s*(?:[,}:/]|as\b)|\n\s*lexer\b|\.\s*lexer\b|["']lexer["']/
-
 /** Finds the lexers of a file, in the order of the text, and works out their arguments. */
 export function findLexerCalls(
   file: SourceFile,
@@ -31,19 +29,22 @@ export function findLexerCalls(
   limits: Limits,
   reporter: Reporter,
 ): LexerCall[] {
-  if (!file.text.includes(RUNTIME) || !MAY_IMPORT.test(file.text)) return []
+  if (!mayImportLexer(file.text)) return []
   const host = parseHost(file, items, language)
   if ('message' in host) {
-    // A spec with only blocks need not be whole without them.
-    const hasLexer = /\blexer\s*(?:\(|\.\s*states\b|as\s+[\w$]+\s*[,}])/.test(file.text)
-    if (hasLexer) reporter.error(host.span, 'syntax', `this file has a lexer, and cannot be parsed: ${host.message}`)
+    // Only a lexer needs the tree. Any other file is for the host to judge.
+    const code = items.flatMap(({ kind, span }) => (kind === 'host' && span.file === file ? textOf(span) : []))
+    if (surelyImportsLexer(code.join('\n'), language.jsx)) {
+      const advice = 'if the code is right, move the lexer to a spec of its own'
+      reporter.error(host.span, 'syntax', `this file has a lexer, and cannot be parsed: ${host.message}; ${advice}`)
+    }
     return []
   }
   const spec = new Module(host)
   const found = new Map<CallExpression | OptionalCallExpression, boolean>()
   for (const node of host.parents.keys()) {
     if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') continue
-    const path = pathInRuntime(host, spec.scopes, node.callee)
+    const path = pathInPackage(spec, RUNTIME, node.callee)
     if (path === '.lexer' || path === '.lexer.states') found.set(node, path === '.lexer.states')
   }
   const constants = new Constants(new Interpreter(spec, [...found.keys()], includes, limits, reporter), spec)

@@ -6,8 +6,8 @@ import type {
   OptionalMemberExpression,
   StringLiteral,
 } from '@babel/types'
-import { withoutTypes, type Host } from '../host/parse.ts'
-import type { Scopes } from '../host/scopes.ts'
+import { withoutTypes } from '../host/parse.ts'
+import type { Module } from '../values/module.ts'
 
 export const RUNTIME = 're2ts/runtime'
 /** Constants that refer to one another could do so in a circle. */
@@ -25,42 +25,58 @@ export function exportedName(node: Identifier | StringLiteral): string {
   return node.type === 'Identifier' ? node.name : node.value
 }
 
-/** The initial value of a `const` declarator. */
-function constantOf({ parents }: Host, declarator: Node | undefined): Node | undefined {
-  if (declarator?.type !== 'VariableDeclarator') return undefined
-  const declaration = parents.get(declarator)!
-  return (declaration.type === 'VariableDeclaration' && declaration.kind === 'const' && declarator.init) || undefined
+/** The initial value of the declarator that declares a variable, if the variable keeps it. */
+function valueOf(module: Module, declarator: Node, variable: Identifier): Node | undefined {
+  if (declarator.type !== 'VariableDeclarator') return undefined
+  const declaration = module.parentOf(declarator)
+  const isConstant = declaration.type === 'VariableDeclaration' && declaration.kind === 'const'
+  const keeps = isConstant || !module.usesOf(variable).some((use) => module.isAssigned(use))
+  return (keeps && declarator.init) || undefined
 }
 
-/** What an expression is in the runtime, by any name: `''` for the module, or a path such as `.lexer.states`. */
-export function pathInRuntime(host: Host, scopes: Scopes, expression: Node | undefined, steps = 0): string | undefined {
+/** What an expression is in a package, by any name: `''` for the whole module, or a path such as `.lexer.states`. */
+export function pathInPackage(
+  module: Module,
+  specifier: string,
+  expression: Node | undefined,
+  steps = 0,
+): string | undefined {
   if (!expression || steps > MOST_STEPS) return undefined
+  const pathOf = (part: Node | undefined): string | undefined => pathInPackage(module, specifier, part, steps + 1)
   const member = (object: Node | undefined, name: string | undefined): string | undefined => {
-    const path = name === undefined ? undefined : pathInRuntime(host, scopes, object, steps + 1)
+    const path = name === undefined ? undefined : pathOf(object)
     return path === undefined ? undefined : `${path}.${name}`
   }
-  const isRuntime = (source: Node | undefined): boolean => source?.type === 'StringLiteral' && source.value === RUNTIME
+  const whole = (source: Node | undefined): string | undefined =>
+    source?.type === 'StringLiteral' && source.value === specifier ? '' : undefined
   const node = withoutTypes(expression)
   switch (node.type) {
     case 'ImportDeclaration':
-      return isRuntime(node.source) ? '' : undefined
+      return whole(node.source)
+    case 'TSExternalModuleReference':
+      return whole(node.expression)
     case 'AwaitExpression':
-      return pathInRuntime(host, scopes, node.argument, steps + 1)
+      return pathOf(node.argument)
     case 'CallExpression': {
       const { callee } = node
       const loads = callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require')
-      return loads && isRuntime(node.arguments[0]) ? '' : undefined
+      return loads ? whole(node.arguments[0]) : undefined
     }
     case 'MemberExpression':
       return member(node.object, nameOf(node))
+    case 'TSQualifiedName':
+      return member(node.left, node.right.name)
     case 'Identifier': {
-      const declared = scopes.lookUp(node.name, node)
-      const owner = declared && host.parents.get(declared)
-      const outer = owner && host.parents.get(owner)
-      if (owner?.type === 'ImportSpecifier') return member(outer, exportedName(owner.imported))
-      if (owner?.type === 'ObjectProperty') return member(constantOf(host, host.parents.get(outer!)), nameOf(owner))
-      const source = owner?.type === 'ImportNamespaceSpecifier' ? outer : constantOf(host, owner)
-      return pathInRuntime(host, scopes, source, steps + 1)
+      const declared = module.declarationOf(node)
+      if (!declared) return undefined
+      const owner = module.parentOf(declared)
+      const outer = module.parentOf(owner)
+      if (owner.type === 'ImportSpecifier') return member(outer, exportedName(owner.imported))
+      if (owner.type === 'ImportNamespaceSpecifier') return pathOf(outer)
+      if (owner.type === 'TSImportEqualsDeclaration') return pathOf(owner.moduleReference)
+      if (owner.type === 'ObjectProperty')
+        return member(valueOf(module, module.parentOf(outer), declared), nameOf(owner))
+      return pathOf(valueOf(module, owner, declared))
     }
     default:
       return undefined

@@ -66,10 +66,10 @@ export function refuseHabit(cursor: Cursor): void {
   cursor.fail(start, advice)
 }
 
-/** In a class, `[:alpha:]` would end it, and leave a stray bracket behind. */
+/** In a class, `[:alpha:]` would end it, and leave a stray bracket behind. One in a comment or an action is not stray. */
 export function refusePosixClass(cursor: Cursor): void {
   const start = cursor.position
-  const name = cursor.match(/\[:(\w+):\](?=(?:\[:\w+:\]|[^\s"'[\]])*\])/y)?.[1]
+  const name = cursor.match(/\[:(\w+):\](?=(?:\[:\w+:\]|(?!\/[/*]|\*\/|:=)[^\s"'[\]{};])*\])/y)?.[1]
   if (name !== undefined && Object.hasOwn(POSIX_CLASSES, name))
     cursor.fail(start, `there are no POSIX classes; list the characters, as in \`[${POSIX_CLASSES[name]}]\``)
   cursor.position = start

@@ -1,4 +1,4 @@
-import { classifyAngle, nameAt } from './angles.ts'
+import { classifyAngle, hasClosingTag, nameAt } from './angles.ts'
 
 export type TokenKind = 'word' | 'property' | 'number' | 'string' | 'text' | 'punctuation' | 'comment' | 'end'
 
@@ -52,6 +52,8 @@ export class JavaScriptScanner {
   private cutShort: Unclosed | undefined
   /** For each `<` that had to be tried, whether it opens an element. */
   private verdicts = new Map<number, boolean>()
+  /** The names that no closing tag has from here on. */
+  private readonly neverClosed = new Set<string>()
   private isTrial = false
   /** Whether something was read as JSX that JSX does not allow. */
   private isMalformed = false
@@ -243,7 +245,14 @@ export class JavaScriptScanner {
   private opensElement(): boolean {
     if (this.previous === '?.') return false
     const kind = classifyAngle(this.text, this.position)
+    if (kind === 'if closed') return this.isTrial || this.isClosedLater(nameAt(this.text, this.position + 1))
     return kind === 'either' ? (this.verdicts.get(this.position) ?? this.tryElement()) : kind === 'element'
+  }
+
+  private isClosedLater(name: string): boolean {
+    if (!this.neverClosed.has(name) && hasClosingTag(this.text, this.position, name)) return true
+    this.neverClosed.add(name)
+    return false
   }
 
   /**

@@ -1,7 +1,7 @@
 import type { ArrayExpression, Node, ObjectExpression, TaggedTemplateExpression, TemplateLiteral } from '@babel/types'
 import type { Span } from '../../source/file.ts'
 import { spanOfNode } from '../host/parse.ts'
-import { pathInRuntime } from '../lexers/imports.ts'
+import { pathInPackage, RUNTIME } from '../lexers/imports.ts'
 import { keyOf } from './bindings.ts'
 import { asText, fail, isTruthy, partOf, primitive, refuse, type Datum, type Frame } from './data.ts'
 import type { Change, Run } from './run.ts'
@@ -69,10 +69,10 @@ export function evaluateTemplate(
 }
 
 export function evaluateTagged(run: Run, node: TaggedTemplateExpression, frame: Frame): Datum {
-  const { host, scopes } = frame.module
+  const { host } = frame.module
   const { quasis, expressions } = node.quasi
   const span = spanOfNode(host, node)
-  if (pathInRuntime(host, scopes, node.tag) === '.re') {
+  if (pathInPackage(frame.module, RUNTIME, node.tag) === '.re') {
     const message = '`re` takes no `${…}`; use a definition from a block above, or an array of patterns'
     if (expressions[0]) fail(spanOfNode(host, expressions[0]), message)
     return { kind: 're2c', span: spanOfNode(host, quasis[0]!) }

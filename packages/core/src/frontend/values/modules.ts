@@ -78,7 +78,8 @@ export class Modules {
         refuse(use, cause, 'import a file of the project by its relative path, or write the value out')
       }
       const attributes = (link.node.type === 'ImportDeclaration' && link.node.attributes) || []
-      if (/[?#]/.test(specifier) || attributes.some(({ value }) => value.value !== 'json')) {
+      const isSource = link.node.type === 'ImportDeclaration' && link.node.phase === 'source'
+      if (isSource || /[?#]/.test(specifier) || attributes.some(({ value }) => value.value !== 'json')) {
         refuse(at, 'the compiler follows only plain imports of JavaScript, TypeScript and JSON')
       }
       const file = this.includes.readImported(candidatesFor(specifier, host.file.name), at)
@@ -88,8 +89,10 @@ export class Modules {
       }
       const target = ensure(this.byFile, file, () => {
         const parsed = parseImported(file)
-        if ('message' in parsed)
-          fail(parsed.span, `a lexer needs this file, which cannot be parsed: ${parsed.message}`, 'syntax')
+        if ('message' in parsed) {
+          const advice = 'if the code is right, move what the lexer needs to a file of its own'
+          fail(parsed.span, `a lexer needs this file, which cannot be parsed: ${parsed.message}; ${advice}`, 'syntax')
+        }
         return new Module(parsed)
       })
       target.importers.push(link)
