@@ -30,18 +30,19 @@ export function stripTypes(
     errorAt({ ...traceOffset({ file, text: code, start }, origin()), length: 1 }, kind, message)
 
   const { transform } = createRequire(import.meta.url)('sucrase') as typeof Sucrase
+  const options: Sucrase.Options = {
+    transforms: transformsFor(file, lowering),
+    jsxRuntime: lowering.jsx ? 'automatic' : 'preserve',
+    production: true,
+    preserveDynamicImport: lowering.dynamicImport ?? true,
+    disableESTransforms: true,
+    filePath: file,
+  }
+  const onlyStrip = (piece: string): string =>
+    transform(piece, { ...options, transforms: transformsFor(file, {}) }).code
   try {
-    const result = transform(code, {
-      transforms: transformsFor(file, lowering),
-      jsxRuntime: lowering.jsx ? 'automatic' : 'preserve',
-      production: true,
-      preserveDynamicImport: lowering.dynamicImport ?? true,
-      disableESTransforms: true,
-      filePath: file,
-      sourceMapOptions: { compiledFilename: file },
-    })
-    // Sucrase drops a namespace without a word, together with the code in it.
-    const namespace = lowering.untyped ? undefined : findNamespaceWithCode(file, code)
+    const result = transform(code, { ...options, sourceMapOptions: { compiledFilename: file } })
+    const namespace = lowering.untyped ? undefined : findNamespaceWithCode(file, code, onlyStrip)
     if (namespace !== undefined) {
       const message =
         'the built-in type stripping cannot compile a namespace; use a module, or add a TypeScript compiler'
