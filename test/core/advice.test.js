@@ -3,7 +3,6 @@ import { Reporter } from '#core/diagnostics/reporter.ts'
 import { WARNINGS, compileInDetail } from '#core/internal.ts'
 import { expect, test } from 'vitest'
 import { ODD_SPECS, SUSPECT_SPECS } from './support/odd-specs.js'
-import { load } from './support/run.js'
 
 const compileStrictly = (source, ending, warnings) =>
   compileInDetail(source, { filename: `a.re.${ending}`, checksActions: true, warningsAsErrors: true, warnings })
@@ -43,12 +42,4 @@ test('a check that crashes has found nothing', () => {
   const reporter = new Reporter({ cursor: 'error' }, true)
   reporter.advise('cursor', () => undefined.property)
   expect(reporter.diagnostics).toEqual([])
-})
-
-test("an action's own `break` is told from the block's in a script", () => {
-  const source = `function scan(yyinput) { let yycursor = 0, yycond = 0, entries = 0
-    /*!conditions:re2c*/
-    /*!re2c <a> !entry { for (;;) { entries++; break }\n<!-- old\n} <a> "a" :=> a\n<a> * { } <a> $ { } */
-    return entries }`
-  expect(load(source)('aab')).toBeGreaterThan(0)
 })

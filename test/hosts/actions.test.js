@@ -4,7 +4,7 @@ import { scratch } from '../support/scratch.js'
 import { buildAndRun, errorsOf, HOSTS, placeOf, spec } from './hosts.js'
 
 describe.each(HOSTS)('%s', (host) => {
-  test('is warned of a syntax error in an action at its line, and then refuses it', async () => {
+  test('refuses a syntax error in an action, which `action-syntax` places', async () => {
     const source = spec('[a-z]+ "!" { return 1 }\n    "?" { const kind: = 1 }')
     const root = scratch({ 'a.re.ts': source, 'main.js': `import { scan } from './a.re.ts'\nscan('a')` })
     const [line] = placeOf(source, '= 1 }').split(':')
@@ -32,7 +32,7 @@ function faultOf(rules, filename = 'a.re.js', head = 'function') {
 }
 
 test.each([
-  ['"a" { f(1 2) }', /^2:11 Unexpected token/],
+  ['"a" { f(1 2) }', /^2:11 Unexpected token.*, in an action at line 2$/],
   ['"a" { let a b }', /^2:12 Missing semicolon/],
   ['"a" := return 1 +', /^2:18 Unexpected token/],
   ['"a" { break nowhere }', /^2:7 Unsyntactic break/],

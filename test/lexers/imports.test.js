@@ -59,6 +59,7 @@ describe('follows', () => {
       { 'src/w.js': `var list = ['if']; module.exports = { words: list, fs: require('fs') }` },
     ],
     [`import { words } from './w.cjs'`, { 'src/w.cjs': `exports.now = Date.now(); module.exports.words = ['if']` }],
+    [NAMED, { 'src/w.js': `import source wasm from './a.wasm'\nexport const words = (['if']: Array<string>)` }],
     [`import words = require('./w.cjs')`, { 'src/w.cts': `export = ['if']` }],
     [
       `export const first = 'i'; ${NAMED}`,
@@ -84,6 +85,7 @@ test.each([
   [`import { words } from 'package'`, {}, /^src\/a\.re\.ts:3:27: .*"package".*only relative imports/],
   [NAMED, {}, /^src\/a\.re\.ts:2:23: .*cannot find "\.\/w\.js"/],
   [`import words from './w.js?raw'`, {}, /:2:19: .*only plain imports/],
+  [`import source words from './w.js'`, { 'src/w.js': `export default 'if'` }, /:2:26: .*only plain imports/],
   [NAMED, { 'src/w.js': `export const word = 1` }, /:2:10: .*no export `words`; did you mean `word`/],
   [NAMED, { 'src/w.js': `\nexport const words = [fetch()]` }, /^src\/w\.js:2:23: .*`fetch`/],
   [NAMED, { 'src/w.js': `\nexport const words = [/a*/]` }, /^src\/w\.js:2:23: .*empty text/],
@@ -105,6 +107,56 @@ test.each([
   [NAMED, { 'src/w.js': `exports.words = ['a']\nif (x) exports.words = ['b']` }, /`exports` is changed at line 2/],
   [NAMED, { 'src/w.js': `if (x) module.exports = { words: 'a' }` }, /^src\/w\.js:1:8: .*what this file exports/],
 ])('refuses %s with %j', (head, files, message) => expect(() => compileWith(files, head)).toThrow(message))
+
+describe('a lexer is compiled', () => {
+  const CALL = `export default lexer({ a: 'if' })`
+  const tokensIn = (source, ending) => tokensOf(compile(`${source}\n${CALL}`, { filename: `a.re.${ending}` }), 'if')
+
+  test.each([
+    [`import source wasm from './a.wasm'; import.source('./b.wasm')`, 'js'],
+    [`import defer * as late from './late.js'; import.defer('./later.js')`, 'ts'],
+    [`import data from './a.json' assert { type: 'json' }`, 'js'],
+    [`@a.b().c class A { constructor(@inject() a: number) {} }`, 'ts'],
+    [`export @a class A { @b accessor c }`, 'js'],
+    [`import typeof B from './b'; opaque type A = {| a: ?number |}`, 'js'],
+  ])('beside %s', (code, ending) => expect(tokensIn(IMPORT + code, ending)).toBe('a:if'))
+
+  test.each([
+    `import runtime = require('re2ts/runtime'); const { lexer } = runtime`,
+    `import runtime = require('re2ts/runtime'); import lexer = runtime.lexer`,
+    `var runtime = require('re2ts/runtime'); let { lexer } = runtime`,
+  ])('after %s', (head) => expect(tokensIn(head, 'cts')).toBe('a:if'))
+
+  test('unless its variable is assigned to', () => {
+    const source = `let { lexer } = require('re2ts/runtime'); lexer = other\n${CALL}`
+    expect(compile(source, { filename: 'a.re.js' }).code).toBe(source)
+  })
+
+  test('with the constant of a merged namespace, and not with one that it hides', () => {
+    const source = `${IMPORT}const word = 'outer', own = 'own'
+      namespace N { export const made = () => lexer({ a: [word, own] }) }
+      namespace N { export const word = 'if'; const own = 'private' }`
+    const { code } = transformSync(compile(source, { filename: 'a.re.ts' }).code.replace(IMPORT, ''), { loader: 'ts' })
+    expect(show(new Function('lexer', `${code}; return N.made()`)(lexer).tokenize('ifown'))).toEqual(['a:if', 'a:own'])
+  })
+})
+
+describe.each([
+  ['1 |> f(%)', '2:3: error: .*does not know this syntax'],
+  [`${'['.repeat(20_000)}${']'.repeat(20_000)}`, '1:1: error: '],
+])('a file that cannot be parsed (%#) says what to do', (code, message) => {
+  test.each([
+    IMPORT.trim(),
+    `import { /* a */ re, lexer as make } from "re2ts/runtime"`,
+    `const { lexer } = await import('re2ts/runtime')`,
+    `const lexer = require('re2ts/runtime').lexer`,
+    `import * as $ from 're2ts/runtime'; $.lexer({})`,
+    `const runtime = require('re2ts/runtime'), { lexer } = runtime`,
+  ])('after %s', (head) => {
+    const expected = new RegExp(`^a\\.re\\.js:${message}.*move the lexer to a spec of its own`)
+    expect(() => compile(`${head};\n${code}`, { filename: 'a.re.js' })).toThrow(expected)
+  })
+})
 
 test('imported files count towards the limits', () => {
   const files = { 'src/w.js': `export * from './x.js'`, 'src/x.js': `${WORDS} // ${'-'.repeat(1000)}` }

@@ -104,7 +104,7 @@ test.skipIf(noBrowser)(
     await server.until(THROWN_AT)
 
     writeFiles(folder, { 'scan.re.ts': FAULTS['a syntax error in an action'][1] })
-    await server.until(/scan\.re\.ts:4:22: error: /)
+    await server.until(/scan\.re\.ts:4:22\nError: /)
     writeFiles(folder, { 'scan.re.ts': SCANNERS['scan.re.ts'].replace('rules.re', 'later/rules.re') })
     await server.until(/cannot find "later\/rules.re"/)
     writeFiles(folder, { 'later/rules.re': rules('found') })

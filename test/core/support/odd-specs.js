@@ -26,7 +26,11 @@ export const ODD_SPECS = [
     ['a decorated accessor and expression', 'js', 'const A = @(a[0]) class { @b static accessor #c = 1 }'],
     ['a decorator in an object', 'js', 'const a = { @b c() {} }'],
     ['overloads and merged enums', 'ts', 'function f(): void\nfunction f() {}\nenum E { a } enum E { b = 1 }'],
-    ['what only a type checker refuses', 'ts', 'class A { abstract a: 1; override b() {} }\nfunction f(a?: 1, b: 2) {}'],
+    [
+      'what only a type checker refuses',
+      'ts',
+      'class A { abstract a: 1; override b() {} }\nfunction f(a?: 1, b: 2) {}',
+    ],
     ['`using`', 'js', 'using a = null'],
     ['Flow', 'js', 'const a: ?{| b: 1 |} = (before: any), f = <T: Object>(x: T): T => x'],
     ['a type assertion, for a host that reads TypeScript', 'js', 'const a = <number>before'],

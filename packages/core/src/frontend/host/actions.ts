@@ -1,5 +1,5 @@
 import type { Advice, Reporter } from '../../diagnostics/reporter.ts'
-import { textOf, type Span } from '../../source/file.ts'
+import { describePlace, textOf, type Span } from '../../source/file.ts'
 import { JSX_NAME } from '../../source/names.ts'
 import type { Action, Item } from '../syntax/tree.ts'
 import { parseCode, type Language } from './babel.ts'
@@ -47,7 +47,9 @@ function findSyntaxError(
   if (!action || fault.isDoubtful) return []
   const { span, start } = action
   const at = Math.min(span.start + fault.offset - start, span.end)
-  return [{ span: { file: span.file, start: at, end: at + 1 }, message: fault.message }]
+  const place = { file: span.file, start: at, end: at + 1 }
+  // Some hosts print a warning without its place, and their own error follows with another line.
+  return [{ span: place, message: `${fault.message}, in an action at ${describePlace(place, items[0]!.span)}` }]
 }
 
 /** The unlabelled jumps that leave an action. Its flags also count those that stay within a loop of its own. */
