@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { scratch } from '../support/scratch.js'
+import { COMMONJS, LOADERS, PRINTED } from './formats.js'
 import { COUNT, node, placeOf, spec } from './hosts.js'
 
 const run = (files, entry = 'main.js') =>
@@ -44,6 +45,23 @@ test('compiles a spec that is required', async () => {
     'main.cjs',
   )
   expect(stdout).toBe('1 2\n')
+})
+
+test.each(Object.keys(LOADERS))('runs lexers in CommonJS from %s', async (main) => {
+  const { stdout, stderr } = await run({ ...COMMONJS, ...LOADERS }, main)
+  expect({ stdout, stderr }).toEqual({ stdout: PRINTED, stderr: '' })
+})
+
+test('a CommonJS spec has the real `require`, runs once in a circle, warns once, and maps its traces', async () => {
+  const source = `'use strict'
+    exports.early = 1
+    console.log(require('./back.cjs'), require.cache[__filename] === module, (function () { return this })())
+    ${spec(`"a" { throw new RangeError() }\n    "a" { }`).replace(/: \w+|export /g, '')}scan('a')`
+  const back = `module.exports = require('./a.re.cjs').early`
+  const { stdout, stderr } = await run({ 'a.re.cjs': source, 'back.cjs': back }, 'a.re.cjs')
+  expect(stdout).toBe('1 true undefined\n')
+  expect(stderr.match(/unreachable-rules/g)).toHaveLength(1)
+  expect(stderr).toContain(`a.re.cjs:${placeOf(source, 'new RangeError')}`)
 })
 
 test.each([

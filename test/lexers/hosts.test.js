@@ -7,6 +7,7 @@ import re2ts from 're2ts/esbuild'
 import re2tsForVite from 're2ts/vite'
 import { createServer } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { COMMONJS } from '../hosts/formats.js'
 import { buildAndRun, errorsOf, HOSTS, node } from '../hosts/hosts.js'
 import { launchBrowser, noBrowser } from '../support/browser.js'
 import { scratch, writeFiles } from '../support/scratch.js'
@@ -44,6 +45,14 @@ describe.each(HOSTS)('%s', (host) => {
     writeFiles(root, { 'json.re.ts': JSON_LEXER.replace('/-?', '/\\1()-?') })
     expect(await errorsOf(host, root)).toMatch(/^(?=.*json\.re\.ts)(?=.*\b5:1[12]\b).*back-reference/s)
   })
+})
+
+// Rollup and Vite 7 need a further plugin for CommonJS, and webpack and Rspack a loader for `import … = require`.
+test.each(['esbuild', 'rolldown', 'webpack', 'rspack'])('%s runs a lexer in CommonJS', async (host) => {
+  const names = ['destructured.re.cjs', ...(host.endsWith('pack') ? [] : ['equals.re.cts'])]
+  const main = names.map((name, i) => `import * as m${i} from './${name}'\nconsole.log(m${i}.scan('a'))`).join('\n')
+  const { stdout, stderr } = await buildAndRun(host, scratch({ ...COMMONJS, 'main.js': main }))
+  expect(stdout, stderr).toBe('2\n'.repeat(names.length))
 })
 
 test("Node's loader runs a lexer, and plain Node says what is missing", async () => {

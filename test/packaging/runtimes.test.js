@@ -1,5 +1,6 @@
 // `re2ts/register` outside plain Node 20, which test/hosts covers.
 import { describe, expect, test } from 'vitest'
+import { COMMONJS, LOADERS, PRINTED } from '../hosts/formats.js'
 import { spec } from '../hosts/hosts.js'
 import { filesOf } from '../support/docs.js'
 import { writeFiles } from '../support/scratch.js'
@@ -27,13 +28,20 @@ const RUNTIMES = [
   ...(NODE_24 ? [['Node 24', 'module', [NODE_24, '--enable-source-maps', ...REGISTER]]] : []),
 ]
 
-describe.each(RUNTIMES)('%s, in a %s package', (_, type, command) => {
+describe.each(RUNTIMES)('%s, in a %s package', (host, type, command) => {
   test('runs specs, and traces a throw to its place', async () => {
     const main = `import { scan } from './plain.re.js'\nconsole.log(scan('a'))\n${MAIN}`
     const folder = app({ ...SCANNERS, 'plain.re.js': untyped(spec(`"a" { return 'js' }`)), 'main.ts': main }, type)
     const { stdout, stderr } = await run(folder, ...command, 'main.ts')
     expect(stdout, stderr).toBe(`js\n${described()}\n`)
     expect(stderr).toMatch(THROWN_AT)
+  })
+
+  // Deno reads the exports of imported CommonJS from the file itself, and refuses `export` in a `.cts` file.
+  const loaders = Object.keys(LOADERS).filter((name) => host !== 'Deno' || name !== 'imports.mjs')
+  test.each(loaders)('runs lexers in CommonJS from %s', async (main) => {
+    const { stdout, stderr } = await run(app({ ...COMMONJS, ...LOADERS }, type), ...command, main)
+    expect(stdout, stderr).toBe(PRINTED)
   })
 
   test.each(Object.keys(FAULTS))('stops at %s', async (fault) => {

@@ -56,7 +56,19 @@ export function load(
 }
 
 function loadSpec(file: string, format: Loaded['format']): Loaded {
-  return { format, source: compileSpec(file, { commonjs: format === 'commonjs' }), shortCircuit: true }
+  const source = format === 'commonjs' ? withRealRequire(file) : compileSpec(file, {})
+  return { format, source, shortCircuit: true }
+}
+
+/**
+ * CommonJS that comes from a hook gets an imitation of `require`, which lacks `cache` and crashes on an ES module such
+ * as the runtime. `_compile` gives it the real one. The plain copy of the code never runs, but Node finds the exports in
+ * it. Unless the module counts as loaded, a circle of `require` runs it a second time.
+ */
+function withRealRequire(file: string): string {
+  const generated = toJavaScript(file, compileOrThrow(compiler, file), { commonjs: true })
+  const run = `module.loaded = true; return module._compile(${JSON.stringify(withInlineMap(generated))}, __filename);`
+  return `${run} ${generated.code.replace(/^#!/, '//')}`
 }
 
 /** tsx makes CommonJS of the TypeScript in a CommonJS package, and takes what a hook gives for it for an ES module. */
@@ -89,7 +101,5 @@ function loadNeighbour(file: string, next: () => Loaded | Promise<Loaded>): Load
 
 /** The JavaScript of a spec, with its map. */
 export function compileSpec(file: string, lowering: Lowering): string {
-  const generated = compileOrThrow(compiler, file)
-  const isReady = !TYPESCRIPT_NAME.test(file) && !lowering.commonjs
-  return withInlineMap(isReady ? generated : toJavaScript(file, generated, lowering))
+  return withInlineMap(toJavaScript(file, compileOrThrow(compiler, file), lowering))
 }

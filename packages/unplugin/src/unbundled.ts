@@ -1,10 +1,9 @@
 // What Node, Bun and Jest share. They load one file at a time, and a thrown error is the only way to stop them.
 import fs from 'node:fs'
-import { TYPESCRIPT_NAME, type SourceMap } from '@re2ts/core'
+import { JavaScriptScanner, JSX_NAME, TYPESCRIPT_NAME, type SourceMap } from '@re2ts/core'
 import { composeMaps, errorOf, formatProblem, stripTypes, type Generated, type Lowering } from '@re2ts/host'
 import { findBlockLeftInFile, isGuarded } from './guard.ts'
 import type { SpecCompiler } from './specs.ts'
-import { hasToken } from './tokens.ts'
 
 const MISNAMED = 'this file is not named like `lexer.re.ts`; rename it'
 
@@ -27,15 +26,41 @@ export function refuseBlocks(file: string, cause: string = MISNAMED): void {
   if (left) throw errorOf([left])
 }
 
-/** Makes JavaScript of a compiled spec, or of a file that has no map because it is its own source. */
-export function toJavaScript(
-  file: string,
-  { code, map }: { code: string; map?: SourceMap },
-  lowering: Lowering = {},
-): Generated {
+/** A compiled spec, or a file that has no map because it is its own source. */
+export interface Script {
+  code: string
+  map?: SourceMap
+}
+
+/** Makes JavaScript of a script. */
+export function toJavaScript(file: string, { code, map }: Script, lowering: Lowering = {}): Generated {
+  const untyped = !TYPESCRIPT_NAME.test(file)
+  const uses = syntaxOf(file, code)
   // Code that is CommonJS already must not be made strict.
-  const commonjs = lowering.commonjs === true && hasToken(file, code, /^(?:import|export)$/)
-  const stripped = stripTypes(file, code, () => map, { ...lowering, commonjs, untyped: !TYPESCRIPT_NAME.test(file) })
+  const commonjs =
+    lowering.commonjs === true && (uses.modules || (uses.importCalls && lowering.dynamicImport === false))
+  // Sucrase does not know all that an engine does, so it is spared what it would not change.
+  const isReady = untyped && !commonjs && !(lowering.jsx && uses.jsx) && !(lowering.hoistMocks && code.includes('jest'))
+  if (isReady && map) return { code, map }
+  const stripped = stripTypes(file, code, () => map, { ...lowering, commonjs, untyped })
   if ('severity' in stripped) throw errorOf([stripped])
   return map ? { code: stripped.code, map: composeMaps(stripped, map) } : stripped
+}
+
+function syntaxOf(file: string, code: string): { modules: boolean; importCalls: boolean; jsx: boolean } {
+  const uses = { modules: false, importCalls: false, jsx: false }
+  const scanner = new JavaScriptScanner(code, 0, JSX_NAME.test(file))
+  let previous = ''
+  let wasOutermost = true
+  for (let kind = scanner.next(); kind !== 'end'; kind = scanner.next()) {
+    if (kind === 'comment') continue
+    const { token } = scanner
+    if (previous === 'import' && token === '(') uses.importCalls = true
+    // Inside brackets, these words are the names of properties.
+    else if (wasOutermost && (previous === 'import' || previous === 'export')) uses.modules = true
+    if (kind === 'text' && token === '<') uses.jsx = true
+    previous = kind === 'word' ? token : ''
+    wasOutermost = scanner.depth === 0
+  }
+  return uses
 }
