@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
+import { COMMONJS } from '../hosts/formats.js'
 import { placeOf, spec } from '../hosts/hosts.js'
 import { filesOf } from '../support/docs.js'
 import { writeFiles } from '../support/scratch.js'
@@ -8,7 +9,7 @@ import { app, described, FAULTS, rules, SCANNERS, THROWN_AT, tool } from './apps
 import { run } from './run.js'
 
 const [NODE, JEST] = tool('jest')
-const CONFIG = filesOf('docs/plugin.md', 'jest.config.mjs')['jest.config.mjs']
+const ALL_SCRIPTS = { [String.raw`\.[cm]?[jt]sx?$`]: 're2ts/jest' }
 const configWith = (settings) => ({ 'jest.config.mjs': `export default ${JSON.stringify(settings)}` })
 
 const SUITE = `import { describeAll, fail } from './all.ts'
@@ -20,8 +21,8 @@ describe.each([
   ['commonjs', [NODE, JEST]],
   ['module', [NODE, '--experimental-vm-modules', JEST]],
 ])('in a %s package', (type, command) => {
-  const settings = type === 'module' ? `extensionsToTreatAsEsm: ['.ts', '.tsx'],` : ''
-  const config = { 'jest.config.mjs': CONFIG.replace('transform', `${settings}transform`) }
+  const settings = type === 'module' ? { extensionsToTreatAsEsm: ['.ts', '.tsx'] } : {}
+  const config = configWith({ ...settings, transform: ALL_SCRIPTS })
   const jest = (folder, ...args) => run(folder, ...command, '--runInBand', '--cacheDirectory=.cache', ...args)
 
   test('runs specs with no other transformer, maps traces and coverage, and sees a changed include', async () => {
@@ -85,6 +86,50 @@ test('takes options, mocks, JSX, UTF-16 and sloppy scripts, and lets a test requ
     'commonjs',
   )
   expect((await run(folder, NODE, JEST, '--runInBand', '--cacheDirectory=.cache')).stderr).toMatch(/Tests: +1 passed/)
+})
+
+test('runs a lexer in each kind of CommonJS', async () => {
+  const names = Object.keys(COMMONJS)
+  const suite = `test.each(${JSON.stringify(names)})('%s', (name) => expect(require('./' + name).scan('a')).toBe(2))`
+  const config = configWith({ transform: ALL_SCRIPTS })
+  const command = [NODE, '--experimental-vm-modules', JEST, '--runInBand', '--cacheDirectory=.cache']
+  const { stderr } = await run(app({ ...COMMONJS, ...config, 'all.test.js': suite }, 'commonjs'), ...command)
+  expect(stderr).toMatch(new RegExp(`Tests: +${names.length} passed`))
+})
+
+test.each([true, false])('hoists mocks however `jest` is reached, with injectGlobals: %s', async (injectGlobals) => {
+  const mock = (jest, types = '') => `${jest}.mock${types}('./shout.ts', () => ({ shout: ${jest}.fn(() => 'mocked') }))`
+  const heads = [
+    `import { jest } from '@jest/globals'\n${mock('jest')}`,
+    `${mock('mocker')};import { jest as mocker } from '@jest/globals'`,
+    `import * as all from '@jest/globals'\nconst before = 1\n${mock('all.jest', '<object>')}\n;[before].pop()`,
+    `const { jest: mocker } = require('@jest/globals')\n${mock('mocker')}.unmock('./all.ts').useFakeTimers()`,
+    ...(injectGlobals ? [mock('jest', '<object>'), `declare const jest: any\n${mock('jest')}`] : []),
+  ]
+  const TEST = `import { expect, test } from '@jest/globals'\n`
+  const suites = [
+    ...heads.map(
+      (head) => `import { scan } from './scan.re.ts'\n${TEST}${head}\ntest('', () => expect(scan('é')).toBe('mocked'))`,
+    ),
+    `${TEST}import { jest } from '@jest/globals'
+    test('in a block', () => {
+      const { shout } = require('./shout.ts'), name = './all.ts'
+      ${mock('jest')}
+      jest.mock(name, () => 'late')
+      expect([shout('é'), require(name)]).toEqual(['mocked', 'late'])
+    })`,
+    `${TEST}test('another \`jest\`', () => {
+      const seen: string[] = [], jest = { mock: (name: string) => seen.push(name) }
+      jest.mock('a')
+      expect(seen).toEqual(['a'])
+    })`,
+  ]
+  const failing = `import { jest, test } from '@jest/globals'\ntest('', () => { throw new Error('here') })\n${mock('jest')}`
+  const files = Object.fromEntries([...suites, failing].map((suite, i) => [`${i}.test.ts`, suite]))
+  const folder = app({ ...SCANNERS, ...files, ...configWith({ transform: ALL_SCRIPTS, injectGlobals }) }, 'commonjs')
+  const { stderr } = await run(folder, NODE, JEST, '--runInBand', '--cacheDirectory=.cache')
+  expect(stderr).toContain(`1 failed, ${suites.length} passed`)
+  expect(stderr).toContain(`${suites.length}.test.ts:${placeOf(failing, 'new Error')}`)
 })
 
 test('takes the specs beside ts-jest', async () => {

@@ -1,10 +1,11 @@
 import { createHash } from 'node:crypto'
-import { readBytes, withInlineMap, type Generated } from '@re2ts/host'
+import { composeMaps, readBytes, withInlineMap, type Generated } from '@re2ts/host'
 import { createFileFilter } from './filter.ts'
 import { NOT_SELECTED } from './guard.ts'
+import { hoistMocks } from './jest-mocks.ts'
 import { readOptions, type Options } from './options.ts'
 import { SpecCompiler } from './specs.ts'
-import { compileOrThrow, refuseBlocks, toJavaScript } from './unbundled.ts'
+import { compileOrThrow, refuseBlocks, toJavaScript, type Script } from './unbundled.ts'
 
 export type { Options }
 
@@ -28,11 +29,16 @@ function createTransformer(options: Options = {}): Transformer {
   let last: { file: string; text: string; result: Generated } | undefined
 
   function transform(text: string, file: string, { supportsDynamicImport, supportsStaticESM }: Request): Generated {
+    const isSpec = selects(file)
+    if (!isSpec) refuseBlocks(file, NOT_SELECTED)
+    const script: Script = isSpec ? compileOrThrow(compiler, file, sourceOf(file, text)) : { code: text }
     const commonjs = !supportsStaticESM
-    const lowering = { commonjs, dynamicImport: supportsDynamicImport, jsx: true, hoistMocks: commonjs }
-    if (selects(file)) return toJavaScript(file, compileOrThrow(compiler, file, sourceOf(file, text)), lowering)
-    refuseBlocks(file, NOT_SELECTED)
-    return toJavaScript(file, { code: text }, lowering)
+    const lowering = { commonjs, dynamicImport: supportsDynamicImport, jsx: true }
+    const hoisted = commonjs ? hoistMocks(file, script.code) : undefined
+    // Sucrase knows only the plainest calls on the global `jest`, so it is left with the files that Babel cannot parse.
+    if (!hoisted) return toJavaScript(file, script, { ...lowering, hoistMocks: commonjs })
+    const map = script.map ? composeMaps(hoisted, script.map) : hoisted.map
+    return toJavaScript(file, { code: hoisted.code, map }, lowering)
   }
 
   return {
