@@ -54,7 +54,12 @@ describe.each(PAGES)('%s', (page) => {
     expect(warnings).toEqual([])
     const { stdout } = await promisify(execFile)(process.execPath, [outfile], {
       cwd: folder,
-      env: { ...process.env, FORCE_COLOR: '0', NO_COLOR: undefined },
+      env: {
+        ...process.env,
+        FORCE_COLOR: '0',
+        NO_COLOR: undefined,
+        NODE_PATH: path.join(ROOT, 'test/tools/node_modules'),
+      },
     })
     expect(stdout).toBe(output ?? stdout)
   })
