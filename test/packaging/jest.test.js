@@ -65,6 +65,7 @@ test('takes options, mocks, JSX, UTF-16 and sloppy scripts, and lets a test requ
       ...configWith({ transform: { '\\.[jt]sx?$': ['re2ts/jest', { config: { 'case-insensitive': true } }] } }),
       'view.re.tsx': Buffer.from(`\uFEFF${spec(`"a" { return <b>é</b> }`)}`, 'utf16le'),
       'required.re.js': `const { lexer } = require('re2ts/runtime')\nmodule.exports = lexer({ letter: /[a-z]/ })`,
+      'element.jsx': 'module.exports = <b>plain</b>',
       'sloppy.js': 'module.exports = (function () { return this })() !== undefined',
       'all.test.ts': `import { buildLexer, compile } from 're2ts'
         import { LineIndex } from 're2ts/runtime'
@@ -74,6 +75,7 @@ test('takes options, mocks, JSX, UTF-16 and sloppy scripts, and lets a test requ
         jest.mock('./shout.ts', () => ({ shout: () => 'mocked' }))
         test('all', async () => {
           expect([scan('é'), scan('B'), view('a').props.children]).toEqual(['mocked', 'included', 'é'])
+          expect(require('./element.jsx').props.children).toBe('plain')
           expect(require('./sloppy.js')).toBe(true)
           expect((await import('./all.ts')).describeAll()).toContain('included')
           expect(compile('/*!max:re2c*/').code).toContain('YYMAXFILL')

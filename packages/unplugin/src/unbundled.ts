@@ -36,11 +36,12 @@ export interface Script {
 export function toJavaScript(file: string, { code, map }: Script, lowering: Lowering = {}): Generated {
   const untyped = !TYPESCRIPT_NAME.test(file)
   const uses = syntaxOf(file, code)
-  // Code that is CommonJS already must not be made strict.
-  const commonjs =
-    lowering.commonjs === true && (uses.modules || (uses.importCalls && lowering.dynamicImport === false))
+  const lowersJsx = lowering.jsx === true && uses.jsx
+  // Code that is CommonJS already must not be made strict. Compiled JSX imports its runtime.
+  const hasImports = uses.modules || lowersJsx || (uses.importCalls && lowering.dynamicImport === false)
+  const commonjs = lowering.commonjs === true && hasImports
   // Sucrase does not know all that an engine does, so it is spared what it would not change.
-  const isReady = untyped && !commonjs && !(lowering.jsx && uses.jsx) && !(lowering.hoistMocks && code.includes('jest'))
+  const isReady = untyped && !commonjs && !lowersJsx && !(lowering.hoistMocks && code.includes('jest'))
   if (isReady && map) return { code, map }
   const stripped = stripTypes(file, code, () => map, { ...lowering, commonjs, untyped })
   if ('severity' in stripped) throw errorOf([stripped])
