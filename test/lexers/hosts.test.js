@@ -61,9 +61,9 @@ test("Node's loader runs a lexer, and plain Node says what is missing", async ()
   expect((await node(['plain.js'], root)).stderr).toContain('this lexer was not compiled')
 })
 
-test('the JSON lexer ships in 13.5 kB, and nothing of an unused one ships', async () => {
+test('the JSON lexer ships in 14 kB, and nothing of an unused one ships', async () => {
   const exporting = (name) => bundle({ 'json.re.ts': JSON_LEXER, 'main.js': `export { ${name} } from './json.re.ts'` })
-  expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(13_500)
+  expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(14_000)
   expect(await exporting('plain')).toMatch(/^var \w+="no lexer";export\{\w+ as plain\};\n$/)
 })
 

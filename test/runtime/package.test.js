@@ -29,6 +29,8 @@ const MARKS = {
   lines: 'unicodeLineBreaks',
   nearley: 'formatError',
   chevrotain: 'tokenTypeIdx',
+  document: 'cannot edit',
+  pages: '.popped',
 }
 
 test.each([
@@ -39,6 +41,8 @@ test.each([
   ['LineIndex', ['lines']],
   ['nearleyLexer', ['lines', 'nearley']],
   ['chevrotainTokens', ['lines', 'chevrotain']],
+  ['chevrotainLexer', ['lines', 'chevrotain']],
+  ['editable', ['lines', 'document', 'pages']],
 ])('%s brings in only %j', async (name, parts) => {
   const { code } = await bundle(`export { ${name} } from 're2ts/runtime'`)
   expect(Object.keys(MARKS).filter((part) => code.includes(MARKS[part]))).toEqual(parts)

@@ -1,5 +1,5 @@
 import { engineOf, type Lexer, type StateOption } from '../lexer/interface.ts'
-import { checkOffset, INSPECT, print, tokenAt, type Inspect, type TokenSequence } from '../lexer/tokens.ts'
+import { checkOffset, makePrintable, tokenAt, type TokenSequence } from '../lexer/tokens.ts'
 import { checkLength, kindOf } from '../text/input.ts'
 import type { Position } from '../text/line-counter.ts'
 import type { Token } from '../text/token.ts'
@@ -22,6 +22,7 @@ export interface Editable<Type extends string = string> extends TokenSequence<Ty
 export function editable<Type extends string>(lexer: Lexer<Type>, text: string, options?: StateOption): Editable<Type> {
   const engine = engineOf(lexer, 'a lexer')
   checkText(text, 'the text of a document')
+  makePrintable('Editable', Document)
   const nesting = engine.states.parse(options?.state)
   return new Document(
     { engine, origin: nesting.at(-1)!, stack: nesting.slice(0, -1) },
@@ -93,10 +94,6 @@ class Document implements Editable {
 
   toJSON(): Token[] {
     return [...this]
-  }
-
-  [INSPECT](_: number, options: object, inspect: Inspect): string {
-    return print('Editable', this, options, inspect)
   }
 
   #update(text: Rope, from: number, to: number, shift: number): { from: number; to: number } {

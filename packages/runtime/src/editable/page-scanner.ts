@@ -2,7 +2,7 @@ import type { Engine } from '../engine/engine.ts'
 import { LongToken } from './long-token.ts'
 import { BOTTOM, LONGEST_PAGE, type Page } from './pages.ts'
 import type { Rope } from './rope.ts'
-import type { Stack } from './stack.ts'
+import { FEW_ENTRIES, type Stack } from './stack.ts'
 import { openWindow } from './window.ts'
 
 /** So many tokens in a row may read the same text in vain. Then the engine takes all of it at once, in linear time. */
@@ -17,6 +17,8 @@ export class PageScanner {
   /** The furthest offset that a long token has read in vain, and how many of those after the first have started before it. */
   #horizon = 0
   #rereads = 0
+  /** Whether the next page is to get all of the stack that it could pop, and not only the top. */
+  #popsMany = false
 
   constructor(engine: Engine, text: Rope) {
     this.#engine = engine
@@ -31,9 +33,13 @@ export class PageScanner {
     const engine = this.#engine
     const scan = openWindow(engine, this.#text, start, fence)
     // Each pop takes at least a code unit.
-    const entries = stack.top(scan.input.length + 1)
+    const entries = stack.top(this.#popsMany ? scan.input.length + 1 : FEW_ENTRIES)
     scan.beginIn([...entries, origin])
     const tokens = engine.scanRest(scan)
+    if (scan.lowest < 0 && entries.length < stack.depth) {
+      this.#popsMany = true
+      return this.scan(start, origin, stack, fence, isWanted)
+    }
 
     if (scan.start === 0) {
       const token = new LongToken(engine, this.#text, start, origin)
@@ -46,6 +52,7 @@ export class PageScanner {
     const untouched = Math.max(scan.lowest, 0)
     const popped = entries.slice(untouched).toReversed()
     if (scan.lowest < 0) popped.push(BOTTOM)
+    this.#popsMany = popped.length > FEW_ENTRIES
     return {
       length: scan.start,
       count: tokens.length,

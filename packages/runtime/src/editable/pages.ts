@@ -5,11 +5,19 @@ import type { Tree } from './tree.ts'
 
 /** The usual length of a page, with what it reads ahead. An edit scans about one, and leaves it between these limits. */
 export const PAGE = 1024
-export const SHORTEST_PAGE = PAGE / 2
-export const LONGEST_PAGE = 1.5 * PAGE
+export const SHORTEST_PAGE = 512
+export const LONGEST_PAGE = 1536
 
 /** Stands last in `popped` if a pop has found the stack empty. */
 export const BOTTOM = -1
+
+/** What some entries of a stack have in common is the one that they all are, or else one of these. */
+export const NO_ENTRY = -2
+export const MIXED = -3
+
+export function commonEntry(first: number, second: number): number {
+  return first === second || second === NO_ENTRY ? first : first === NO_ENTRY ? second : MIXED
+}
 
 /** The tokens of a stretch of text, which starts and ends between two of them. */
 export interface Page {
@@ -40,6 +48,8 @@ export class PageTree implements Tree<PageTree> {
   declare readonly ahead: number
   declare readonly pops: number
   declare readonly pushes: number
+  /** What all entries that its pages pop and push have in common. */
+  declare readonly entry: number
 
   constructor(page: Page)
   constructor(page: undefined, left: PageTree, right: PageTree)
@@ -55,6 +65,7 @@ export class PageTree implements Tree<PageTree> {
       this.ahead = Math.max(left.ahead - right.length, right.ahead)
       this.pops = left.pops + right.pops - paired
       this.pushes = left.pushes + right.pushes - paired
+      this.entry = commonEntry(left.entry, right.entry)
     } else {
       this.height = 0
       this.length = page!.length
@@ -62,6 +73,7 @@ export class PageTree implements Tree<PageTree> {
       this.ahead = page!.ahead
       this.pops = page!.popped.length
       this.pushes = page!.pushed.length
+      this.entry = page!.pushed.reduce(commonEntry, page!.popped.reduce(commonEntry, NO_ENTRY))
     }
   }
 

@@ -10,7 +10,7 @@ import { PageScanner } from './page-scanner.ts'
 import { PagedTokens } from './paged-tokens.ts'
 import { findPage, firstToRead, LONGEST_PAGE, PAGE, PageTree, SHORTEST_PAGE } from './pages.ts'
 import type { Rope } from './rope.ts'
-import { areEqual, firstMisled, Stack } from './stack.ts'
+import { areEqual, firstMisled, moveAlike, Stack } from './stack.ts'
 import { replace, treeOf } from './tree.ts'
 
 /** A lexer, and where it stands before the text. */
@@ -61,7 +61,8 @@ export class Rescan {
     const change = this.#change
     const stack = this.#stackAt(old, start)
     const leaves: PageTree[] = []
-    let { origin } = old ? findPage(old, 'offset', start).page : this.#beginning
+    const first = old && findPage(old, 'offset', start).page
+    let { origin } = first ?? this.#beginning
     let end = start
     let oldEnd: number | undefined
     while (oldEnd === undefined && end < this.#text.length) {
@@ -81,6 +82,8 @@ export class Rescan {
     this.#done = end
     if (isAtEnd || end > change.from) this.#change = NO_CHANGE
     this.tokens = this.#change === NO_CHANGE ? after : new PagedTokens(this.#beginning.engine, pages, before.text)
+    const isOneForOne = leaves.length === 1 && first?.length === oldEnd - start
+    if (isOneForOne && moveAlike(first, leaves[0]!.page!)) return
     // Neither the old pages nor the new can have pushed more entries than they have code units.
     this.#hasStackChanged ||= !areEqual(stack, this.#stackAt(old, oldEnd), Math.max(end, oldEnd) - start)
   }

@@ -4,7 +4,7 @@ import { replace, treeOf, type Tree } from './tree.ts'
 /** An edit copies the pieces that it touches. */
 const LONGEST_PIECE = 2048
 /** One that is left shorter takes in its neighbours. */
-const SHORTEST_PIECE = LONGEST_PIECE / 4
+const SHORTEST_PIECE = 512
 
 const ORIGIN: Position = { line: 1, column: 1 }
 

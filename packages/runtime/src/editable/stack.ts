@@ -1,8 +1,9 @@
 // No page keeps the lexer's stack, or one more brace would change every page after it. The stack at a place is found as
 // brackets are matched: its entries are the pushes before it that no pop has undone.
-import { BOTTOM, type Page, type PageTree } from './pages.ts'
+import { BOTTOM, commonEntry, MIXED, NO_ENTRY, type Page, type PageTree } from './pages.ts'
 
-const FEW_ENTRIES = 16
+/** Most pages pop no more than this. */
+export const FEW_ENTRIES = 16
 
 /** The stack between two pages. It finds its entries from the top down, and only as they are needed. */
 export class Stack {
@@ -14,6 +15,10 @@ export class Stack {
   /** How many of the entries at `#offset` have been found, and how many have not. */
   #found = 0
   #unknown: number
+  /** How often `pop` has had to look for more, each time for twice as many. */
+  #searches = 0
+  /** What the entries at `#offset` are known to have in common. */
+  #entry: number | undefined
 
   /** `base` is the stack before the first page. */
   constructor(pages: PageTree | undefined, offset: number, base: readonly number[]) {
@@ -34,8 +39,19 @@ export class Stack {
   }
 
   pop(): number {
-    if (this.#known.length === 0) this.#find(Math.max(this.#found, FEW_ENTRIES))
+    if (this.#known.length === 0) this.#find(FEW_ENTRIES * 2 ** this.#searches++)
     return this.#known.pop() ?? BOTTOM
+  }
+
+  /** Pops so many entries at once, if it is plain without finding them that they are all this one. Not after `pass`. */
+  popAlike(entry: number, count: number): boolean {
+    this.#entry ??= entryBefore(this.#pages, this.#offset, this.#base.reduce(commonEntry, NO_ENTRY))
+    if (entry !== this.#entry || entry === MIXED || count > this.depth) return false
+    const unknown = Math.max(count - this.#known.length, 0)
+    this.#known.length -= count - unknown
+    this.#found += unknown
+    this.#unknown -= unknown
+    return true
   }
 
   /** Goes on to the end of a page. */
@@ -81,6 +97,19 @@ function depthAt(tree: PageTree | undefined, offset: number, depth: number): num
   return depthAt(tree.right, offset - tree.left!.length, depthAt(tree.left, offset, depth))
 }
 
+function entryBefore(tree: PageTree | undefined, offset: number, entry: number): number {
+  if (!tree || offset <= 0) return entry
+  if (offset >= tree.length) return commonEntry(entry, tree.entry)
+  return entryBefore(tree.right, offset - tree.left!.length, entryBefore(tree.left, offset, entry))
+}
+
+/** Whether two pages do the same to the stack. */
+export function moveAlike(first: Page, second: Page): boolean {
+  const areSame = (a: readonly number[], b: readonly number[]): boolean =>
+    a.length === b.length && a.every((entry, i) => entry === b[i])
+  return areSame(first.popped, second.popped) && areSame(first.pushed, second.pushed)
+}
+
 /** Whether two stacks are equal, given that they are below their top `count` entries if they are as deep. */
 export function areEqual(first: Stack, second: Stack, count: number): boolean {
   if (first.depth !== second.depth) return false
@@ -102,6 +131,10 @@ export function firstMisled(pages: PageTree, from: number, stack: Stack): number
     if (isEmpty || start + tree.length <= from) return undefined
     if (start >= from && tree.pops <= own) {
       own += tree.pushes - tree.pops
+      return undefined
+    }
+    if (start >= from && stack.popAlike(tree.entry, tree.pops - own)) {
+      own = tree.pushes
       return undefined
     }
     if (!tree.page) return search(tree.left!, start) ?? search(tree.right!, start + tree.left!.length)

@@ -4,6 +4,7 @@ import { checkInput, type Input } from '../text/input.ts'
 import { ENGINE, type Lexer, type TokenizeOptions } from './interface.ts'
 import { Result, type Tokens } from './result.ts'
 import type { LexerOptions, Re2cPattern, Rules, States, TypeOf } from './rules.ts'
+import { makePrintable } from './tokens.ts'
 
 interface LexerFunction {
   /** Declares a lexer. re2ts replaces the call with tables, so it must stand in a file named like `json.re.ts`. */
@@ -27,6 +28,7 @@ class CompiledLexer implements Lexer {
     this.codes = Object.create(null)
     this.types = tables.types
     tables.types.forEach((type, code) => (this.codes[type] = code))
+    makePrintable('Tokens', Result)
     Object.defineProperty(this, ENGINE, { value: () => this.#start() })
   }
 
@@ -43,7 +45,9 @@ class CompiledLexer implements Lexer {
 }
 
 function notCompiled(): never {
-  throw new Error('this lexer was not compiled; name the file *.re.ts, and add the re2ts plugin')
+  throw new Error(
+    'this lexer was not compiled; it must stand in a file named *.re.ts that re2ts compiles, and not in an action',
+  )
 }
 
 export const lexer = /* @__PURE__ */ Object.assign(() => notCompiled(), {

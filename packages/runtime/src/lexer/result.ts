@@ -6,7 +6,7 @@ import type { Nesting } from '../engine/nesting.ts'
 import { textBetween, type Input } from '../text/input.ts'
 import { LineCounter, type Position } from '../text/line-counter.ts'
 import type { Token } from '../text/token.ts'
-import { checkOffset, INSPECT, print, searchEnds, tokenAt, type Inspect, type TokenSequence } from './tokens.ts'
+import { checkOffset, searchEnds, tokenAt, type TokenSequence } from './tokens.ts'
 
 /** The tokens of an input. */
 export interface Tokens<Type extends string = string> extends TokenSequence<Type> {
@@ -110,10 +110,6 @@ export class Result implements Tokens {
 
   toJSON(): Token[] {
     return [...this]
-  }
-
-  [INSPECT](_: number, options: object, inspect: Inspect): string {
-    return print('Tokens', this, options, inspect)
   }
 
   #tokens(): TokenList {

@@ -42,14 +42,19 @@ export function checkOffset(offset: unknown): void {
   }
 }
 
-/** The key of the method by which `console.log` asks an object for its text, in Node, Bun and Deno. */
-export const INSPECT: unique symbol = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
-export type Inspect = (value: unknown, options: object) => string
-
 const MOST_PRINTED = 20
 
-export function print(name: string, tokens: TokenSequence, options: object, inspect: Inspect): string {
-  const first = Array.from({ length: Math.min(tokens.length, MOST_PRINTED) }, (_, i) => tokenAt(tokens, i))
-  const rest = tokens.length - first.length
-  return `${name}(${tokens.length}) ${inspect(first, options)}${rest > 0 ? ` and ${rest} more` : ''}`
+/** The key of the method by which `console.log` asks an object for its text, in Node, Bun and Deno. */
+const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+type Inspect = (value: unknown, options: object) => string
+
+/** Makes a class's objects print their first tokens. As a member, the method would keep the class in every bundle. */
+export function makePrintable(name: string, { prototype }: { prototype: TokenSequence }): void {
+  if (INSPECT in prototype) return
+  function print(this: TokenSequence, _depth: number, options: object, inspect: Inspect): string {
+    const first = Array.from({ length: Math.min(this.length, MOST_PRINTED) }, (_, i) => tokenAt(this, i))
+    const rest = this.length - first.length
+    return `${name}(${this.length}) ${inspect(first, options)}${rest > 0 ? ` and ${rest} more` : ''}`
+  }
+  Object.defineProperty(prototype, INSPECT, { value: print })
 }

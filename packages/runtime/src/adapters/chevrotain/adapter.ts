@@ -6,7 +6,7 @@ import { checkInput } from '../../text/input.ts'
 import type { LineOptions } from '../../text/line-counter.ts'
 import { checkNoState, openCursor, type TokenSource } from '../source.ts'
 import { converterOf, type Convert } from '../values.ts'
-import type { LexingError, LexingResult, PositionTracking } from './shapes.ts'
+import type { LexingError, LexingResult, Wanted } from './shapes.ts'
 import { slotOf, type Slot, type TokenTypes } from './slots.ts'
 import { Sorter } from './sorter.ts'
 import { TokenMaker } from './token-maker.ts'
@@ -14,12 +14,6 @@ import { TokenMaker } from './token-maker.ts'
 export interface AdapterOptions extends LineOptions {
   fields?: object | undefined
   value?: object | undefined
-}
-
-export interface Wanted {
-  readonly tracking: PositionTracking
-  /** The names of all groups. Without them, only `tokens` is wanted, and bad input is thrown. */
-  readonly groups: readonly string[] | undefined
 }
 
 /** Turns what a lexer or a scanner finds into the result of Chevrotain's lexer. */
@@ -85,8 +79,8 @@ export class Adapter {
   }
 
   #openSorter(input: string, expected: number): Sorter {
-    const { tracking, groups } = this.#wanted
-    return new Sorter(new TokenMaker(input, tracking, this.#options), expected, groups, this.#convert)
+    const wanted = this.#wanted
+    return new Sorter(new TokenMaker(input, wanted, this.#options), expected, wanted.groups, this.#convert)
   }
 }
 

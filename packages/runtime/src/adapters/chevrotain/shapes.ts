@@ -60,3 +60,10 @@ export interface LexingResult<Token = AnyToken> {
   groups: Record<string, Token[]>
   errors: LexingError[]
 }
+
+/** What an adapter is to give. */
+export interface Wanted {
+  readonly tracking: PositionTracking
+  /** The names of all groups, for exactly Chevrotain's result. Without them only `tokens` counts, and bad input is thrown. */
+  readonly groups: readonly string[] | undefined
+}

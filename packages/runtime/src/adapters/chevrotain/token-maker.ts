@@ -1,16 +1,18 @@
 import { LineCounter, type LineOptions } from '../../text/line-counter.ts'
-import type { AnyToken, LexingError, PositionTracking } from './shapes.ts'
+import type { AnyToken, LexingError, Wanted } from './shapes.ts'
 import type { Slot } from './slots.ts'
 
 /** Makes Chevrotain's objects for the tokens and errors of one input. */
 export class TokenMaker {
   readonly #input: string
   readonly #isFull: boolean
+  readonly #isExact: boolean
   readonly #lines: LineCounter | undefined
 
-  constructor(input: string, tracking: PositionTracking, options: LineOptions | undefined) {
+  constructor(input: string, { tracking, groups }: Wanted, options: LineOptions | undefined) {
     this.#input = input
     this.#isFull = tracking === 'full'
+    this.#isExact = groups !== undefined
     this.#lines = tracking === 'onlyOffset' ? undefined : new LineCounter(input, options)
   }
 
@@ -30,7 +32,7 @@ export class TokenMaker {
     const endLine = lines.line
     let endColumn = lines.columnOf(endOffset)
     // Chevrotain gives the column 1 to a line break that ends a token, unless it is the token's first.
-    if (endLine > startLine && lines.locate(end).line > endLine) endColumn = 1
+    if (endLine > startLine && this.#isExact && lines.locate(end).line > endLine) endColumn = 1
     return { image, startOffset, endOffset, startLine, endLine, startColumn, endColumn, tokenTypeIdx, tokenType }
   }
 

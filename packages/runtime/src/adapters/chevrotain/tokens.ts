@@ -3,8 +3,8 @@ import type { FieldsOption, OptionsParameter, Scanner, ScanState } from '../../s
 import type { LineOptions } from '../../text/line-counter.ts'
 import type { TokenSource } from '../source.ts'
 import type { Converters, ValueOption } from '../values.ts'
-import { Adapter, type AdapterOptions, type Wanted } from './adapter.ts'
-import type { AnyToken, ChevrotainToken, TokenType, TokenTypesOf } from './shapes.ts'
+import { Adapter, type AdapterOptions } from './adapter.ts'
+import type { AnyToken, ChevrotainToken, TokenType, TokenTypesOf, Wanted } from './shapes.ts'
 import type { TokenTypes } from './slots.ts'
 
 const ONLY_TOKENS: Wanted = { tracking: 'full', groups: undefined }
