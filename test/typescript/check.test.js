@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
+import { compile } from 're2ts'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { ROOT, scratch } from '../support/scratch.js'
 import { find, plugins, project, tsconfig } from './project.js'
@@ -43,6 +44,19 @@ export function scan(yyinput: string): number {
 describe.each(['typescript', 'typescript6', 'typescript70', 'typescript7'])('check with %s', (typescript) => {
   // What each version's own tsc exits with after errors.
   const failed = typescript === 'typescript70' ? 1 : 2
+
+  test('warns of a lexer in a file that is no spec, which a plugin may yet be told to compile', () => {
+    const words = `import { lexer } from 're2ts/runtime'\nexport const words = lexer({ word: /[a-z]+/ })\n`
+    const files = {
+      'words.ts': `\uFEFF${words}`,
+      'named.re.ts': words,
+      'marked.ts': `/*!re2c*/\n${words}`,
+      'generated.ts': compile(words, { filename: 'a.re.ts' }).code,
+    }
+    const { status, stdout } = check(project(typescript, files))
+    expect(stdout).toMatch(/^words\.ts\(2,22\): warning TS92000: .*rename it to `words\.re\.ts` \[not-compiled\]\n$/)
+    expect(status).toBe(0)
+  })
 
   test('accepts one `throw` after a block, and no other unreachable code', () => {
     const after = (code) => scanner('"a" { return 1 }').replace('*/', `*/\n    ${code}`)

@@ -100,6 +100,14 @@ describe.each(['typescript', 'typescript6'])('the plugin in the tsserver of %s',
     expect((await editor.at('quickinfo', 'main.ts', 'tokens')).displayString).toBe('const tokens: Token[]')
   })
 
+  test('warns of a lexer in a file that is no spec, as it is typed', async () => {
+    await editor.open('main.ts', `import { lexer } from 're2ts/runtime'\nexport const words = lexer`)
+    expect(await problems('main.ts')).toEqual([])
+    await editor.type('main.ts', '= lexer', "= lexer({ a: 'a' })")
+    expect(await problems('main.ts')).toEqual(["92000 main.ts: export const words = «lexer»({ a: 'a' })"])
+    await editor.open('main.ts')
+  })
+
   test('reports errors in actions, once each, as they are typed', async () => {
     await editor.type(SPEC, 'String(steps)', 'steps')
     await editor.type(SPEC, 'steps++', 'stepz++')

@@ -1,5 +1,6 @@
 // What the command, the plugins and the type checker share.
 export { isFile, readBytes } from './files.ts'
+export { findLexerLeft, mayHaveLexerLeft, misnamed } from './lexers.ts'
 export { composeMaps, withInlineMap, type Generated } from './maps.ts'
 export { MARKER, MARKER_OF_EITHER_STYLE } from './markers.ts'
 export { languageOf, SCRIPT_NAME, SPEC_NAME } from './names.ts'

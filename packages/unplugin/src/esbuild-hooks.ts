@@ -1,9 +1,9 @@
 // unplugin's adapter for esbuild loses the code frame, and the files to watch when a spec has errors.
 import fs from 'node:fs'
 import path from 'node:path'
-import { languageOf, SPEC_NAME, withInlineMap, type Problem } from '@re2ts/host'
+import { findLexerLeft, languageOf, SPEC_NAME, withInlineMap, type Problem } from '@re2ts/host'
 import { createFileFilter } from './filter.ts'
-import { findBlockLeft, findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
+import { createLexerGuard, findBlockLeft, findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
 import { ASSET_QUERY, fileOf, MARKUP_NAME } from './names.ts'
 import { readOptions, type Options } from './options.ts'
 import { SpecCompiler } from './specs.ts'
@@ -18,6 +18,8 @@ interface BuildOptions {
 }
 
 interface Input {
+  /** The size of the code that was loaded. */
+  bytes: number
   format?: string
   with?: Record<string, string>
 }
@@ -57,8 +59,7 @@ export function createCompileSetup(options: Options): (build: Build, onSeen?: (f
       return {
         contents: generated && (initialOptions.sourcemap ? withInlineMap(generated) : generated.code),
         loader,
-        errors: errors.map(messageOf),
-        warnings: warnings.map(messageOf),
+        ...messagesOf([...errors, ...warnings]),
         watchFiles: [file, ...included, ...missing],
       }
     })
@@ -78,7 +79,7 @@ function scriptLoaderOf(file: string, { loader: loaders = {} }: BuildOptions): s
 const seenInBuild = new WeakMap<BuildOptions, Set<string>>()
 
 /**
- * Fails a build in which a module with blocks missed the compiler. A plugin is not told of the files that an earlier
+ * Fails a build in which a module with blocks or lexers missed the compiler. A plugin is not told of the files that an earlier
  * one loads, so they are taken from the metafile. Returns the function with which to report a file as dealt with.
  */
 export function guardBuild(build: Build, options: Options): (file: string) => void {
@@ -90,13 +91,23 @@ export function guardBuild(build: Build, options: Options): (file: string) => vo
   seenInBuild.set(initialOptions, seen)
 
   const selects = createFileFilter(options)
+  const findLexerLeftIn = createLexerGuard(options, LOADED_ELSEWHERE)
+  function findLeft({ file, bytes }: Input & { file: string }): Problem | undefined {
+    const block = findBlockLeftInFile(file, selects(file) ? LOADED_ELSEWHERE : NOT_SELECTED)
+    if (block) return block
+    const lexer = findLexerLeftIn(file)
+    // A plugin that has changed a script may have compiled its lexers, and the metafile cannot tell.
+    const isInDoubt = lexer && !MARKUP_NAME.test(file) && bytes !== fs.statSync(file).size
+    return isInDoubt ? { ...lexer, severity: 'warning' } : lexer
+  }
   const resolve = (name: string): string => path.resolve(initialOptions.absWorkingDir ?? '', name)
   initialOptions.metafile = true
   build.onStart(() => {
     seen.clear()
     const { stdin } = initialOptions
-    const left = stdin && findBlockLeft('<stdin>', Buffer.from(stdin.contents).toString(), FROM_STDIN)
-    return left && { errors: [messageOf(left)] }
+    const text = Buffer.from(stdin?.contents ?? '').toString()
+    const left = findBlockLeft('<stdin>', text, FROM_STDIN) ?? findLexerLeft('<stdin>', text, FROM_STDIN)
+    return left && messagesOf([left])
   })
   build.onEnd(({ metafile }) => {
     const inputs = Object.entries(metafile?.inputs ?? {}).flatMap(([name, input]) => {
@@ -106,13 +117,13 @@ export function guardBuild(build: Build, options: Options): (file: string) => vo
     const left = inputs
       .filter(({ file }) => !seen.has(file) && (isGuarded(file) || selects(file)))
       .filter((input) => wasReadAsScript(input, initialOptions))
-      .map(({ file }) => file)
-      .flatMap((file) => findBlockLeftInFile(file, selects(file) ? LOADED_ELSEWHERE : NOT_SELECTED) ?? [])
-    if (left.length === 0) return undefined
-    // By now esbuild has written its output, with the block as a comment.
+      .flatMap((input) => findLeft(input) ?? [])
+    const messages = messagesOf(left)
+    if (messages.errors.length === 0) return messages
+    // By now esbuild has written its output, which would not work.
     const written = initialOptions.write === false ? [] : Object.keys(metafile!.outputs).map(resolve)
     for (const file of written) if (!inputs.some((input) => input.file === file)) fs.rmSync(file, { force: true })
-    return { errors: left.map(messageOf) }
+    return messages
   })
   return markSeen
 }
@@ -121,6 +132,12 @@ export function guardBuild(build: Build, options: Options): (file: string) => vo
 function wasReadAsScript(input: Input & { file: string }, options: BuildOptions): boolean {
   if (input.with?.type !== undefined || !scriptLoaderOf(input.file, options)) return false
   return !MARKUP_NAME.test(input.file) || input.format !== undefined
+}
+
+function messagesOf(problems: readonly Problem[]): { errors: object[]; warnings: object[] } {
+  const of = (severity: Problem['severity']): object[] =>
+    problems.filter((problem) => problem.severity === severity).map(messageOf)
+  return { errors: of('error'), warnings: of('warning') }
 }
 
 /** esbuild counts columns from 0, in bytes of UTF-8. */

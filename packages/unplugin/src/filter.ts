@@ -11,7 +11,7 @@ export function createFileFilter({ include = SPEC_NAME, exclude = [] }: Options)
   return (file) => includes(file) && !excludes(file) && mayBeSpec(file)
 }
 
-function createMatcher(patterns: FilePatterns): (file: string) => boolean {
+export function createMatcher(patterns: FilePatterns): (file: string) => boolean {
   const matchers = [patterns].flat().map((pattern): ((file: string) => boolean) => {
     // `search` ignores the `lastIndex` of a global expression.
     return typeof pattern === 'string' ? picomatch(anchor(pattern), { dot: true }) : (file) => file.search(pattern) >= 0

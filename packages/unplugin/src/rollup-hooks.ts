@@ -1,10 +1,10 @@
 // The hooks that Rollup, Rolldown and Vite share. Their types are spelled out, since a user has only one of the three.
 import fs from 'node:fs'
-import { TYPESCRIPT_NAME, type SourceMap } from '@re2ts/core'
-import { formatProblem, isFile, MARKER, stripTypes, type Generated, type Problem } from '@re2ts/host'
+import { RUNTIME, TYPESCRIPT_NAME, type SourceMap } from '@re2ts/core'
+import { formatProblem, isFile, MARKER, mayHaveLexerLeft, stripTypes, type Generated, type Problem } from '@re2ts/host'
 import { Beacon } from './arrivals.ts'
 import { createFileFilter } from './filter.ts'
-import { findBlockLeft, findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
+import { createLexerGuard, findBlockLeft, findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
 import { fileOf, MARKUP_NAME, SPEC_ID } from './names.ts'
 import { readOptions, type Options } from './options.ts'
 import { SpecCompiler, type Outcome } from './specs.ts'
@@ -92,9 +92,10 @@ function watchInBuild(context: Context, file: string, outcome: Outcome, beacon: 
   if (standIn) context.addWatchFile(standIn)
 }
 
-/** The plugin that stops a build at a block that no instance of re2ts compiled, before anyone removes comments. */
+/** The plugin that stops a build at a block or a lexer that no instance of re2ts compiled, before anyone removes comments. */
 export function createGuardPlugin(options: Options, order: 'pre' | undefined): UnpluginOptions {
   const selects = createFileFilter(options)
+  const findLexerLeftIn = createLexerGuard(options, LOADED_ELSEWHERE)
   function handler(this: Context, code: string, id: string): undefined {
     const file = fileOf(id)
     if (file === undefined || !isGuarded(file) || selects(file)) return
@@ -103,8 +104,12 @@ export function createGuardPlugin(options: Options, order: 'pre' | undefined): U
       ? findBlockLeftInFile(file, NOT_SELECTED)
       : findBlockLeft(file, code, NOT_SELECTED)
     if (left) fail(this, [left])
+    // The code tells whether a plugin has compiled the file, and the file has the places as the user knows them.
+    const lexer = mayHaveLexerLeft(code) ? findLexerLeftIn(file) : undefined
+    if (lexer?.severity === 'error') fail(this, [lexer])
+    if (lexer) this.warn(logOf(this, [lexer]))
   }
-  return definePlugin('re2ts:guard', { transform: { order, filter: { code: MARKER }, handler } })
+  return definePlugin('re2ts:guard', { transform: { order, filter: { code: [MARKER, RUNTIME] }, handler } })
 }
 
 /** The plugin that strips a spec's types if no other plugin did. */

@@ -1,8 +1,8 @@
 // For webpack and Rspack. unplugin's loaders can neither watch for a missing file nor wrap the user's own loaders.
 import { fileURLToPath } from 'node:url'
-import { errorOf } from '@re2ts/host'
+import { errorOf, mayHaveLexerLeft } from '@re2ts/host'
 import { createFileFilter } from './filter.ts'
-import { findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
+import { createLexerGuard, findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
 import { ASSET_QUERY, fileOf } from './names.ts'
 import { readOptions, type Options } from './options.ts'
 import type { LoaderOptions } from './webpack-loader.ts'
@@ -15,10 +15,13 @@ interface Module {
   type: string
   resource?: string
   request?: string
+  /** The code that its loaders gave. */
+  originalSource(): { source(): string | Buffer } | null
 }
 
 interface Compilation {
   errors: Error[]
+  warnings: Error[]
   hooks: { finishModules: Hook<Iterable<Module>> }
 }
 
@@ -45,23 +48,30 @@ export function createWebpackPlugin(options: Options): { apply(compiler: object)
     apply(compiler: Compiler): void {
       // Loaders run from the last to the first, so this one gets the file's own bytes.
       compiler.options.module.rules.push(rule('pre'), rule('post'))
-      guardCompilations(compiler, selects)
+      guardCompilations(compiler, options)
     },
   }
 }
 
 const guarded = new WeakSet<Compiler>()
 
-function guardCompilations(compiler: Compiler, selects: (file: string) => boolean): void {
+function guardCompilations(compiler: Compiler, options: Options): void {
   if (guarded.has(compiler)) return
   guarded.add(compiler)
+  const selects = createFileFilter(options)
+  const findLexerLeftIn = createLexerGuard(options, LOADERS_OFF)
   compiler.hooks.compilation.tap('re2ts', (compilation) => {
     compilation.hooks.finishModules.tap('re2ts', (modules) => {
-      for (const { type, resource, request } of modules) {
+      for (const module of modules) {
+        const { type, resource, request } = module
         const file = type.startsWith('javascript') && resource ? fileOf(resource) : undefined
         if (file === undefined || !isGuarded(file) || request?.includes(`${LOADER}?`)) continue
         const left = findBlockLeftInFile(file, selects(file) ? LOADERS_OFF : NOT_SELECTED)
         if (left) compilation.errors.push(errorOf([left]))
+        const lexer = left ? undefined : findLexerLeftIn(file)
+        // Another loader may have compiled it.
+        if (!lexer || !mayHaveLexerLeft(String(module.originalSource()?.source()))) continue
+        compilation[lexer.severity === 'error' ? 'errors' : 'warnings'].push(errorOf([lexer]))
       }
     })
   })

@@ -1,7 +1,9 @@
 import { isFile, readBytes } from '@re2ts/host'
+import { decode } from '../files.ts'
 import { ERROR, ownProblem, unique, type Problem } from '../problem.ts'
 import { expand, mayBeSpec } from '../spec/expand.ts'
 import type { Expansion } from '../spec/expansion.ts'
+import { checkName } from '../spec/misnamed.ts'
 import { relocate } from '../spec/relocate.ts'
 import { readProjectConfig, type ProjectConfig } from '../tsconfig.ts'
 import type { Checker, Stages } from './checker.ts'
@@ -35,11 +37,14 @@ export function checkProjects(root: string, checker: Checker): Problem[] {
 }
 
 function checkProject(file: string, config: ProjectConfig, specs: Specs, checker: Checker): Problem[] {
+  const misnamed: Problem[] = []
   const substitute = (source: string): string | undefined => {
     if (!mayBeSpec(source)) return undefined
     if (!specs.has(source)) {
       const bytes = readBytes(source)
-      specs.set(source, bytes && expand(source, bytes, { ...config.options, readFile: readBytes }))
+      const spec = bytes && expand(source, bytes, { ...config.options, readFile: readBytes })
+      specs.set(source, spec)
+      if (bytes && !spec) misnamed.push(...checkName(source, decode(bytes)))
     }
     return specs.get(source)?.code
   }
@@ -47,7 +52,7 @@ function checkProject(file: string, config: ProjectConfig, specs: Specs, checker
   // Its references were not followed, so it must not pass.
   if (!config.isValidJson && found.length === 0) found.push(ownProblem({ file, start: 0, end: 0 }, 'this is not JSON'))
   const own = [...specs.values()].flatMap((spec) => spec?.problems ?? [])
-  return [...config.problems, ...own, ...found].sort(byPlace)
+  return [...config.problems, ...own, ...misnamed, ...found].sort(byPlace)
 }
 
 /** As tsc does, stops at the first stage that finds something. */

@@ -1,6 +1,8 @@
 import { problemOf, type Diagnostic, type SourceText, type TypeScript } from '../classic.ts'
 import { RE2TS_CODE, type Place, type Problem } from '../problem.ts'
 import type { Expansion } from '../spec/expansion.ts'
+import { mayBeSpec } from '../spec/expand.ts'
+import { checkName } from '../spec/misnamed.ts'
 import { relocate } from '../spec/relocate.ts'
 import type { Ask, Service } from './server.ts'
 import type { Specs } from './specs.ts'
@@ -21,9 +23,20 @@ export function diagnosticMethods(ts: TypeScript, ask: Ask, specs: Specs): Servi
     )
   }
 
+  function diagnoseName(file: string): Diagnostic[] {
+    const snapshot = mayBeSpec(file) && !specs.known(file) && specs.plainHost.getScriptSnapshot(file)
+    if (!snapshot) return []
+    // An editor's offsets count a byte-order mark.
+    const text = snapshot.getText(0, snapshot.getLength()).replace(/^\uFEFF/, ' ')
+    return checkName(file, text).map((problem) => diagnosticOf(problem, () => ts.createSourceMapSource(file, text)))
+  }
+
   return {
     getSyntacticDiagnostics: (file: string) => diagnose('getSyntacticDiagnostics', file, false),
-    getSemanticDiagnostics: (file: string) => diagnose('getSemanticDiagnostics', file, true),
+    getSemanticDiagnostics: (file: string) => [
+      ...diagnose('getSemanticDiagnostics', file, true),
+      ...diagnoseName(file),
+    ],
     getSuggestionDiagnostics: (file: string) => diagnose('getSuggestionDiagnostics', file, false),
     // An early answer for the visible part of a long file. Without one, tsserver waits for the whole.
     getRegionSemanticDiagnostics: (file: string, ...rest: unknown[]) =>
