@@ -1,7 +1,7 @@
 // Tools that read a spec with its blocks as comments, set up as docs/typescript.md says.
 import fs from 'node:fs'
 import path from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { filesOf } from '../support/docs.js'
 import { writeFiles } from '../support/scratch.js'
 import { app, tool } from './apps.js'
@@ -11,36 +11,17 @@ const documented = (...names) => filesOf('docs/typescript.md', ...names)
 const SPEC = documented('src/number.re.ts')
 const read = (folder, name) => fs.readFileSync(path.join(folder, name), 'utf8')
 
-describe('a published scanner', () => {
+test.each([
+  ['tsup', [...tool('tsup'), 'src/number.re.ts', '--dts-only']],
+  ['tsc', [...tool('typescript', 'tsc'), '--declaration', '--emitDeclarationOnly', '--outDir', 'dist']],
+])('%s writes the declarations of a spec, and rejects it without the `throw`', async (_, command) => {
   const compilerOptions = { strict: true, allowUnreachableCode: false, module: 'nodenext', lib: ['es2022'], types: [] }
-  const library = (...names) =>
-    app({
-      ...SPEC,
-      ...documented('package.json', ...names),
-      'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }),
-      'use.ts': `import { isNumber } from 'is-a-number'\nisNumber('1') satisfies boolean\n// @ts-expect-error\nisNumber(1)`,
-      'use.js': `import { isNumber } from 'is-a-number'\nconsole.log(isNumber('12'), isNumber('1x'))`,
-      'use.json': JSON.stringify({ compilerOptions: { ...compilerOptions, noEmit: true }, files: ['use.ts'] }),
-    })
-
-  async function expectToWorkWithoutPlugin(folder) {
-    expect((await succeed(folder, process.execPath, 'use.js')).stdout).toBe('true false\n')
-    expect(await run(folder, ...tool('typescript', 'tsc'), '-p', 'use.json')).toMatchObject({ status: 0, output: '' })
-  }
-
-  test('is built by esbuild and tsc', async () => {
-    const folder = library('build.mjs')
-    await succeed(folder, 'npm', 'run', 'build')
-    await expectToWorkWithoutPlugin(folder)
-  })
-
-  test('is built by tsup, which rejects it without the `throw`', async () => {
-    const folder = library('tsup.config.js')
-    await succeed(folder, ...tool('tsup'))
-    await expectToWorkWithoutPlugin(folder)
-    writeFiles(folder, { 'src/number.re.ts': SPEC['src/number.re.ts'].replace(/throw .*/, '') })
-    expect((await run(folder, ...tool('tsup'))).output).toContain('TS2355')
-  })
+  const folder = app({ ...SPEC, 'tsconfig.json': JSON.stringify({ compilerOptions, include: ['src'] }) })
+  await succeed(folder, ...command)
+  const [written] = fs.readdirSync(path.join(folder, 'dist'))
+  expect(read(folder, `dist/${written}`)).toContain('function isNumber(yyinput: string): boolean')
+  writeFiles(folder, { 'src/number.re.ts': SPEC['src/number.re.ts'].replace(/throw .*/, '') })
+  expect((await run(folder, ...command)).output).toContain('TS2355')
 })
 
 test('under ts-jest alone, the `throw` passes the check and tells that the block was not compiled', async () => {
@@ -88,4 +69,15 @@ export class Scanner {
   const { output, fixed } = await lint(documented('biome.json'))
   expect(fixed).toBe(hidden)
   expect(output).not.toContain('lint/')
+})
+
+test("tsup compiles a spec with esbuild's plugin", async () => {
+  const folder = app({
+    ...SPEC,
+    'tsup.config.js': `import re2ts from 're2ts/esbuild'
+      export default { entry: ['src/number.re.ts'], format: 'esm', esbuildPlugins: [re2ts()] }`,
+    'use.js': `import { isNumber } from './dist/number.re.js'\nconsole.log(isNumber('12'), isNumber('1x'))`,
+  })
+  await succeed(folder, ...tool('tsup'))
+  expect((await succeed(folder, process.execPath, 'use.js')).stdout).toBe('true false\n')
 })
