@@ -49,7 +49,7 @@ describe.each(HOSTS)('%s', (host) => {
 })
 
 test("Vite's server stops at a lexer in TypeScript and in a page", async () => {
-  const page = `<p>lexer()</p>\n<script type="module">${WORDS}// The end.</script><script type="module">0</script>`
+  const page = `\uFEFF<p>lexer()</p>\n<script type="module">${WORDS}// The end.</script><script type="module">0</script>`
   const root = scratch({ 'words.ts': `type Unused = 1\n${WORDS}`, 'index.html': page })
   const settings = { root, configFile: false, logLevel: 'silent', optimizeDeps: { noDiscovery: true } }
   const server = await createServer({

@@ -3,8 +3,8 @@ import { findUncompiledLexers, RUNTIME } from '@re2ts/core'
 import { SCRIPT_NAME } from './names.ts'
 import { errorAt, type Problem } from './problem.ts'
 
-/** A problem with its offset in the text, after any byte-order mark. */
-export type LexerLeft = Problem & { start: number }
+/** A problem with its offset in the text. */
+type LexerLeft = Problem & { start: number }
 
 /** What the compiler makes of a lexer. In TypeScript the call stays beside it, to lend it its type. */
 const COMPILED = /\.compiled2?\(\s*\{/
@@ -17,7 +17,7 @@ export function mayHaveLexerLeft(code: string): boolean {
 /**
  * The problem of a module whose lexers are not compiled, with `cause` saying why and what to change. It is an error
  * only if the module cannot load, since a program works as long as it never reaches the call. `scripts` is the code in
- * a file of markup, at the offsets that it has there.
+ * a file of markup, at the offsets that it has there. The text has no byte-order mark.
  */
 export function findLexerLeft(file: string, text: string, cause: string, scripts?: string): LexerLeft | undefined {
   if (!mayHaveLexerLeft(text)) return undefined
@@ -25,7 +25,7 @@ export function findLexerLeft(file: string, text: string, cause: string, scripts
   const call = calls.find(({ throwsOnLoad }) => throwsOnLoad) ?? calls[0]
   if (!call) return undefined
   const { start, end } = call.callee
-  const place = { file, text: text.replace(/^\uFEFF/, ''), start, length: end - start }
+  const place = { file, text, start, length: end - start }
   const problem = errorAt(place, 'not-compiled', `this call would throw, because ${cause}`)
   return { ...problem, severity: call.throwsOnLoad ? 'error' : 'warning', start }
 }

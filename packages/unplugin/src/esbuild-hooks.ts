@@ -79,7 +79,7 @@ function scriptLoaderOf(file: string, { loader: loaders = {} }: BuildOptions): s
 const seenInBuild = new WeakMap<BuildOptions, Set<string>>()
 
 /**
- * Fails a build in which a module with blocks or lexers missed the compiler. A plugin is not told of the files that an earlier
+ * Fails a build in which a block or a lexer missed the compiler. A plugin is not told of the files that an earlier
  * one loads, so they are taken from the metafile. Returns the function with which to report a file as dealt with.
  */
 export function guardBuild(build: Build, options: Options): (file: string) => void {

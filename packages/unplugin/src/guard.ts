@@ -53,7 +53,7 @@ export function createLexerGuard(options: Options, passedBy: string): (file: str
   const excludes = createMatcher(options.exclude ?? [])
   return (file) => {
     if (IN_DEPENDENCY.test(file) || excludes(file) || !isFile(file)) return undefined
-    const text = fs.readFileSync(file, 'utf8')
+    const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
     if (MARKUP_NAME.test(file)) return findLexerLeft(file, text, IN_MARKUP, blankAllButScripts(text))
     const notSelected = options.include === undefined ? misnamed(file) : NOT_INCLUDED
     return findLexerLeft(file, text, selects(file) ? passedBy : notSelected)

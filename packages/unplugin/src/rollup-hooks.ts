@@ -92,7 +92,7 @@ function watchInBuild(context: Context, file: string, outcome: Outcome, beacon: 
   if (standIn) context.addWatchFile(standIn)
 }
 
-/** The plugin that stops a build at a block or a lexer that no instance of re2ts compiled, before anyone removes comments. */
+/** The plugin that stops a build at a block or a lexer that nothing compiled, before anyone removes comments. */
 export function createGuardPlugin(options: Options, order: 'pre' | undefined): UnpluginOptions {
   const selects = createFileFilter(options)
   const findLexerLeftIn = createLexerGuard(options, LOADED_ELSEWHERE)
