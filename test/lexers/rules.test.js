@@ -137,7 +137,7 @@ describe('calls', () => {
   })
 
   test('a call that was not compiled says how to set re2ts up', () => {
-    expect(() => lexer({ a: 'a' })).toThrow(/not compiled.*\.re\.ts.*plugin/)
+    expect(() => lexer({ a: 'a' })).toThrow(/not compiled.*\.re\.ts that re2ts compiles/)
     expect(() => lexer.states({ a: {} })).toThrow('not compiled')
   })
 })

@@ -26,8 +26,11 @@ export function difference(found, wanted) {
   return undefined
 }
 
-/** The tokens of a text by sticky RegExps. Each rule is `{ match: [patterns], …options }`, or a fallback. */
-export function reference(states, text, order = 'longest') {
+/**
+ * The tokens of a text by sticky RegExps. Each rule is `{ match: [patterns], …options }`, or a fallback. `nesting` has the
+ * stack and then the state, and is left as the text leaves them.
+ */
+export function reference(states, text, order = 'longest', nesting = [Object.keys(states)[0]]) {
   const sticky = new Map()
   const lengthAt = (pattern, at) => {
     if (typeof pattern === 'string') return text.startsWith(pattern, at) ? pattern.length : 0
@@ -37,8 +40,8 @@ export function reference(states, text, order = 'longest') {
     return expression.test(text) ? expression.lastIndex - at : 0
   }
   const found = []
-  const stack = []
-  let [state] = Object.keys(states)
+  const stack = nesting
+  let state = stack.pop()
   let wasFallback = false
   for (let start = 0, end; start < text.length; start = end) {
     const rules = Object.entries(states[state])
@@ -57,6 +60,7 @@ export function reference(states, text, order = 'longest') {
     if (rule.push) stack.push(state)
     state = rule.pop ? (stack.pop() ?? state) : (rule.push ?? rule.next ?? state)
   }
+  stack.push(state)
   return found
 }
 

@@ -22,10 +22,10 @@ export const first = declare(
 export const plus = sum.codes.sign
 `
 
-const USE = `import { createToken, type IToken } from 'chevrotain'
+const USE = `import { createToken, type ILexingResult, type IToken } from 'chevrotain'
 import type nearley from 'nearley'
 import { buildLexer } from 're2ts'
-import { chevrotainTokens, lexer, nearleyLexer, streamTokens, tokens, type Lexer } from 're2ts/runtime'
+import { chevrotainLexer, chevrotainTokens, editable, lexer, nearleyLexer, streamTokens, tokens, type Lexer, type Rules, type TypeOf } from 're2ts/runtime'
 import { first, nested, sum } from './spec.re.js'
 
 type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false
@@ -39,6 +39,10 @@ typeOf(buildLexer({ a: 'a' }).tokenize('').type(0)).is<'a' | 'error'>(true)
 typeOf(buildLexer({} as Record<string, RegExp>).types[0]!).is<string>(true)
 sum.tokenize('', { reuse: nested.tokenize('') })
 sum satisfies Lexer
+true satisfies Same<TypeOf<typeof sum>, 'number' | 'sign' | '404' | 'error'>
+true satisfies Same<TypeOf<{ tokenize: 'a'; types: 'b'; codes: 'c' }>, 'tokenize' | 'types' | 'codes'>
+export const wrap = <R extends Rules>(rules: R): Lexer<TypeOf<R> | 'error'> => buildLexer(rules)
+typeOf(editable(first, '', { state: nested.tokenize('', { state: 'text' }).state }).type(0)).is<TypeOf<typeof first>>(true)
 
 for (const token of tokens(sum, '', { value: { number: Number, sign: (text) => text === '-' } })) {
   if (token.type === 'number') typeOf(token.value).is<number>(true)
@@ -51,7 +55,16 @@ for await (const [token] of streamTokens(sum, [''], { bytes: true, value: { numb
 nearleyLexer(sum) satisfies nearley.Lexer
 const a = createToken({ name: 'a' })
 chevrotainTokens(nested, '', { open: a, close: a, gap: a }) satisfies IToken[]
+chevrotainLexer(nested, { open: a, close: a, gap: a }).tokenize('', 'text') satisfies ILexingResult
+const offsets = chevrotainLexer(nested, { open: a, close: a, gap: a }, { positionTracking: 'onlyOffset' }).tokenize('')
+offsets satisfies ILexingResult
 
+// @ts-expect-error
+offsets.tokens[0]!.startLine
+// @ts-expect-error
+chevrotainLexer(nested, { open: a })
+// @ts-expect-error
+editable(sum, '').starts
 // @ts-expect-error
 sum.codes.space
 // @ts-expect-error
