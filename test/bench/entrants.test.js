@@ -58,14 +58,17 @@ describe.each(Object.entries(SAMPLES))('%s', (tokens, [sample, expected]) => {
     expect(names.filter((name) => name !== 'SPACE').join(' ')).toBe(expected)
   })
 
-  test.each(['lexer', 'kinds', 'moo', 'chevrotain'])('the entrants of %s agree', async (comparison) => {
-    // The peers do not take every lone CR for the end of a line.
-    const texts = jumbles(set).map((text) => (/moo|chev/.test(comparison) ? text.replaceAll('\r', '\r\n') : text))
-    const [re2ts, ...peers] = await load(comparison, tokens, [sample, ...texts])
-    expect(peers).not.toEqual([])
-    for (const peer of peers) expect(peer.list(), peer.label).toEqual(re2ts.list())
-    checkAgreement([re2ts, ...peers])
-  })
+  test.each(['lexer', 'kinds', 'moo', 'chevrotain', 'chevrotain-offsets'])(
+    'the entrants of %s agree',
+    async (comparison) => {
+      // The peers do not take every lone CR for the end of a line.
+      const texts = jumbles(set).map((text) => (/moo|chev/.test(comparison) ? text.replaceAll('\r', '\r\n') : text))
+      const [re2ts, ...peers] = await load(comparison, tokens, [sample, ...texts])
+      expect(peers).not.toEqual([])
+      for (const peer of peers) expect(peer.list(), peer.label).toEqual(re2ts.list())
+      checkAgreement([re2ts, ...peers])
+    },
+  )
 
   test('on ASCII, bytes give the checksum that strings give', async () => {
     const texts = jumbles(set).filter((text) => /^[\0-\x7f]*$/.test(text))

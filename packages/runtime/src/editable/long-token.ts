@@ -5,13 +5,11 @@ import type { Engine } from '../engine/engine.ts'
 import { decide } from '../engine/lookahead.ts'
 import type { Scan } from '../engine/scan.ts'
 import { END_OF_INPUT, INSIDE } from '../engine/symbols.ts'
-import { lengthIn } from '../text/characters.ts'
+import { isHighSurrogate, lengthIn } from '../text/characters.ts'
 import type { Rope } from './rope.ts'
 import { openWindow } from './window.ts'
 
 const WINDOW = 4096
-/** The code units that a character may take to be read. */
-const LONGEST_CHARACTER = 2
 
 export class LongToken {
   end = 0
@@ -64,7 +62,7 @@ export class LongToken {
       }
       if (target === 0) {
         this.#isDone = true
-        this.fence = Math.max(this.fence, base + at + LONGEST_CHARACTER)
+        this.fence = Math.max(this.fence, base + at + (isHighSurrogate(input.charCodeAt(at)) ? 2 : 1))
         return
       }
       at += lengthIn(input, character)

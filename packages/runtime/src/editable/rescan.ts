@@ -13,6 +13,9 @@ import type { Rope } from './rope.ts'
 import { areEqual, firstMisled, moveAlike, Stack } from './stack.ts'
 import { replace, treeOf } from './tree.ts'
 
+/** The tokens of so many pages of a run are kept, since they are about to be compared and painted. */
+const FEW_PAGES = 3
+
 /** A lexer, and where it stands before the text. */
 export interface Beginning {
   readonly engine: Engine
@@ -66,7 +69,7 @@ export class Rescan {
     let end = start
     let oldEnd: number | undefined
     while (oldEnd === undefined && end < this.#text.length) {
-      const page = this.#scanner.scan(end, origin, stack, this.#fenceFor(end), end === start)
+      const page = this.#scanner.scan(end, origin, stack, this.#fenceFor(end), leaves.length < FEW_PAGES)
       leaves.push(new PageTree(page))
       stack.pass(page)
       origin = page.next
