@@ -25,6 +25,11 @@ export function loadDraft(example: Example): Draft {
   return { source: read('source'), input: read('input') }
 }
 
+export function hasDraft(example: Example): boolean {
+  const { source, input } = loadDraft(example)
+  return source !== example.source || input !== example.input
+}
+
 /** Keeps only what was edited, so that the rest follows changes to the example. */
 export function saveDraft(example: Example, draft: Draft): void {
   for (const part of ['source', 'input'] as const) {

@@ -1,10 +1,10 @@
-import { exampleAt, fragmentOf } from './address.ts'
+import { exampleAt, fragmentOf, OPENING } from './address.ts'
 import { byId } from './dom.ts'
 import { loadDraft, saveDraft, type Draft } from './drafts.ts'
 import { CodeViewer } from './editors/code.ts'
 import { InputEditor } from './editors/input.ts'
 import { SpecEditor } from './editors/spec.ts'
-import { EXAMPLES, type Example } from './examples/index.ts'
+import type { Example } from './examples/index.ts'
 import type { Problem, Spec } from './model.ts'
 import { compileSpec, drawAutomaton, latest, runScanner } from './pipeline.ts'
 import { AutomatonView } from './views/automaton.ts'
@@ -55,8 +55,8 @@ const update = latest(async (signal) => {
   const { compiled } = current
   const run = mayRun(opened) ? await runScanner(compiled, input, signal) : undefined
   const { tokens = [], problems = [] } = run ?? {}
-  inputEditor.showTokens(tokens, tokenList.colourOf)
   tokenList.show(tokens, input)
+  inputEditor.showTokens(tokens, tokenList.lookOf)
   const count = compiled.script === undefined ? undefined : tokens.length
   showProblems([...problems, ...compiled.problems], run ? count : 'not run')
   // Saved only after the run, so that code which exhausts the tab's memory does not come back with a reload.
@@ -76,7 +76,7 @@ const followAddress = latest(async (signal) => {
   const { example: found, failure = '' } = await exampleAt(location.hash)
   signal.throwIfAborted()
   byId('bad-link').textContent = failure
-  const next = found ?? example ?? EXAMPLES[0]!
+  const next = found ?? example ?? OPENING
   if (example && fragmentOf(example) === fragmentOf(next)) return
   if (example) saveDraft(example, draft())
   load(next, loadDraft(next))
@@ -113,7 +113,7 @@ function load(next: Example, { source, input }: Draft): void {
   specEditor.load(source)
   inputEditor.load(input)
   codeViewer.show('')
-  tokenList.forgetColours()
+  tokenList.forgetLooks()
   automatonView.fit()
   current = undefined
   schedule(0)

@@ -3,7 +3,7 @@
 export interface Section {
   title: string
   /** Where a sample can stand. */
-  place: 'rules' | 'regexp' | 'statements' | 'conditions'
+  place: 'rules' | 'first' | 'regexp' | 'statements' | 'conditions'
   /** A page of the docs, without its extension, and a heading in it. */
   docs: readonly [page: string, heading: string]
   intro: string
@@ -25,14 +25,50 @@ export const SYNTAX: readonly Section[] = [
       [raw`number: /\d+/`, 'What the RegExp matches. No back-references.'],
       ['name: re`[a-z]+`', 'A regular expression as in a block.'],
       ["keyword: ['if', /else/i]", 'The longest match of any of these.'],
-      [raw`call: /\w+(?=\()/`, 'A lookahead. ^, \\b and a bounded lookbehind work too.'],
       [raw`space: { match: /\s+/, skip: true }`, 'Left out of the result.'],
-      [
-        "open: { match: '<', push: 'tag' }",
-        'In `lexer.states({ main: {…}, tag: {…} })`: goes to a state, and remembers this one.',
-      ],
+      ["plus: { match: '+', type: 'operator' }", 'Another type than the rule’s name, so that rules can share one.'],
+      ['text: { fallback: true }', 'Each run of characters at which no rule matches. Without it, each is an `error`.'],
+    ],
+  },
+  {
+    title: 'Assertions in a lexer',
+    place: 'rules',
+    docs: ['lexers', 'patterns'],
+    intro: 'They see the whole input, and consume nothing.',
+    rows: [
+      [raw`call: /\w+(?=\()/`, 'Only if this follows. `(?!…)` is the opposite.'],
+      [raw`member: /(?<=\.)\w+/`, 'Only after this, which needs a bounded length. `(?<!…)` is the opposite.'],
+      ['heading: /^#.*$/m', 'At the start and the end of a line. Without `m`, of the input.'],
+      [raw`unit: /px\b/`, 'At the edge of a word.'],
+    ],
+  },
+  {
+    title: 'First match in a lexer',
+    place: 'first',
+    docs: ['lexers', 'first-match'],
+    intro: "With `lexer({ … }, { order: 'first' })`, the first rule that matches wins, however short.",
+    rows: [["in: { match: 'in', longer: ['name'] }", 'Yields to a longer match of the rule `name`, as in `int`.']],
+  },
+  {
+    title: 'States in a lexer',
+    place: 'rules',
+    docs: ['lexers', 'states'],
+    intro: '`lexer.states({ main: { … }, tag: { … } })` takes the rules of each state, and starts in the first.',
+    rows: [
+      ["open: { match: '<', push: 'tag' }", 'Goes to a state, and remembers this one.'],
       ["close: { match: '>', pop: true }", 'Returns to the remembered state.'],
       ["rest: { match: '#', next: 'tag' }", 'Goes to a state, and remembers nothing.'],
+    ],
+  },
+  {
+    title: 'Constants in a lexer',
+    place: 'rules',
+    docs: ['constants', 'constants-in-a-lexer'],
+    intro: 'Rules may use the spec’s constants, enums and small functions, which the compiler works out.',
+    rows: [
+      ['...common', 'The rules of a constant, as for several states.'],
+      ["keyword: WORDS.map((word) => new RegExp(word, 'i'))", 'A pattern for each word of a list.'],
+      ['size: new RegExp(`${digits.source}px`)', 'A RegExp that is made from another.'],
     ],
   },
   {

@@ -1,8 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { SYNTAX } from '../../playground/src/syntax.ts'
 import { launchBrowser, noBrowser } from '../support/browser.js'
 import { ROOT } from '../support/scratch.js'
+import { alikeLooks, looksOf, unreadableLooks } from './looks.js'
 import { openPlayground, SERVERS } from './page.js'
 import { DRAFT_NAMES_V1, DRAFTS_V1, LINK_V1 } from './stored.js'
 
@@ -35,7 +37,9 @@ describe.skipIf(noBrowser)('playground', () => {
   const open = (options) => openPlayground(browser, servers['production build'], options)
 
   test.each(Object.keys(SERVERS))('%s: shows tokens, code and automaton, and follows edits', async (name) => {
-    const { page, edit, texts, tokens, labels, loads } = await openPlayground(browser, servers[name])
+    const { page, edit, texts, tokens, labels, loads } = await openPlayground(browser, servers[name], {
+      hash: '#starter.re.ts',
+    })
     expect(await tokens()).toEqual(expect.arrayContaining(['keyword if', 'name iffy', 'number 3.14', 'invalid ?']))
     // The editor's own scanner was built by the plugin.
     expect(await texts('#spec .syntax-marker')).toEqual(['/*!re2c', '*/'])
@@ -61,6 +65,29 @@ describe.skipIf(noBrowser)('playground', () => {
     await docs.click('a[href="docs/language.html"]')
     await docs.waitForSelector('#regular-expressions')
     expect(await docs.textContent('body')).toContain('"<!--" ~"-->"')
+  })
+
+  test('opens with a lexer, unless the visitor has a draft of the first block', async () => {
+    const opened = async (drafts) => (await open({ drafts })).page.textContent('#filename')
+    expect(await opened({})).toBe('lexer.re.ts')
+    expect(await opened({ 're2ts-playground:json.re.ts:input': '1' })).toBe('lexer.re.ts')
+    expect(await opened({ 're2ts-playground:starter.re.ts:input': '' })).toBe('starter.re.ts')
+    expect(await opened({ 're2ts-playground:starter.re.ts:source': WORDS })).toBe('starter.re.ts')
+  })
+
+  test.each(['light', 'dark'])('in %s, gives each type a readable look of its own', async (colorScheme) => {
+    const { page, edit } = await open({ colorScheme })
+    const plain = Array.from({ length: 28 }, (_, i) => `type${i}`)
+    const types = ['lineComment', 'blockComment', 'space', 'error', 'invalid', ...plain]
+    const spec = `export const tokenize = () => ${JSON.stringify(types)}.map((type, i) => ({ type, start: i, end: i + 1 }))`
+    await edit({ spec, input: 'x'.repeat(types.length) })
+    const looks = await looksOf(page, '#token-rows .type')
+    expect(looks.map(({ type }) => type)).toEqual(types)
+    expect(alikeLooks(looks)).toEqual([])
+    expect(unreadableLooks(looks)).toEqual([])
+    const colours = (list) => list.map(({ ink, paper }) => ({ ink, paper }))
+    expect(colours(await looksOf(page, '#input .token'))).toEqual(colours(looks))
+    expect(await looksOf(page, '#legend .type')).toEqual(looks.slice(0, 16))
   })
 
   test('offers the examples, and each runs without a problem', async () => {
@@ -285,7 +312,7 @@ describe.skipIf(noBrowser)('playground', () => {
     expect(await page.isVisible('#syntax dl')).toBe(true)
     expect(await texts('#syntax dt')).toContain('"<!--" ~"-->"')
     const links = await page.$$eval('#syntax a', (found) => found.map(({ href }) => href))
-    expect(links).toHaveLength(4)
+    expect(links).toHaveLength(SYNTAX.length)
     for (const link of links) {
       expect(await (await page.request.get(link)).text()).toContain(`id="${new URL(link).hash.slice(1)}"`)
     }

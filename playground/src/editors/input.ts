@@ -1,5 +1,6 @@
 import { StateEffect, StateField } from '@codemirror/state'
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view'
+import type { Look } from '../colours.ts'
 import type { Token } from '../model.ts'
 import { Editor, viewing } from './base.ts'
 
@@ -17,7 +18,7 @@ export class InputEditor extends Editor {
     super(parent, onChange, [viewing('Input'), marks])
   }
 
-  showTokens(tokens: readonly Token[], colourOf: (type: string) => string): void {
+  showTokens(tokens: readonly Token[], lookOf: (type: string) => Look): void {
     // A flood of overlapping tokens would nest as many elements, so each character belongs to one token only.
     let covered = 0
     const ranges = tokens
@@ -26,7 +27,7 @@ export class InputEditor extends Editor {
         const from = Math.max(start, covered)
         if (from >= end) return []
         covered = end
-        return Decoration.mark({ class: `token ${colourOf(type)}`, attributes: { title: type } }).range(from, end)
+        return Decoration.mark({ attributes: { ...lookOf(type), title: type } }).range(from, end)
       })
     this.view.dispatch({ effects: setMarks.of(Decoration.set(ranges)) })
   }

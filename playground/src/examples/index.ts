@@ -29,10 +29,18 @@ const FORMULAS = lines(
   'if (area > 100) iffy = area / 2 ?',
 )
 
+export const FIRST_LEXER: Example = { title: 'A first lexer', filename: 'lexer.re.ts', source: lexer, input: FORMULAS }
+export const FIRST_BLOCK: Example = {
+  title: 'A first block',
+  filename: 'starter.re.ts',
+  source: starter,
+  input: FORMULAS,
+}
+
 /** Drafts are stored under these file names, so each has to stay. */
 export const EXAMPLES: readonly Example[] = [
-  { title: 'A first block', filename: 'starter.re.ts', source: starter, input: FORMULAS },
-  { title: 'A first lexer', filename: 'lexer.re.ts', source: lexer, input: FORMULAS },
+  FIRST_LEXER,
+  FIRST_BLOCK,
   {
     title: 'JSON with comments, a lexer',
     filename: 'jsonc.re.ts',

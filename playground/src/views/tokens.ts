@@ -1,8 +1,8 @@
+import { assignLooks, type Look } from '../colours.ts'
 import { byId, element } from '../dom.ts'
 import type { Token } from '../model.ts'
 import { plural, shorten } from '../text.ts'
 
-const COLOURS = 8
 const PAGE = 500
 const LEGEND_SIZE = 16
 
@@ -14,26 +14,23 @@ function visible(text: string): string {
 
 /** The table of tokens and the legend of their types. */
 export class TokenList {
-  private readonly colours = new Map<string, string>()
+  private looks = new Map<string, Look>()
   private readonly onPick: (token: Token) => void
 
   constructor(onPick: (token: Token) => void) {
     this.onPick = onPick
   }
 
-  /** A type keeps its colour from run to run, until `forgetColours`. */
-  readonly colourOf = (type: string): string => {
-    if (/^(?:error|invalid)$/i.test(type)) return 'colour-error'
-    if (/comment|space/i.test(type)) return 'colour-quiet'
-    if (!this.colours.has(type)) this.colours.set(type, `colour-${this.colours.size % COLOURS}`)
-    return this.colours.get(type)!
-  }
+  /** For a type among the tokens that are shown. */
+  readonly lookOf = (type: string): Look => this.looks.get(type)!
 
-  forgetColours(): void {
-    this.colours.clear()
+  forgetLooks(): void {
+    this.looks.clear()
   }
 
   show(tokens: readonly Token[], input: string): void {
+    // A spec has no tokens while it is broken, and its types should look the same once it is mended.
+    if (tokens.length > 0) this.looks = assignLooks(new Set(tokens.map(({ type }) => type)), this.looks)
     this.showLegend(tokens)
     const [rows, more] = [byId('token-rows'), byId('more-tokens')]
     const addPage = (): void => {
@@ -49,13 +46,18 @@ export class TokenList {
     byId('no-tokens').hidden = tokens.length > 0
   }
 
+  private label(tag: 'button' | 'span', type: string): HTMLElement {
+    const look = this.lookOf(type)
+    return Object.assign(element(tag, `type ${look.class}`, type), { style: look.style })
+  }
+
   private row(token: Token, input: string): HTMLElement {
     const { type, start, end, detail } = token
     const row = element(
       'tr',
       '',
       element('td', 'offsets', `${start}–${end}`),
-      element('td', '', element('button', `type token ${this.colourOf(type)}`, type)),
+      element('td', '', this.label('button', type)),
       element('td', '', element('span', 'text', visible(input.slice(start, end))), element('span', 'detail', detail)),
     )
     row.onclick = () => this.onPick(token)
@@ -67,8 +69,8 @@ export class TokenList {
     for (const { type } of tokens) counts.set(type, (counts.get(type) ?? 0) + 1)
     const items = [...counts]
       .slice(0, LEGEND_SIZE)
-      .map(([type, count]) => element('li', this.colourOf(type), type, element('span', 'count', String(count))))
-    if (counts.size > LEGEND_SIZE) items.push(element('li', 'rest', `and ${counts.size - LEGEND_SIZE} more`))
+      .map(([type, count]) => element('li', '', this.label('span', type), element('span', 'count', String(count))))
+    if (counts.size > LEGEND_SIZE) items.push(element('li', '', `and ${counts.size - LEGEND_SIZE} more`))
     byId('legend').replaceChildren(...items)
   }
 }
