@@ -1,0 +1,3 @@
+import re2ts from 're2ts/vite'
+
+export default { plugins: [re2ts()] }
