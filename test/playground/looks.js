@@ -10,7 +10,7 @@ export const looksOf = (page, selector) =>
         canvas.fillStyle = layer
         canvas.fillRect(0, 0, 1, 1)
       }
-      return [...canvas.getImageData(0, 0, 1, 1).data.slice(0, 3)]
+      return Array.from(canvas.getImageData(0, 0, 1, 1).data).slice(0, 3)
     }
     return elements.map((element) => {
       const { color, backgroundColor, boxShadow } = getComputedStyle(element)
