@@ -56,12 +56,29 @@ test('the range reaches a comment that opened far before, and a pop far after', 
   expect(show(hole).slice(-4)).toEqual(['close:}', 'name:text', 'close:}', 'text: b'])
 })
 
+test('a surrogate pair is whole wherever a page ends, also one that an edit completes', () => {
+  const faces = buildLexer({ faces: /[a😀]+/u })
+  for (const text of ['😀'.repeat(5000), `a${'😀'.repeat(5000)}`]) {
+    const document = editable(faces, `${text}\ud83d`)
+    expect(show(document)).toEqual([`faces:${text}`, 'error:\ud83d'])
+    document.edit(text.length + 1, text.length + 1, '\ude00')
+    expect(show(document)).toEqual([`faces:${text}😀`])
+  }
+})
+
+test('the search for the end of a long comment passes no shorter match', () => {
+  const rules = { comment: /\/\*[^]*?\*\//, cut: /\/\*(?:[^*]|\*+[^*/])*\**(?=;)/, rest: /[^]/ }
+  expect(Object.values(tablesOf(rules).searches)).toEqual(['*/'])
+  const text = `/*${' '.repeat(3000)};;  `
+  expect(places(editable(buildLexer(rules), text))[0]).toEqual(['cut', 0, 3003])
+})
+
 test('a CR and an LF that meet or part are counted as in the whole text, wherever they are', () => {
-  const text = 'ab\r'.repeat(1400)
+  const text = '\r'.repeat(4200)
   for (let at = 1380; at < 1420; at++) {
     const document = editable(language, text)
     document.edit(at, at, '\n')
-    expect(document.locate(document.length).line).toBe(text[at - 1] === '\r' ? 1401 : 1402)
+    expect(document.locate(document.length).line).toBe(4201)
   }
   for (const margin of ['', 'a']) {
     const document = editable(language, `${margin}${'\r\n'.repeat(3000)}b`)
