@@ -6,27 +6,30 @@ import { ensureSyntaxTree } from '@codemirror/language'
 import { EditorState } from '@codemirror/state'
 import { classHighlighter, highlightTree } from '@lezer/highlight'
 import { editable } from 're2ts/runtime'
-import { mean, median, time } from '../support/statistics.js'
+import { interleave, mean, median, time } from '../support/statistics.js'
 import { braces, css } from './lexers.re.js'
 
 const WORD = 'margin-top'
 /** The code units on each side of the cursor that an editor shows. */
 const SHOWN = 1000
 const SAMPLE_MS = 100
+const WARM_UP_ROUNDS = 3
 
-/** The median milliseconds of a call, over samples that are long enough to include their garbage. */
-function typical(call, rounds) {
-  const sample = () => {
-    let calls = 0
-    const start = performance.now()
-    do {
-      call()
-      calls++
-    } while (performance.now() - start < SAMPLE_MS)
-    return (performance.now() - start) / calls
-  }
-  for (let i = 0; i < 3; i++) sample()
-  return median(Array.from({ length: rounds }, sample))
+/** The milliseconds of a call, in a sample that is long enough to include its garbage. */
+function sample(call) {
+  let calls = 0
+  const start = performance.now()
+  do {
+    call()
+    calls++
+  } while (performance.now() - start < SAMPLE_MS)
+  return (performance.now() - start) / calls
+}
+
+/** The median of each sampler. They take turns, as the machine's speed drifts. */
+function typical(samplers, rounds) {
+  interleave(samplers, WARM_UP_ROUNDS, (take) => take())
+  return interleave(samplers, rounds, (take) => take()).map(median)
 }
 
 /** Offsets from `from` to `to`, the same in each run. */
@@ -35,27 +38,33 @@ function places(from, to) {
   return () => from + ((seed = (seed * 48_271) % 2_147_483_647) % (to - from))
 }
 
-/** Milliseconds for each key, when a word is typed at a new place each time, and taken back with backspace. */
-function typing(edit, nextPlace, rounds, word = WORD) {
+/** A sampler of the milliseconds for each key, when a word is typed at a new place each time, and taken back with backspace. */
+function typing(edit, nextPlace, word = WORD) {
   const type = () => {
     const at = nextPlace()
     for (let i = 0; i < word.length; i++) edit(at + i, at + i, word[i])
     for (let i = word.length; i > 0; i--) edit(at + i - 1, at + i, '')
   }
-  return typical(type, rounds) / (2 * word.length)
+  return () => sample(type) / (2 * word.length)
 }
 
 /** Edits a document, and reads the tokens that have changed. It has to end with the tokens that it had. */
-function typingIn(lexer, text, rounds, { nextPlace = places(0, text.length), word } = {}) {
+function typingIn(lexer, text, { nextPlace = places(0, text.length), word } = {}) {
   const document = editable(lexer, text)
   const edit = (from, to, insert) => {
     const changed = document.edit(from, to, insert)
     for (let i = document.indexAt(changed.from); document.start(i) < changed.to; i++) document.type(i)
   }
-  const ms = typing(edit, nextPlace, rounds, word)
-  if (document.length !== lexer.tokenize(text).length) throw new Error('the document has other tokens than its text')
-  return ms
+  const { length } = lexer.tokenize(text)
+  const take = typing(edit, nextPlace, word)
+  return () => {
+    const ms = take()
+    if (document.length !== length) throw new Error('the document has other tokens than its text')
+    return ms
+  }
 }
+
+const alone = (sampler, rounds) => typical([sampler], rounds)[0]
 
 const around = (at, { length }) => [Math.max(at - SHOWN, 0), Math.min(at + SHOWN, length)]
 const flat = (text) => Buffer.from(text).toString()
@@ -68,10 +77,13 @@ function heapAfterCollection() {
 }
 
 export const BY_SIZE = {
-  tokenize: (text, rounds) => typical(() => css.tokenize(text), rounds),
-  open: (text, rounds) => typical(() => editable(css, text), rounds),
-  key: (text, rounds) => typingIn(css, text, rounds),
-  scattered: (text, rounds) => typingIn(css, text, rounds, { word: 'x' }),
+  /** `tokenize`, `editable` and a key. */
+  basics(text, rounds) {
+    const whole = [() => css.tokenize(text), () => editable(css, text)].map((call) => () => sample(call))
+    return typical([...whole, typingIn(css, text)], rounds)
+  },
+
+  scattered: (text, rounds) => alone(typingIn(css, text, { word: 'x' }), rounds),
 
   /** A transaction of CodeMirror's, and the style of each token that is shown. */
   ours(text, rounds) {
@@ -86,7 +98,7 @@ export const BY_SIZE = {
         styled.push(document.start(i), document.end(i), document.type(i))
       }
     }
-    return typing(edit, places(0, state.doc.length), rounds)
+    return alone(typing(edit, places(0, state.doc.length)), rounds)
   },
 
   /** The same with its own language, which has parsed the whole document before. */
@@ -105,18 +117,18 @@ export const BY_SIZE = {
         end,
       )
     }
-    return typing(edit, places(0, state.doc.length), rounds)
+    return alone(typing(edit, places(0, state.doc.length)), rounds)
   },
 }
 
 export const HARD = {
-  line: (text, rounds) => typingIn(css, flat(text.replaceAll(/[\r\n]/g, ' ')), rounds),
+  line: (text, rounds) => alone(typingIn(css, flat(text.replaceAll(/[\r\n]/g, ' '))), rounds),
   nested: (text, rounds) => inNesting(text, rounds, WORD),
   brace: (text, rounds) => inNesting(text, rounds, '{'),
 
   comment(text, rounds) {
     const open = flat(`/*${text.slice(2).replaceAll('*/', '  ')}`)
-    return typingIn(css, open, rounds, { nextPlace: places(2, open.length) })
+    return alone(typingIn(css, open, { nextPlace: places(2, open.length) }), rounds)
   },
 
   paste(text, rounds) {
@@ -152,5 +164,5 @@ export const HARD = {
 /** Types near the middle of a text that opens a level in each five code units of its first half. */
 function inNesting({ length }, rounds, word) {
   const text = flat('{ ab '.repeat(length / 10) + '} ab '.repeat(length / 10))
-  return typingIn(braces, text, rounds, { nextPlace: places(0.49 * length, 0.51 * length), word })
+  return alone(typingIn(braces, text, { nextPlace: places(0.49 * length, 0.51 * length), word }), rounds)
 }

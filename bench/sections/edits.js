@@ -9,11 +9,9 @@ import { writeInputs } from '../support/load.js'
 const SIZES = { '100 kB': 1e5, '1 MB': 1e6, '10 MB': 1e7 }
 
 /** The names are those of editing/measures.js. */
+const BASICS = ['`tokenize`', '`editable`', 'a key']
 const BY_SIZE = {
-  tokenize: '`tokenize`',
-  open: '`editable`',
-  key: 'a key',
-  scattered: 'a key, at a new place every second time',
+  scattered: 'a key, with one letter at each place',
   ours: 'a key in CodeMirror, with `editable`',
   codeMirror: 'a key in CodeMirror, with its own CSS',
 }
@@ -25,7 +23,7 @@ const HARD = {
   paste: 'pasting 1 MB more',
 }
 
-/** Microseconds in the first engine, by size and for hard cases in 1 MB, and the MB that a document takes. */
+/** Milliseconds in the first engine, by size and for hard cases in 1 MB, and the MB that a document takes. */
 export const edits = {
   async run({ engines: [engine], rounds, options }) {
     const file = path.join(GENERATED, 'edits.mjs')
@@ -40,10 +38,9 @@ export const edits = {
     })
     const inputs = writeInputs(path.join(GENERATED, 'edits.txt'), [LANGUAGES.css.inputs().join('\n')])
     const take = (measure, size) => engine.work('edits', { file, inputs, size, measure, rounds })
-    const takeAll = (measures, size) =>
-      Object.fromEntries(Object.keys(measures).map((name) => [name, 1e3 * take(name, size)]))
+    const takeAll = (measures, size) => Object.keys(measures).map((name) => take(name, size))
     return {
-      bySize: Object.fromEntries(Object.entries(SIZES).map(([title, size]) => [title, takeAll(BY_SIZE, size)])),
+      bySize: Object.values(SIZES).map((size) => [...take('basics', size), ...takeAll(BY_SIZE, size)]),
       hard: takeAll(HARD, 1e6),
       memory: take('memory', 1e6),
     }
@@ -51,13 +48,10 @@ export const edits = {
 
   print({ bySize, hard, memory: [opened, edited] }) {
     const rows = [
-      ...Object.entries(BY_SIZE).map(([name, title]) => [
-        title,
-        ...Object.values(bySize).map((us) => figure(us[name])),
-      ]),
-      ...Object.entries(HARD).map(([name, title]) => [title, '', figure(hard[name]), '']),
+      ...[...BASICS, ...Object.values(BY_SIZE)].map((title, i) => [title, ...bySize.map((ms) => figure(1e3 * ms[i]))]),
+      ...Object.values(HARD).map((title, i) => [title, '', figure(1e3 * hard[i]), '']),
     ]
     const memory = `A document of 1 MB takes ${figure(opened)} MB beside its text, and ${figure(edited)} MB after a million edits.`
-    return `${table(['µs', ...Object.keys(bySize)], rows)}\n\n${memory}`
+    return `${table(['µs', ...Object.keys(SIZES)], rows)}\n\n${memory}`
   },
 }

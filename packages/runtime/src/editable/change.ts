@@ -35,19 +35,15 @@ export function widen(
   let oldLast = next - 1
   let newLast = oldLast + after.length - before.length
   // Only tokens that lie wholly on one side of the change can have stayed.
-  const firstTouched = from < oldEnd ? before.indexAt(from) : next
-  const firstMoved = to < oldEnd ? firstFrom(before, to) : from < oldEnd ? next : first
+  const isReached = from < oldEnd
+  const firstTouched = isReached ? before.indexAt(from) : next
+  let firstMoved = isReached ? firstTouched : first
+  if (isReached && to > from) firstMoved = to < oldEnd ? before.indexAt(to) : next
+  if (isReached && firstMoved < next && before.start(firstMoved) < to) firstMoved++
   const left = (): number => Math.min(oldLast, newLast) + 1 - first
 
   first += before.countSame(first, after, first, 1, Math.min(left(), firstTouched - first), 0)
-  const same = before.countSame(
-    oldLast,
-    after,
-    newLast,
-    -1,
-    Math.min(left(), next - firstMoved),
-    from < oldEnd ? shift : 0,
-  )
+  const same = before.countSame(oldLast, after, newLast, -1, Math.min(left(), next - firstMoved), isReached ? shift : 0)
   oldLast -= same
   newLast -= same
   if (first <= newLast) {
@@ -60,10 +56,4 @@ export function widen(
     range.from = Math.min(range.from, before.start(first))
     range.to = Math.max(range.to, end > to ? end + shift : Math.min(end, from))
   }
-}
-
-/** The index of the first token that starts at an offset or after it. */
-function firstFrom(tokens: PagedTokens, offset: number): number {
-  const index = tokens.indexAt(offset)
-  return index < tokens.length && tokens.start(index) < offset ? index + 1 : index
 }

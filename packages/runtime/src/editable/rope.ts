@@ -57,13 +57,21 @@ export class Rope {
 
   replace(from: number, to: number, insert: string): Rope {
     // A CR and an LF may meet at either end, so the code unit beyond each belongs to the change.
-    let start = this.#boundaryAt(from - 1, false)
-    let end = this.#boundaryAt(to, true)
-    if (from - start + insert.length + end - to < SHORTEST_PIECE) {
-      start = this.#boundaryAt(start - 1, false)
-      end = this.#boundaryAt(end, true)
+    const first = this.#pieceAt(from - 1)
+    const last = to < first.start + first.piece.length ? first : this.#pieceAt(to)
+    let { start } = first
+    let end = last.start + last.piece.length
+    let text = first.piece.slice(0, from - start) + insert + last.piece.slice(to - last.start)
+    if (text.length < SHORTEST_PIECE) {
+      const [before, after] = [
+        start > 0 ? this.#pieceAt(start - 1).piece : '',
+        end < this.length ? this.#pieceAt(end).piece : '',
+      ]
+      text = before + text + after
+      start -= before.length
+      end += after.length
     }
-    const pieces = cut([this.slice(start, from), insert, this.slice(to, end)].join(''))
+    const pieces = cut(text)
     const leaves = pieces.map((piece) => new TextTree(pieces.length > 1 ? copyOf(piece) : piece))
     return new Rope(replace(this.#tree, start, end, treeOf(leaves)))
   }
@@ -85,8 +93,8 @@ export class Rope {
     return advance(position, this.#counted.lines.locate(offset))
   }
 
-  /** The start or the end of the piece that holds an offset, or is nearest to it. */
-  #boundaryAt(offset: number, isEnd: boolean): number {
+  /** The piece that holds an offset, or is nearest to it. */
+  #pieceAt(offset: number): { start: number; piece: string } {
     let start = 0
     let tree = this.#tree
     while (tree?.left) {
@@ -94,7 +102,7 @@ export class Rope {
       if (offset >= middle) start = middle
       tree = offset >= middle ? tree.right : tree.left
     }
-    return isEnd ? start + (tree?.length ?? 0) : start
+    return { start, piece: tree?.piece ?? '' }
   }
 }
 
