@@ -81,8 +81,8 @@ export class Scan {
 
   /** Makes a scan at the start of its text begin elsewhere than in the first state. The last origin may have a context. */
   beginIn(nesting: Nesting): void {
-    this.stack = [...nesting]
-    this.state = this.stack.pop()!
+    if (nesting.length > 1) this.stack = nesting.slice(0, -1)
+    this.state = nesting[nesting.length - 1]!
     this.context = this.state - this.automaton.homeOf(this.state)
     this.lowest = this.stack.length
   }

@@ -25,7 +25,7 @@ export class Adapter {
   readonly #options: AdapterOptions
   readonly #convert: Convert | undefined
   /** By the labels of a lexer's tokens, or by what a scanner returns. */
-  readonly #byLabel: (Slot | undefined)[] = []
+  #byLabel: (Slot | undefined)[] | undefined
   #byName: Map<string | number, Slot> | undefined
 
   constructor(source: TokenSource<string | number>, tokenTypes: TokenTypes, wanted: Wanted, options: AdapterOptions) {
@@ -46,20 +46,19 @@ export class Adapter {
   }
 
   #runLexer(engine: Engine, input: string, from: Nesting): LexingResult {
-    const scan = engine.open(input)
-    scan.beginIn(from)
-    const found = engine.scanRest(scan)
+    const found = engine.scanWhole(input, from)
     // A converter may run a lexer too, which would overwrite these tokens.
     const { labels, starts, ends, first, length } = this.#convert ? copyOf(found) : found
     const sorter = this.#openSorter(input, length)
-    const slots = this.#byLabel
+    const { typeOfLabel } = engine.automaton
+    const slots = (this.#byLabel ??= Array(typeOfLabel.length))
     for (let i = first; i < first + length; i++) {
       const label = labels[i]!
-      const slot = (slots[label] ??= slotOf(this.#tokenTypes, engine.automaton.typeOfLabel[label]!, true))
+      const slot = (slots[label] ??= slotOf(this.#tokenTypes, typeOfLabel[label]!, true))
       sorter.add(slot, starts[i]! | 0, ends[i]! | 0)
     }
     const result = sorter.finish()
-    if (scan.lowest < 0 && this.#wanted.groups) {
+    if (found.hasEmptyPop && this.#wanted.groups) {
       const errors = [...result.errors, ...findEmptyPops(engine, input, from, sorter.maker)]
       result.errors = errors.toSorted((a, b) => a.offset - b.offset)
     }

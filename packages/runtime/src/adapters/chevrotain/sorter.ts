@@ -14,7 +14,7 @@ export class Sorter {
   readonly #groups: LexingResult['groups'] = {}
   readonly #isOnlyTokens: boolean
   /** The start and the end of each run of characters that no rule takes. */
-  readonly #gaps: [number, number][] = []
+  #gaps: [number, number][] | undefined
   readonly #convert: Convert | undefined
 
   /** Growing a large array costs more than cutting one down, so it starts with room for `expected` tokens. */
@@ -38,7 +38,7 @@ export class Sorter {
 
   finish(): LexingResult {
     if (this.#count < this.#tokens.length) this.#tokens.length = this.#count
-    const errors = this.#gaps.map(([start, end]) => this.maker.unexpected(start, end))
+    const errors = this.#gaps?.map(([start, end]) => this.maker.unexpected(start, end)) ?? []
     return { tokens: this.#tokens, groups: this.#groups, errors }
   }
 
@@ -54,8 +54,9 @@ export class Sorter {
       return
     }
     if (this.#isOnlyTokens) throw this.maker.syntaxError(start, end)
-    const gap = this.#gaps.at(-1)
+    const gaps = (this.#gaps ??= [])
+    const gap = gaps.at(-1)
     if (gap?.[1] === start) gap[1] = end
-    else this.#gaps.push([start, end])
+    else gaps.push([start, end])
   }
 }
