@@ -93,10 +93,9 @@ function collect({ shelf }: Kernel, tokens: TokenArrays, index: number, count: n
 }
 
 /** Pushes what the kernel has left on its stack. */
-function takeStack(table: Table, stack: number[]): number[] {
+function takeStack(table: Table, stack: number[]): void {
   const { words } = table.kernel
   for (let i = 0; i < words[layout.REPORT_DEPTH / 4]!; i++) stack.push(stateOf(table, words[layout.STACK / 4 + i]!))
-  return stack
 }
 
 /** The origin of the lexer state that the kernel has stopped in. */
@@ -106,7 +105,11 @@ function lastHome(table: Table): number {
 
 function nestingOf(table: Table): Nesting {
   const home = lastHome(table)
-  return home === 0 && table.kernel.words[layout.REPORT_DEPTH / 4] === 0 ? AT_START : [...takeStack(table, []), home]
+  if (table.kernel.words[layout.REPORT_DEPTH / 4] === 0) return home === 0 ? AT_START : [home]
+  const nesting: number[] = []
+  takeStack(table, nesting)
+  nesting.push(home)
+  return nesting
 }
 
 function stuckAt({ words }: Kernel): number {
