@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { parseArgs } from 'node:util'
 import { describeMachine } from './report/machine.js'
+import { METHODS } from './report/methods.js'
 import { writePage } from './report/page.js'
 import { printSection, SECTIONS } from './sections/index.js'
 import { ENGINES, openEngine } from './support/engines.js'
@@ -16,7 +17,7 @@ workloads    ${Object.keys(WORKLOADS).join(' ')}
 --engine E   ${Object.keys(ENGINES).join(', ')}, or several with commas (default: all)
 --rounds N   timed rounds; a third as many where each needs a new process (default: 11)
 --options J  options for compile, as JSON
---write      put the latest figures of all sections into docs/benchmarks.md and docs/benchmarks.svg
+--write      put the latest main figures into docs/benchmarks.md and docs/benchmarks.svg
 --out DIR    with --write, write both files there instead
 --saved      measure nothing, and report the latest figures again`
 
@@ -52,6 +53,10 @@ function readArguments() {
   return { ...values, sections: choose(SECTIONS), workloads: choose(WORKLOADS), engines, rounds, options, isWhole }
 }
 
+function report(name, result, duration = '') {
+  console.log(['', name + duration, METHODS[name] ?? [], printSection(name, result)].flat().join('\n'))
+}
+
 async function measure({ sections, workloads, rounds, options, ...plan }) {
   const engines = plan.engines.map(openEngine)
   const machine = describeMachine(engines)
@@ -62,7 +67,7 @@ async function measure({ sections, workloads, rounds, options, ...plan }) {
     const start = performance.now()
     const result = (await SECTIONS[name].run({ engines, workloads, rounds, options })) ?? null
     results.sections[name] = result
-    console.log(`\n${name} (${Math.round((performance.now() - start) / 1e3)} s)\n${printSection(name, result)}`)
+    report(name, result, ` (${Math.round((performance.now() - start) / 1e3)} s)`)
   }
   if (!plan.isWhole) return results
   // Sections that have not run keep their last figures.
@@ -75,9 +80,7 @@ async function main() {
   const plan = readArguments()
   if (plan.help) return console.log(USAGE)
   const results = plan.saved ? readJson(SAVED) : await measure(plan)
-  if (plan.saved)
-    for (const [name, result] of Object.entries(results.sections))
-      console.log(`\n${name}\n${printSection(name, result)}`)
+  if (plan.saved) for (const [name, result] of Object.entries(results.sections)) report(name, result)
   if (!plan.write) return
   const missing = Object.keys(SECTIONS).filter((name) => !(name in results.sections))
   if (missing.length > 0) throw new Error(`--write needs figures for ${missing.join(', ')} too`)

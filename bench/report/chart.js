@@ -8,7 +8,8 @@ const WORK = {
   lexer: 'tokenize',
   kinds: 'a block: kinds and ends',
   moo: 'nearleyLexer: objects',
-  chevrotain: 'chevrotainTokens: objects',
+  chevrotain: 'chevrotainLexer: objects',
+  'chevrotain-offsets': 'chevrotainLexer: only offsets',
   bytes: 'a block on bytes',
 }
 const [WIDTH, MARGIN, HEADER, COLUMNS] = [860, 20, 84, 2]

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { printSection } from '../sections/index.js'
 import { ROOT, writeFile } from '../support/files.js'
 import { drawChart } from './chart.js'
-import { printSummary } from './summary.js'
+import { printCosts, printSummary } from './summary.js'
 
 function printMachine({ machine: { hardware, versions, missing }, rounds, sections }) {
   return [
@@ -24,11 +24,18 @@ function fillIn(page, name, content) {
 
 /** Writes benchmarks.md, with the text of the one in docs, and benchmarks.svg into `folder`. */
 export function writePage(results, folder) {
+  const {
+    engines: [engine],
+    sections: { everyday, languages, edits },
+  } = results
   const parts = [
     ['summary', printSummary(results)],
     ['chart', "![re2ts's speed as a multiple of each peer's, by workload and engine](benchmarks.svg)"],
     ['machine', printMachine(results)],
-    ...Object.entries(results.sections).map(([name, result]) => [name, printSection(name, result)]),
+    ['everyday', printSection('everyday', everyday)],
+    ['languages', printSection('languages', { [engine]: languages[engine] })],
+    ['edits', printSection('edits', edits)],
+    ['costs', printCosts(results)],
   ]
   let page = fs.readFileSync(path.join(ROOT, 'docs/benchmarks.md'), 'utf8')
   for (const [name, content] of parts) page = fillIn(page, name, content)

@@ -1,43 +1,54 @@
-// What opens the page: the ways to use re2ts, each with its range of speeds in the first engine.
+// The figures of the page that stand for several sections, all of the first engine.
 import { WORKLOADS } from '../workloads.js'
 import { figure, table, times } from './format.js'
 
 const WAYS = [
+  { need: 'all tokens, fastest', use: '`tokenize`', section: 'lexer', peer: 'moo', name: "moo's objects" },
+  { section: 'lexer', peer: 'Chevrotain', name: "Chevrotain's objects" },
   {
-    need: 'all tokens of a file, fastest',
-    use: "a lexer's `tokenize`",
-    section: 'lexer',
-    on: (workload) => workload !== WORKLOADS.short.title,
-    peers: { moo: "moo's objects" },
-  },
-  {
-    need: 'one token at a time, or your code at each',
+    need: 'your code at each token',
     use: 'a block',
     section: 'kinds',
-    peers: { 'hand-written': 'hand-written code', 'sticky RegExp': 'sticky RegExps' },
+    peer: 'hand-written',
+    name: 'hand-written code',
   },
-  { need: "moo's tokens, for nearley", use: '`nearleyLexer`', section: 'moo', peers: { moo: 'moo' } },
-  {
-    need: "Chevrotain's tokens",
-    use: '`chevrotainTokens`',
-    section: 'chevrotain',
-    peers: { Chevrotain: "Chevrotain's lexer" },
-  },
+  { section: 'kinds', peer: 're2js' },
+  { section: 'kinds', peer: 'sticky RegExp', name: 'sticky RegExps' },
+  { use: 'a block on bytes', section: 'bytes', peer: 're2c', name: "re2c's C" },
+  { need: "moo's tokens", use: '`nearleyLexer`', section: 'moo', peer: 'moo' },
+  { need: "Chevrotain's tokens", use: '`chevrotainLexer`', section: 'chevrotain', peer: 'Chevrotain' },
+  { use: 'with `onlyOffset`', section: 'chevrotain-offsets', peer: 'Chevrotain' },
 ]
 
-/** The least and the most that `read` finds in some runs. */
-function range(runs, read, format) {
-  const [least, most] = [Math.min, Math.max].map((pick) => format(pick(...runs.map(read))))
+/** The least and the most of some values. */
+function range(values, format) {
+  const [least, most] = [Math.min, Math.max].map((pick) => format(pick(...values)))
   return least === most ? least : `${least} to ${most}`
 }
 
 export function printSummary({ engines: [engine], sections }) {
-  const rows = WAYS.map(({ need, use, section, on = () => true, peers }) => {
-    const runs = Object.entries(sections[section][engine]).flatMap(([workload, run]) => (on(workload) ? [run] : []))
-    const ratios = Object.entries(peers)
-      .filter(([peer]) => peer in runs[0])
-      .map(([peer, name]) => `${range(runs, (run) => run.re2ts / run[peer], times)} ${name}`)
-    return [need, use, range(runs, (run) => run.re2ts, figure), ratios.join('; ')]
+  const rows = WAYS.flatMap(({ need = '', use = '', section, peer, name = peer }) => {
+    const { [WORKLOADS.short.title]: lines, ...files } = sections[section][engine]
+    const ratioOf = (run) => run.re2ts / run[peer]
+    return peer in lines
+      ? [[need, use, name, range(Object.values(files).map(ratioOf), times), times(ratioOf(lines))]]
+      : []
   })
-  return table(['you need', 'use', `MB/s in ${engine}`, 'which is'], rows, Infinity)
+  return table(['you need', 'use', `against, in ${engine}`, 'on files', 'on lines'], rows, 3)
+}
+
+/** `re2ts` is a block in these two sections. */
+const SHIPPED = { lexer: 'a lexer', re2ts: 'a block', moo: 'moo', Chevrotain: 'Chevrotain' }
+
+export function printCosts({ engines: [engine], sections: { size, startup } }) {
+  const row = (title, bySet) => [
+    title,
+    ...Object.keys(SHIPPED).map((label) =>
+      range(
+        Object.values(bySet).map((values) => values[label]),
+        figure,
+      ),
+    ),
+  ]
+  return table(['', ...Object.values(SHIPPED)], [row('kB', size), row('ms to the first token', startup[engine])])
 }

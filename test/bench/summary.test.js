@@ -1,22 +1,35 @@
 import { expect, test } from 'vitest'
-import { printSummary } from '../../bench/report/summary.js'
+import { printCosts, printSummary } from '../../bench/report/summary.js'
 
-const lexer = (re2ts) => ({ re2ts, moo: 100 })
-const sections = {
-  lexer: { A: { JSON: lexer(900), C: lexer(600), 'Short inputs': lexer(150) } },
-  kinds: { A: { JSON: { re2ts: 400, 'hand-written': 200 } } },
-  moo: { A: { JSON: { re2ts: 60, moo: 30 } } },
-  chevrotain: { A: { JSON: { re2ts: 10, Chevrotain: 20 } } },
-}
-
-test('the summary gives ranges, and leaves out short inputs for lexers and a peer that did not run', () => {
-  const rows = printSummary({ engines: ['A'], sections })
+const cellsOf = (text) =>
+  text
     .split('\n')
     .slice(2)
-  expect(rows.map((row) => row.split(/\s*\|\s*/).slice(3, -1))).toEqual([
-    ['600 to 900', "6.00x to 9.00x moo's objects"],
-    ['400', '2.00x hand-written code'],
-    ['60.0', '2.00x moo'],
-    ['10.0', "0.50x Chevrotain's lexer"],
+    .map((row) => row.split(/\s*\|\s*/).slice(1, -1))
+
+const against = (peer, ...speeds) => ({
+  A: Object.fromEntries(
+    ['JSON', 'C', 'Short inputs'].map((workload, i) => [workload, { re2ts: speeds[i], [peer]: 100 }]),
+  ),
+})
+
+test('the summary gives ranges for files, lines apart, and nothing for a peer that did not run', () => {
+  const sections = {
+    lexer: against('moo', 900, 600, 150),
+    kinds: against('hand-written', 200, 200, 50),
+    ...Object.fromEntries(['bytes', 'moo', 'chevrotain', 'chevrotain-offsets'].map((name) => [name, against('other')])),
+  }
+  expect(cellsOf(printSummary({ engines: ['A'], sections })).map((cells) => cells.slice(2))).toEqual([
+    ["moo's objects", '6.00x to 9.00x', '1.50x'],
+    ['hand-written code', '2.00x', '0.50x'],
+  ])
+})
+
+test('the costs are ranges over the token sets', () => {
+  const costs = (lexer) => ({ lexer, re2ts: 2, moo: 3, Chevrotain: 4 })
+  const sections = { size: { JSON: costs(14), C: costs(11) }, startup: { A: { JSON: costs(5) } } }
+  expect(cellsOf(printCosts({ engines: ['A'], sections }))).toEqual([
+    ['kB', '11.0 to 14.0', '2.00', '3.00', '4.00'],
+    ['ms to the first token', '5.00', '2.00', '3.00', '4.00'],
   ])
 })

@@ -34,12 +34,9 @@ export function widen(
   const next = before.countBefore(oldEnd)
   let oldLast = next - 1
   let newLast = oldLast + after.length - before.length
-  // Only tokens that lie wholly on one side of the change can have stayed.
+  // Only tokens that lie wholly on one side of the change can have stayed. In a run that ends before it, all do, unmoved.
   const isReached = from < oldEnd
-  const firstTouched = isReached ? before.indexAt(from) : next
-  let firstMoved = isReached ? firstTouched : first
-  if (isReached && to > from) firstMoved = to < oldEnd ? before.indexAt(to) : next
-  if (isReached && firstMoved < next && before.start(firstMoved) < to) firstMoved++
+  const [firstTouched, firstMoved] = isReached ? touchedBy(from, to, before) : [next, first]
   const left = (): number => Math.min(oldLast, newLast) + 1 - first
 
   first += before.countSame(first, after, first, 1, Math.min(left(), firstTouched - first), 0)
@@ -56,4 +53,11 @@ export function widen(
     range.from = Math.min(range.from, before.start(first))
     range.to = Math.max(range.to, end > to ? end + shift : Math.min(end, from))
   }
+}
+
+/** The index of the first token that ends after `from`, and of the first that starts at `to` or after it. */
+function touchedBy(from: number, to: number, tokens: PagedTokens): [number, number] {
+  const first = tokens.indexAt(from)
+  const last = to > from ? tokens.indexAt(to) : first
+  return [first, last < tokens.length && tokens.start(last) < to ? last + 1 : last]
 }
