@@ -26,6 +26,15 @@ describe.each(['vite', 'vite7'])('%s', (name) => {
     return server
   }
 
+  test('a build prints a warning with its place', async () => {
+    const root = scratch({ 'a.re.ts': spec(`"a" { return 1 }\n    "a" { return 2 }`) })
+    const { build, createLogger } = await import(name)
+    const printed = []
+    const customLogger = { ...createLogger('silent'), warn: (text) => printed.push(text) }
+    await build({ root, configFile: false, customLogger, plugins: [re2ts()], build: { ssr: 'a.re.ts', write: false } })
+    expect(printed).toEqual([expect.stringMatching(/a\.re\.ts(?::5:5| \(5:4\)): this rule never matches/)])
+  })
+
   test('runs specs in SSR, with traces that lead into an included file', async () => {
     const root = scratch({
       'a.re.ts': spec(`"a" { return 1 }\n    !include "rules.re";`),

@@ -22,7 +22,7 @@ interface Log {
 export interface Context {
   /** Only in Vite. */
   environment?: { mode: string }
-  meta: { watchMode: boolean }
+  meta: { watchMode: boolean; rolldownVersion?: string }
   addWatchFile(file: string): void
   error(log: Log): never
   warn(log: Log): void
@@ -55,7 +55,7 @@ export function createCompilePlugin(options: Options, host: Host): UnpluginOptio
     const outcome = compiler.compile(file, source)
     if (isServing(context)) host.watchInServer?.(context, file, outcome)
     else watchInBuild(context, file, outcome, beacon)
-    for (const warning of outcome.warnings) context.warn(logOf(context, [warning]))
+    for (const warning of outcome.warnings) warn(context, warning)
     const { code, map } = outcome.generated ?? fail(context, outcome.errors)
     return { code: host.stripsTypes ? code : withWitness(file, code), map }
   }
@@ -107,7 +107,7 @@ export function createGuardPlugin(options: Options, order: 'pre' | undefined): U
     // The code tells whether a plugin has compiled the file, and the file has the places as the user knows them.
     const lexer = mayHaveLexerLeft(code) ? findLexerLeftIn(file) : undefined
     if (lexer?.severity === 'error') fail(this, [lexer])
-    if (lexer) this.warn(logOf(this, [lexer]))
+    if (lexer) warn(this, lexer)
   }
   return definePlugin('re2ts:guard', { transform: { order, filter: { code: [MARKER, RUNTIME] }, handler } })
 }
@@ -132,6 +132,15 @@ function fail(context: Context, errors: Problem[]): never {
   const log = logOf(context, errors)
   // These hosts print the stack after the message.
   return context.error(Object.assign(new Error(), log, { stack: '' }))
+}
+
+function warn(context: Context, problem: Problem): void {
+  const log = logOf(context, [problem])
+  // When Vite builds with Rolldown, it prints nothing of a warning but its message.
+  const losesPlace = context.environment && !isServing(context) && context.meta.rolldownVersion
+  context.warn(
+    losesPlace ? { ...log, message: `${problem.file}:${problem.line}:${problem.column}: ${log.message}` } : log,
+  )
 }
 
 /** A hook can throw only once, so further errors follow the frame of the first. */
