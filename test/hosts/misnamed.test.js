@@ -162,6 +162,10 @@ describe('what counts as a lexer that was left', () => {
   })
 
   test('nothing: syntax that Babel does not expect in such a file', async () => {
-    expect(await messagesOf('a.js', `${WORDS}export const one = <number>1`, { '.js': 'ts' })).toEqual([])
+    expect(await messagesOf('a.ts', `${WORDS}export const one = <b>1</b>`, { '.ts': 'tsx' })).toEqual([])
+  })
+
+  test('a lexer beside TypeScript in a file that is named as JavaScript', async () => {
+    expect(await messagesOf('a.js', `${WORDS}export const one = <number>1`, { '.js': 'ts' })).toEqual(['error 2:22'])
   })
 })

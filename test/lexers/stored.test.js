@@ -1,6 +1,7 @@
 import { tokens } from 're2ts/runtime'
 import { expect, test } from 'vitest'
 import first from './fixtures/first-tables.js'
+import named from './fixtures/named-tables.js'
 import second from './fixtures/second-tables.js'
 import { difference, show, utf8 } from './support.js'
 
@@ -21,4 +22,9 @@ test.each([1, 5000])('stored tables with contexts and tests give the same tokens
   for (const found of [second.tokenize(text), second.tokenize(utf8(text)), tokens(second, text)]) {
     expect(difference(show(found), wanted)).toBeUndefined()
   }
+})
+
+test('stored tables keep the names of their states', () => {
+  const tokens = named.tokenize('a""', { state: 'code>text' })
+  expect([show(tokens), tokens.state]).toEqual([['text:a', 'close:"', 'open:"'], 'code>text'])
 })

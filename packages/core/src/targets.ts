@@ -42,7 +42,7 @@ interface Written {
 }
 
 interface Target {
-  /** Whether a cursor that is missing or constant is an error. A type checker finds those itself. */
+  /** Whether a cursor that is missing or constant draws a warning. A type checker finds those itself. */
   readonly checksCursors: boolean
   write(spec: Spec, reporter: Reporter): Written
 }
