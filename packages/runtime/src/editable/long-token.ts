@@ -5,6 +5,7 @@ import type { Engine } from '../engine/engine.ts'
 import { decide } from '../engine/lookahead.ts'
 import type { Scan } from '../engine/scan.ts'
 import { END_OF_INPUT, INSIDE } from '../engine/symbols.ts'
+import { skipToTerminator } from '../engine/terminator.ts'
 import { isHighSurrogate, lengthIn } from '../text/characters.ts'
 import type { Rope } from './rope.ts'
 import { openWindow } from './window.ts'
@@ -67,11 +68,7 @@ export class LongToken {
       }
       at += lengthIn(input, character)
       const terminator = target === state && this.#terminatorOf(state)
-      if (terminator) {
-        // Without one, the last code unit is still read, as it may be the first half of one.
-        const index = input.indexOf(terminator, at)
-        at = index < 0 ? Math.max(input.length - 1, at) : index
-      }
+      if (terminator) at = skipToTerminator(input, terminator, at)
       state = target
     }
     this.#state = state

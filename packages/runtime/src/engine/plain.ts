@@ -7,6 +7,7 @@ import type { TokenArrays } from './lists/token-arrays.ts'
 import { decide } from './lookahead.ts'
 import type { Scan } from './scan.ts'
 import { ASCII_SYMBOLS, END_OF_INPUT } from './symbols.ts'
+import { skipToTerminator } from './terminator.ts'
 
 // A cell is two words. The first is the index of the next row, which is never 0, or else one of these.
 const UNKNOWN = 0
@@ -126,9 +127,7 @@ export class PlainScanner {
 
     const terminator = this.#terminator(state, symbol)
     if (!terminator || typeof input !== 'string') return this.#leave(scan, tokens, symbol, lengthIn(input, character))
-    // Without a terminator, the last code unit is still read, as it may be the first half of one.
-    const index = input.indexOf(terminator, at)
-    scan.readTo(index < 0 ? Math.max(input.length - 1, at + 1) : index, state)
+    scan.readTo(skipToTerminator(input, terminator, at + 1), state)
   }
 
   /** The text that ends the comment which a state is inside of. Searching is slower on one line, so a line feed starts it. */

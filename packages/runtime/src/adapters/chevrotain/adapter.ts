@@ -85,6 +85,7 @@ export class Adapter {
 
 type Found = Pick<TokenArrays, 'labels' | 'starts' | 'ends' | 'first' | 'length'>
 
+/** `TokenArrays.from` would bring a part of the engine into a bundle that has only blocks. */
 function copyOf({ labels, starts, ends, first, length }: Found): Found {
   const end = first + length
   return {
