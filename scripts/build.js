@@ -86,7 +86,7 @@ function declare() {
 const wanted = process.argv.slice(2)
 if (wanted.length === 0) {
   fs.rmSync('dist', { recursive: true, force: true })
-  await writeUnicodeData('packages/core/src/unicode/data.generated.ts')
+  await writeUnicodeData('packages/core/src/base/unicode/data.generated.ts')
   await writeKernel()
 }
 for (const folder of wanted.length > 0 ? wanted : fs.readdirSync('packages')) await bundle(folder)

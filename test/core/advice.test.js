@@ -1,5 +1,5 @@
 // A check that only exists to give a better message cannot stop a build.
-import { Reporter } from '#core/diagnostics/reporter.ts'
+import { Reporter } from '#core/base/diagnostics/reporter.ts'
 import { WARNINGS, compileInDetail } from '#core/internal.ts'
 import { expect, test } from 'vitest'
 import { ODD_SPECS, SUSPECT_SPECS } from './support/odd-specs.js'

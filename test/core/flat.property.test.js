@@ -5,8 +5,8 @@ import { ASCII, grammars } from './support/patterns.js'
 import { IN_MEMORY, IN_PIECES } from './support/programs.js'
 
 const layouts = vi.hoisted(() => ({ count: 0 }))
-vi.mock('#core/backend/structure/layout.ts', async (original) => {
-  const [layout, { TooDeep }] = [await original(), await import('#core/backend/structure/loops.ts')]
+vi.mock('#core/blocks/structure/layout.ts', async (original) => {
+  const [layout, { TooDeep }] = [await original(), await import('#core/blocks/structure/loops.ts')]
   const layOut = (...values) => {
     const statements = layout.layOut(...values)
     if (++layouts.count % 3 !== 0) throw new TooDeep()

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { components, isCycle } from '#core/dfa/graph.ts'
+import { components, isCycle } from '#core/automata/graph.ts'
 import { expect, test } from 'vitest'
 
 const ROOT = fileURLToPath(new URL('../../packages/core/src', import.meta.url))

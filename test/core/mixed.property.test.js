@@ -6,7 +6,7 @@ import { ASCII, grammars } from './support/patterns.js'
 import { IN_MEMORY, IN_PIECES } from './support/programs.js'
 import { wholeInput } from './support/run.js'
 
-vi.mock('#core/backend/plan/budget.ts', async (original) => ({ ...(await original()), BYTECODE_BUDGET: 900 }))
+vi.mock('#core/blocks/plan/budget.ts', async (original) => ({ ...(await original()), BYTECODE_BUDGET: 900 }))
 
 test('the budget is in force', () => {
   expect(compileInDetail(wholeInput('"a"{40} { }')).blocks[0].backend).toBe('mixed')

@@ -1,0 +1,84 @@
+import type {
+  Identifier,
+  MemberExpression,
+  Node,
+  ObjectProperty,
+  OptionalMemberExpression,
+  StringLiteral,
+} from '@babel/types'
+import { withoutTypes } from './parse.ts'
+import type { Module } from './module.ts'
+
+export const RUNTIME = 're2ts/runtime'
+/** Constants that refer to one another could do so in a circle. */
+const MOST_STEPS = 50
+
+/** The name of a property, unless it is computed from more than a literal. */
+export function nameOf(node: MemberExpression | OptionalMemberExpression | ObjectProperty): string | undefined {
+  const key = node.type === 'ObjectProperty' ? node.key : node.property
+  if (key.type === 'StringLiteral' || key.type === 'NumericLiteral') return String(key.value)
+  return key.type === 'Identifier' && !node.computed ? key.name : undefined
+}
+
+/** A name in an import, an export or an enum, which may stand in quotes. */
+export function exportedName(node: Identifier | StringLiteral): string {
+  return node.type === 'Identifier' ? node.name : node.value
+}
+
+/** The initial value of the declarator that declares a variable, if the variable keeps it. */
+function valueOf(module: Module, declarator: Node, variable: Identifier): Node | undefined {
+  if (declarator.type !== 'VariableDeclarator') return undefined
+  const declaration = module.parentOf(declarator)
+  const isConstant = declaration.type === 'VariableDeclaration' && declaration.kind === 'const'
+  const keeps = isConstant || !module.usesOf(variable).some((use) => module.isAssigned(use))
+  return (keeps && declarator.init) || undefined
+}
+
+/** What an expression is in a package, by any name: `''` for the whole module, or a path such as `.lexer.states`. */
+export function pathInPackage(
+  module: Module,
+  specifier: string,
+  expression: Node | undefined,
+  steps = 0,
+): string | undefined {
+  if (!expression || steps > MOST_STEPS) return undefined
+  const pathOf = (part: Node | undefined): string | undefined => pathInPackage(module, specifier, part, steps + 1)
+  const member = (object: Node | undefined, name: string | undefined): string | undefined => {
+    const path = name === undefined ? undefined : pathOf(object)
+    return path === undefined ? undefined : `${path}.${name}`
+  }
+  const whole = (source: Node | undefined): string | undefined =>
+    source?.type === 'StringLiteral' && source.value === specifier ? '' : undefined
+  const node = withoutTypes(expression)
+  switch (node.type) {
+    case 'ImportDeclaration':
+      return whole(node.source)
+    case 'TSExternalModuleReference':
+      return whole(node.expression)
+    case 'AwaitExpression':
+      return pathOf(node.argument)
+    case 'CallExpression': {
+      const { callee } = node
+      const loads = callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require')
+      return loads ? whole(node.arguments[0]) : undefined
+    }
+    case 'MemberExpression':
+      return member(node.object, nameOf(node))
+    case 'TSQualifiedName':
+      return member(node.left, node.right.name)
+    case 'Identifier': {
+      const declared = module.declarationOf(node)
+      if (!declared) return undefined
+      const owner = module.parentOf(declared)
+      const outer = module.parentOf(owner)
+      if (owner.type === 'ImportSpecifier') return member(outer, exportedName(owner.imported))
+      if (owner.type === 'ImportNamespaceSpecifier') return pathOf(outer)
+      if (owner.type === 'TSImportEqualsDeclaration') return pathOf(owner.moduleReference)
+      if (owner.type === 'ObjectProperty')
+        return member(valueOf(module, module.parentOf(outer), declared), nameOf(owner))
+      return pathOf(valueOf(module, owner, declared))
+    }
+    default:
+      return undefined
+  }
+}

@@ -1,0 +1,98 @@
+import { parseExpression } from '@babel/parser'
+import type { Node, Program } from '@babel/types'
+import { textOf, type SourceFile, type Span } from '../base/source/file.ts'
+import { JSX_NAME, TYPESCRIPT_NAME } from '../base/source/names.ts'
+import type { Item } from '../re2c/syntax/tree.ts'
+import { faultOf, parseCode, type Language, type Parsed } from './babel.ts'
+
+export type { Language }
+
+/** The code around a file's blocks, as a tree whose offsets are those of the file. */
+export interface Host {
+  readonly file: SourceFile
+  readonly program: Program
+  /** Every node but the program, each after its parent, with that parent. */
+  readonly parents: ReadonlyMap<Node, Node>
+}
+
+export interface HostFault {
+  readonly span: Span
+  readonly message: string
+}
+
+/** Parses a file with its blocks blanked out. It passes over what it can, since other tools check the host code. */
+export function parseHost(file: SourceFile, items: readonly Item[], language: Language): Host | HostFault {
+  return hostOf(file, parseCode(withoutBlocks(file, items), language))
+}
+
+/** Parses a file that has no blocks, in the language that its name tells. */
+export function parseImported(file: SourceFile): Host | HostFault {
+  const { name, text } = file
+  const language = { typed: TYPESCRIPT_NAME.test(name), jsx: JSX_NAME.test(name) }
+  return hostOf(file, name.endsWith('.json') ? parseJson(text) : parseCode(text, language))
+}
+
+/** JSON is a program of one expression. */
+function parseJson(text: string): Parsed {
+  try {
+    const expression = parseExpression(text, { errorRecovery: true, attachComment: false })
+    const body: Program['body'] = [{ type: 'ExpressionStatement', expression }]
+    return { program: { type: 'Program', sourceType: 'module', directives: [], body }, faults: [] }
+  } catch (error) {
+    return { program: undefined, faults: [faultOf(error)] }
+  }
+}
+
+function hostOf(file: SourceFile, { program, faults }: Parsed): Host | HostFault {
+  if (program) return { file, program, parents: findParents(program) }
+  const { offset, message } = faults[0]!
+  return { span: { file, start: offset, end: offset }, message }
+}
+
+/** A block with rules leaves an empty statement, so that it can still be the body of an `if` or a loop. */
+function withoutBlocks(file: SourceFile, items: readonly Item[]): string {
+  let text = ''
+  let blank = ''
+  for (const item of items) {
+    if (item.span.file !== file) continue
+    if (item.kind === 'host') {
+      const gap = file.text.slice(text.length + blank.length, item.span.start)
+      text += blank + gap.replace(/[^\n]/g, ' ') + textOf(item.span)
+      blank = ''
+    } else if (item.kind === 'block' && item.scope !== 'rules') {
+      if (item.scope === 'use' || item.statements.some(({ kind }) => kind === 'rule' || kind === 'use')) blank = ';'
+    }
+  }
+  return text
+}
+
+function findParents(program: Program): Map<Node, Node> {
+  const parents = new Map<Node, Node>()
+  const addChildren = (parent: Node): void => {
+    for (const value of Object.values(parent)) {
+      if (Array.isArray(value)) for (const child of value) add(child, parent)
+      else add(value, parent)
+    }
+  }
+  const add = (child: Node | null | undefined, parent: Node): void => {
+    if (typeof child?.type === 'string') parents.set(child, parent)
+  }
+  addChildren(program)
+  // A map's iterator also visits what is added on the way.
+  for (const node of parents.keys()) addChildren(node)
+  return parents
+}
+
+export function spanOfNode({ file }: Host, node: Node): Span {
+  return { file, start: node.start!, end: node.end! }
+}
+
+/** An expression without what only a type checker reads. */
+export function withoutTypes(node: Node): Node {
+  while (isTypeWrapper(node)) node = node.expression
+  return node
+}
+
+export function isTypeWrapper(node: Node): node is Node & { expression: Node } {
+  return /^TS(?:AsExpression|SatisfiesExpression|NonNullExpression|TypeAssertion)$|^TypeCastExpression$/.test(node.type)
+}

@@ -1,0 +1,40 @@
+import type { Limits } from '../../base/config/limits.ts'
+import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import type { LexerGrammar } from '../patterns/lower.ts'
+import { keyOf, type AutomatonCache } from '../../blocks/automaton/obtain.ts'
+import type { Draft } from './draft.ts'
+import { buildMachine, type Machine } from './machine.ts'
+import { reduce } from './reduce.ts'
+import { buildDraft } from './subsets.ts'
+
+interface Built {
+  readonly draft: Draft
+  readonly machine: Machine
+}
+
+/** Builds a lexer's automaton, or takes it from the cache. It refers to rules and parts by number alone. */
+export function obtainMachine(
+  grammar: LexerGrammar,
+  limits: Limits,
+  reporter: Reporter,
+  cache: AutomatonCache | undefined,
+): Built {
+  const key = cache ? describe(grammar, limits) : ''
+  let built = cache?.get<Built>(key)
+  if (!built) {
+    const draft = buildDraft(grammar, limits, reporter)
+    built = { draft, machine: buildMachine(reduce(grammar, draft)) }
+  }
+  cache?.set(key, built)
+  return built
+}
+
+function describe({ spec, rules, parts }: LexerGrammar, limits: Limits): string {
+  return keyOf([
+    'lexer',
+    spec.order,
+    limits,
+    rules.map(({ state, name, role, longer }) => [state, name, role, longer.map(({ text }) => text)]),
+    parts.map(({ rule, written, pattern }) => [rule, written?.kind, pattern]),
+  ])
+}

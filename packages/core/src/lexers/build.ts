@@ -1,0 +1,48 @@
+import { lexer, type Lexer, type LexerOptions, type Rules, type States, type TypeOf } from '@re2ts/runtime'
+import { compileLexer } from './compile.ts'
+import { readOptions } from '../base/config/read-options.ts'
+import type { Diagnostic } from '../base/diagnostics/diagnostic.ts'
+import { Reporter } from '../base/diagnostics/reporter.ts'
+import { valueOfObject } from './find/objects.ts'
+import type { CompileOptions } from '../base/config/options.ts'
+import { createSourceFile } from '../base/source/file.ts'
+
+export type BuildLexerOptions = Pick<CompileOptions, 'limits' | 'warnings' | 'warningsAsErrors'> & LexerOptions
+
+export interface BuiltLexer<Type extends string = string> extends Lexer<Type> {
+  /** Warnings. Errors are thrown as a `CompileError`. */
+  readonly diagnostics: Diagnostic[]
+}
+
+/** Compiles a lexer now, from rules that are only known at run time. */
+export function buildLexer<const R extends Rules>(
+  rules: R,
+  options: BuildLexerOptions = {},
+): BuiltLexer<TypeOf<R> | 'error'> {
+  return build(rules, false, options)
+}
+
+/** The same for a lexer with states. It starts in the first. */
+buildLexer.states = <const S extends States<S>>(
+  states: S,
+  options: BuildLexerOptions = {},
+): BuiltLexer<TypeOf<S[keyof S]> | 'error'> => build(states, true, options)
+
+function build<Type extends string>(given: unknown, hasStates: boolean, options: BuildLexerOptions): BuiltLexer<Type> {
+  const reporter = new Reporter(options.warnings ?? {}, options.warningsAsErrors ?? false)
+  const name = hasStates ? 'states' : 'rules'
+  const span = { file: createSourceFile(name, ''), start: 0, end: 0 }
+  const tables = reporter.attempt(() => {
+    const { limits } = readOptions(options, span, reporter)
+    const argument = valueOfObject(given, name, limits, reporter)
+    return compileLexer(
+      { span, hasStates, argument, options: valueOfObject({ order: options.order }, 'options', limits, reporter) },
+      new Map(),
+      limits,
+      reporter,
+    ).tables
+  })
+  reporter.throwIfFailed()
+  const built = 'version' in tables! ? lexer.compiled2<Lexer<Type>>(tables) : lexer.compiled<Lexer<Type>>(tables!)
+  return Object.assign(built, { diagnostics: reporter.diagnostics })
+}

@@ -1,0 +1,27 @@
+import { checkLexer } from './tables/check.ts'
+import { buildTables, type LexerTables } from './tables/tables.ts'
+import type { Limits } from '../base/config/limits.ts'
+import type { Machine } from './automaton/machine.ts'
+import { obtainMachine } from './automaton/obtain.ts'
+import type { AutomatonCache } from '../blocks/automaton/obtain.ts'
+import type { Reporter } from '../base/diagnostics/reporter.ts'
+import { lowerLexer, type LexerGrammar } from './patterns/lower.ts'
+import { readRules } from './rules/rules.ts'
+import type { Declaration } from './find/value.ts'
+import type { Definition } from '../re2c/expressions/names.ts'
+
+/** The stages of one lexer, from its arguments to its tables. */
+export function compileLexer(
+  declaration: Declaration,
+  definitions: ReadonlyMap<string, Definition>,
+  limits: Limits,
+  reporter: Reporter,
+  cache?: AutomatonCache,
+): { lowered: LexerGrammar; machine: Machine; tables: LexerTables } {
+  const spec = readRules(declaration, limits, reporter)
+  const lowered = lowerLexer(spec, definitions, limits, reporter)
+  reporter.throwIfFailed()
+  const { draft, machine } = obtainMachine(lowered, limits, reporter, cache)
+  checkLexer(lowered, draft, reporter)
+  return { lowered, machine, tables: buildTables(lowered, machine, reporter) }
+}

@@ -1,0 +1,78 @@
+import type { CallExpression, OptionalCallExpression } from '@babel/types'
+import type { Limits } from '../../base/config/limits.ts'
+import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import { textOf, type SourceFile, type Span } from '../../base/source/file.ts'
+import type { Includes } from '../../re2c/files/includes.ts'
+import { parseHost, spanOfNode, withoutTypes } from '../../host/parse.ts'
+import type { Item } from '../../re2c/syntax/tree.ts'
+import { Interpreter } from '../../constants/interpreter.ts'
+import { Module } from '../../host/module.ts'
+import { Constants } from './constants.ts'
+import { pathInPackage, RUNTIME } from '../../host/imports.ts'
+import { mayImportLexer, surelyImportsLexer } from './mentions.ts'
+import type { Declaration } from './value.ts'
+
+/** A call of `lexer` or `lexer.states` in a file. */
+export interface LexerCall extends Declaration {
+  /** The file's own way to say `lexer`. */
+  readonly callee: Span
+  /** The index of the host code that it stands in. */
+  readonly item: number
+}
+
+/** Finds the lexers of a file, in the order of the text, and works out their arguments. */
+export function findLexerCalls(
+  file: SourceFile,
+  items: readonly Item[],
+  language: { typed: boolean; jsx: boolean },
+  includes: Includes,
+  limits: Limits,
+  reporter: Reporter,
+): LexerCall[] {
+  if (!mayImportLexer(file.text)) return []
+  const host = parseHost(file, items, language)
+  if ('message' in host) {
+    // Only a lexer needs the tree. Any other file is for the host to judge.
+    const code = items.flatMap(({ kind, span }) => (kind === 'host' && span.file === file ? textOf(span) : []))
+    if (surelyImportsLexer(code.join('\n'), language.jsx)) {
+      const advice = 'if the code is right, move the lexer to a spec of its own'
+      reporter.error(host.span, 'syntax', `this file has a lexer, and cannot be parsed: ${host.message}; ${advice}`)
+    }
+    return []
+  }
+  const spec = new Module(host)
+  const found = new Map<CallExpression | OptionalCallExpression, boolean>()
+  for (const node of host.parents.keys()) {
+    if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') continue
+    const path = pathInPackage(spec, RUNTIME, node.callee)
+    if (path === '.lexer' || path === '.lexer.states') found.set(node, path === '.lexer.states')
+  }
+  const constants = new Constants(new Interpreter(spec, [...found.keys()], includes, limits, reporter), spec)
+  const calls: LexerCall[] = []
+  for (const [node, hasStates] of found) {
+    const span = spanOfNode(host, node)
+    reporter.attempt(() => {
+      const [argument, options, extra] = node.arguments
+      const fail = (message: string): never => reporter.fail(span, 'bad-lexer', message)
+      if (!argument || extra)
+        fail(`a lexer takes an object of ${hasStates ? 'states' : 'rules'}, and may take one of options`)
+      const isInHost = ({ kind, span: host }: Item): boolean =>
+        kind === 'host' && host.file === file && host.start <= span.start && span.end <= host.end
+      const item = items.findIndex(isInHost)
+      if (item < 0) fail('a block cannot stand inside a lexer; move it above')
+      let callee = withoutTypes(node.callee)
+      if (hasStates) {
+        callee = callee.type === 'MemberExpression' ? withoutTypes(callee.object) : fail('call it as `lexer.states(…)`')
+      }
+      calls.push({
+        span,
+        hasStates,
+        item,
+        callee: spanOfNode(host, callee),
+        argument: constants.valueOf(argument!),
+        options: options && constants.valueOf(options),
+      })
+    })
+  }
+  return calls.sort((a, b) => a.span.start - b.span.start)
+}

@@ -1,0 +1,98 @@
+import type { Node } from '@babel/types'
+import { overLimit } from '../../base/config/limits.ts'
+import type { Span } from '../../base/source/file.ts'
+import { spanOfNode } from '../../host/parse.ts'
+import { describe, fail, Refusal, type Datum } from '../../constants/data.ts'
+import type { Module } from '../../host/module.ts'
+import type { Run } from '../../constants/run.ts'
+import type { Property, Value } from './value.ts'
+
+/** Has the interpreter work out the arguments of a spec's lexers, and turns its results into values for their rules. */
+export class Constants {
+  private readonly run: Run
+  private readonly spec: Module
+  /** States share what is spread into them. A value that is being converted has no result yet. */
+  private readonly converted = new Map<Datum, Value | undefined>()
+
+  constructor(run: Run, spec: Module) {
+    this.run = run
+    this.spec = spec
+  }
+
+  valueOf(expression: Node): Value {
+    const { run, spec } = this
+    const span = spanOfNode(spec.host, expression)
+    try {
+      return this.reported(() => this.convert(run.apart(spec, (frame) => run.evaluate(expression, frame))))
+    } catch (error) {
+      // Long chains of constants or of calls can exhaust the stack within the limits.
+      if (!(error instanceof RangeError)) throw error
+      return run.reporter.abort(
+        span,
+        'limit',
+        `working this out is too much for the JavaScript engine (${error.message})`,
+      )
+    }
+  }
+
+  private reported(work: () => Value): Value {
+    try {
+      return work()
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error
+      return this.run.reporter.fail(error.span, error.code, error.message)
+    }
+  }
+
+  private convert(datum: Datum): Value {
+    if (this.converted.has(datum)) return this.converted.get(datum) ?? fail(datum.span, 'this holds itself')
+    this.converted.set(datum, undefined)
+    try {
+      const value = this.build(datum)
+      this.converted.set(datum, value)
+      return value
+    } catch (error) {
+      this.converted.delete(datum)
+      throw error
+    }
+  }
+
+  private build(datum: Datum): Value {
+    const { run } = this
+    const { span } = datum
+    switch (datum.kind) {
+      case 'primitive':
+        if (datum.value === undefined) return { kind: 'undefined', span }
+        if (typeof datum.value === 'boolean') return { kind: 'boolean', value: datum.value, span }
+        if (typeof datum.value !== 'string') break
+        this.checkSize(datum.value.length, span)
+        return { kind: 'string', text: datum.value, span }
+      case 'regexp':
+        return { kind: 'regexp', literal: `/${datum.source}/${datum.flags}`, span }
+      case 're2c':
+        return { kind: 're2c', span }
+      case 'array': {
+        this.checkSize(datum.items.length, span)
+        const items = run.itemsOf(datum, span, (change) => !change.onlyReorders)
+        return { kind: 'array', items: items.map((item) => this.convert(item)), span }
+      }
+      case 'object':
+      case 'namespace': {
+        const properties = new Map<string, Property>()
+        for (const [name, field] of run.fieldsOf(datum, span)) {
+          const value = run.reporter.attempt(() => this.reported(() => this.convert(field.value)))
+          if (value) properties.set(name, { span: field.span, value })
+        }
+        return { kind: 'object', properties, span }
+      }
+    }
+    return { kind: 'other', what: describe(datum), span }
+  }
+
+  /** Each character and each pattern takes a state. */
+  private checkSize(size: number, span: Span): void {
+    const { limits, reporter } = this.run
+    if (size > limits.nfaStates)
+      reporter.abort(span, 'limit', `this constant is too large; ${overLimit(limits, 'nfaStates')}`)
+  }
+}

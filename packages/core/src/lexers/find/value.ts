@@ -1,0 +1,40 @@
+import type { Span } from '../../base/source/file.ts'
+
+/** What the argument of `lexer` is made of, whether it was read from a file or passed to `buildLexer`. */
+export type Value = { readonly span: Span } & (
+  | { readonly kind: 'string'; readonly text: string }
+  /** `literal` has slashes and flags. Where the span holds just that text, a message can point into it. */
+  | { readonly kind: 'regexp'; readonly literal: string }
+  /** Its span is the pattern, without the tag and the backticks. */
+  | { readonly kind: 're2c' }
+  | { readonly kind: 'boolean'; readonly value: boolean }
+  | { readonly kind: 'undefined' }
+  /** Nothing that a lexer takes. `what` names it for a message, as in "a function" or "the number 1". */
+  | { readonly kind: 'other'; readonly what: string }
+  | { readonly kind: 'array'; readonly items: readonly Value[] }
+  | { readonly kind: 'object'; readonly properties: ReadonlyMap<string, Property> }
+)
+
+export interface Property {
+  /** Of its name. */
+  readonly span: Span
+  readonly value: Value
+}
+
+/** A use of `lexer` or of `lexer.states`. */
+export interface Declaration {
+  readonly span: Span
+  readonly hasStates: boolean
+  readonly argument: Value
+  /** The second argument, if there is one. */
+  readonly options: Value | undefined
+}
+
+const KINDS = { string: 'a string', regexp: 'a RegExp', re2c: 're`…`', array: 'an array', object: 'an object' }
+
+/** Names a value in a message. */
+export function describeValue(value: Value): string {
+  if (value.kind === 'other') return value.what
+  if (value.kind === 'boolean') return `\`${value.value}\``
+  return value.kind === 'undefined' ? '`undefined`' : KINDS[value.kind]
+}

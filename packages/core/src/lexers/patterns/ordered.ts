@@ -1,0 +1,68 @@
+import type { Expression } from '../../automata/expression.ts'
+import type { Ranges } from '../../base/unicode/ranges.ts'
+import { AT_END } from './symbols.ts'
+
+/** A pattern without its syntax and flags. Unlike an `Expression`, it prefers some ways to match over others. */
+export type Ordered =
+  /** With `takesHalves`, a surrogate in the set also stands for that half of an astral character. */
+  | { readonly kind: 'set'; readonly set: Ranges; readonly takesHalves?: boolean }
+  /** Goes on if the next symbol is in the set. */
+  | { readonly kind: 'ahead'; readonly set: Ranges }
+  | { readonly kind: 'start' }
+  | { readonly kind: 'boundary'; readonly word: Lookaround; readonly set: Ranges; readonly negate: boolean }
+  | { readonly kind: 'lookahead' | 'lookbehind'; readonly look: Lookaround; readonly negate: boolean }
+  | { readonly kind: 'sequence' | 'choice'; readonly items: readonly Ordered[] }
+  | {
+      readonly kind: 'repeat'
+      readonly body: Ordered
+      readonly min: number
+      readonly max: number
+      readonly greedy: boolean
+    }
+  /** It starts in its first state. */
+  | { readonly kind: 'graph'; readonly states: readonly GraphState[] }
+
+export interface Lookaround {
+  /** Those with the same key match the same. */
+  readonly key: string
+  readonly body: Ordered
+}
+
+interface GraphState {
+  readonly accepts: boolean
+  readonly edges: readonly { readonly label: Ordered; readonly to: number }[]
+}
+
+/** The same language. A pattern in re2c's syntax takes its longest match, so the order does not matter. */
+export function orderedOf(root: Expression): Ordered {
+  const known = new Map<Expression, Ordered>()
+  const convert = (expression: Expression): Ordered => {
+    if (!known.has(expression)) known.set(expression, convertAnew(expression))
+    return known.get(expression)!
+  }
+  function convertAnew(expression: Expression): Ordered {
+    switch (expression.kind) {
+      case 'units':
+        return { kind: 'set', set: expression.set }
+      case 'end':
+        return { kind: 'ahead', set: AT_END }
+      case 'sequence':
+      case 'choice':
+        return { kind: expression.kind, items: expression.items.map(convert) }
+      case 'repeat':
+        return { ...expression, body: convert(expression.body), greedy: true }
+      case 'scope':
+        return convert(expression.body)
+      case 'automaton': {
+        const states = expression.states.map(({ accepts, edges }) => ({
+          accepts,
+          edges: edges.map(({ label, to }) => ({ label: convert(label), to })),
+        }))
+        return { kind: 'graph', states }
+      }
+      default:
+        return { kind: 'sequence', items: [] }
+    }
+  }
+  return convert(root)
+}

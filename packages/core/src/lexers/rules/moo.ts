@@ -1,0 +1,39 @@
+// What people bring along from moo, and how to write it here.
+import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import type { Property, Value } from '../find/value.ts'
+
+const KEYWORDS =
+  "make each keyword a rule of its own before the rule for names, with `longer: ['name']` under `order: 'first'`"
+
+const INSTEAD: ReadonlyMap<string, string> = new Map([
+  ['lineBreaks', 'remove it, since lines are counted in every token'],
+  ['value', 'pass the function to a helper, as in `nearleyLexer(lexer, { value: { number: Number } })`'],
+  ['keywords', KEYWORDS],
+  ['error', 'a character that no rule matches is already a token of type `error`'],
+  ['include', 'put the shared rules in a constant, and spread it into each state'],
+])
+
+/** The advice for an option of a rule, if it is written as in moo and not as here. */
+export function adviceFor(name: string, value: Value): string | undefined {
+  if (value.kind === 'other' && name === 'pop') return 'write `pop: true`'
+  if (value.kind === 'other' && name === 'type' && value.what === 'a function') return KEYWORDS
+  return INSTEAD.get(name)
+}
+
+/** A state named `$all` and a rule named `include` are valid here, but mean something else in moo. */
+export function warnOfMooKeys(states: ReadonlyMap<string, Property>, reporter: Reporter): void {
+  const all = states.get('$all')
+  if (all) {
+    const advice = 'put its rules in a constant, and spread that at the end of each state'
+    reporter.warn(all.span, 'moo-key', `\`$all\` is a state like any other here; ${advice}`)
+  }
+  for (const { value: rules } of states.values()) {
+    const include = rules.kind === 'object' ? rules.properties.get('include') : undefined
+    if (!include) continue
+    const named = include.value.kind === 'array' ? include.value.items : [include.value]
+    if (named.every((item) => item.kind === 'string' && item.text !== 'include' && states.has(item.text))) {
+      const message = `\`include\` is a rule that matches this text here; ${INSTEAD.get('include')}`
+      reporter.warn(include.span, 'moo-key', message)
+    }
+  }
+}

@@ -1,0 +1,170 @@
+import { overLimit, type Limits } from '../../base/config/limits.ts'
+import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import { didYouMean } from '../../base/diagnostics/suggest.ts'
+import type { Span } from '../../base/source/file.ts'
+import { adviceFor, warnOfMooKeys } from './moo.ts'
+import { describeValue, type Declaration, type Property, type Value } from '../find/value.ts'
+
+export type LexerPattern = Extract<Value, { kind: 'string' | 'regexp' | 're2c' }>
+type Text = Extract<Value, { kind: 'string' }>
+
+export interface LexerRule {
+  readonly name: string
+  readonly type: string
+  /** A fallback takes each run of characters at which no rule matches. Without one, each is an error. */
+  readonly role: 'match' | 'fallback' | 'error'
+  /** Of its pattern, or of its array of them. */
+  readonly span: Span
+  readonly patterns: readonly LexerPattern[]
+  /** The names of the rules that a longer match of beats this one, under first match. */
+  readonly longer: readonly Text[]
+  readonly skip: boolean
+  readonly state: number
+  /** The state after a match, unless it pops. */
+  readonly next: number
+  readonly stack: 'push' | 'pop' | undefined
+}
+
+export interface LexerSpec {
+  readonly span: Span
+  readonly order: 'longest' | 'first'
+  readonly hasStates: boolean
+  /** A lexer without states has one, with an empty name. */
+  readonly states: readonly string[]
+  /** As they are written. */
+  readonly rules: readonly LexerRule[]
+}
+
+const MOVES = ['next', 'push', 'pop']
+const SWITCHES = ['skip', 'pop', 'fallback']
+const OPTIONS = ['match', 'skip', 'type', 'longer', 'fallback', ...MOVES]
+const PATTERN_ADVICE: ReadonlyMap<string, string> = new Map([
+  ['an object', '; for one type with several sets of options, write a rule for each with `type`'],
+  ['a Set', '; spread it into an array'],
+  ['a function', '; to run your own code for a token, use a block'],
+])
+
+/** Checks the shape of a lexer's arguments, and makes a list of rules of them. */
+export function readRules(declaration: Declaration, limits: Limits, reporter: Reporter): LexerSpec {
+  const { span, hasStates, argument } = declaration
+  const fail = (at: Span, message: string): never => reporter.fail(at, 'bad-lexer', message)
+  const expected = (value: Value, what: string): never =>
+    fail(value.span, `expected ${what}, not ${describeValue(value)}`)
+  const propertiesOf = (value: Value, what: string): ReadonlyMap<string, Property> =>
+    value.kind === 'object' ? value.properties : expected(value, `an object with ${what}`)
+  const textOf = (value: Value, what: string): Text => (value.kind === 'string' ? value : expected(value, what))
+
+  const order = readOrder(declaration.options)
+  const states = hasStates
+    ? propertiesOf(argument, 'the rules of each state')
+    : new Map([['', { span, value: argument }]])
+  if (states.size === 0) fail(argument.span, 'a lexer needs a state to start in')
+  const names = [...states.keys()]
+  let size = 0
+
+  function readOrder(options: Value | undefined): LexerSpec['order'] {
+    const given =
+      !options || options.kind === 'undefined' ? new Map<string, Property>() : propertiesOf(options, 'options')
+    for (const [name, option] of given) {
+      if (name !== 'order') fail(option.span, `a lexer has no option \`${name}\`; its only one is \`order\``)
+    }
+    const value = given.get('order')?.value
+    if (!value || value.kind === 'undefined') return 'longest'
+    if (value.kind === 'string' && (value.text === 'longest' || value.text === 'first')) return value.text
+    return fail(value.span, "`order` is `'longest'` or `'first'`")
+  }
+
+  function patternsOf(value: Value): LexerPattern[] {
+    if (++size > limits.nfaStates) {
+      reporter.abort(value.span, 'limit', `this lexer has too many patterns; ${overLimit(limits, 'nfaStates')}`)
+    }
+    if (value.kind === 'array') return value.items.flatMap(patternsOf)
+    if (value.kind === 'string' || value.kind === 'regexp' || value.kind === 're2c') return [value]
+    const advice = PATTERN_ADVICE.get(describeValue(value)) ?? ''
+    const what = 'a string, a RegExp, re`…`, or an array of them'
+    return fail(value.span, `a pattern is ${what}, not ${describeValue(value)}${advice}`)
+  }
+
+  function stateOf(value: Value): number {
+    const { text } = textOf(value, 'the name of a state')
+    if (names.includes(text)) return names.indexOf(text)
+    return reporter.fail(value.span, 'undefined-name', `there is no state \`${text}\`${didYouMean(text, names)}`)
+  }
+
+  /** The options of a rule that are given, and not switched off. */
+  function optionsOf(value: Value): Map<string, Value> {
+    if (value.kind !== 'object') return new Map([['match', value]])
+    const options = new Map<string, Value>()
+    for (const [name, { span: at, value: given }] of value.properties) {
+      const advice = adviceFor(name, given)
+      if (!OPTIONS.includes(name)) {
+        const mayBeRule = !hasStates && given.kind !== 'boolean' && given.kind !== 'undefined'
+        const hint = didYouMean(name, OPTIONS) || (mayBeRule ? '; for states, use `lexer.states`' : '')
+        fail(at, `a rule has no option \`${name}\`${advice ? `; ${advice}` : hint}`)
+      }
+      if (advice) fail(given.span, `\`${name}\` cannot be ${describeValue(given)}; ${advice}`)
+      if (given.kind === 'undefined') continue
+      if (!SWITCHES.includes(name)) options.set(name, given)
+      else if (given.kind !== 'boolean') fail(given.span, `\`${name}\` is \`true\` or \`false\``)
+      else if (given.value) options.set(name, given)
+    }
+    return options
+  }
+
+  function readRule(name: string, value: Value, state: number): LexerRule {
+    const options = optionsOf(value)
+    const [type, longer, fallback] = ['type', 'longer', 'fallback'].map((option) => options.get(option))
+    const match = fallback ?? options.get('match') ?? fail(value.span, 'this rule needs a pattern, as `match`')
+    const [move, second] = MOVES.filter((option) => options.has(option))
+    const misfit = fallback && ['match', 'longer', ...MOVES].find((option) => options.has(option))
+    if (misfit) fail(options.get(misfit)!.span, `a fallback cannot have \`${misfit}\`, only \`skip\` and \`type\``)
+    if (second) fail(options.get(second)!.span, `a rule cannot have both \`${move}\` and \`${second}\``)
+    if (move && !hasStates) fail(options.get(move)!.span, `\`${move}\` needs states; use \`lexer.states\``)
+    if (longer && order !== 'first') {
+      fail(longer.span, "the longest match wins anyway; remove `longer`, or pass `{ order: 'first' }` to the lexer")
+    }
+    const rivals = !longer
+      ? []
+      : longer.kind === 'array'
+        ? longer.items
+        : expected(longer, 'an array of names of rules')
+    return {
+      name,
+      type: type ? textOf(type, 'the name of a type').text : name,
+      role: fallback ? 'fallback' : 'match',
+      span: match.span,
+      patterns: fallback ? [] : patternsOf(match),
+      longer: rivals.map((rival) => textOf(rival, 'the name of a rule')),
+      skip: options.has('skip'),
+      state,
+      next: move === 'next' || move === 'push' ? stateOf(options.get(move)!) : state,
+      stack: move === 'push' || move === 'pop' ? move : undefined,
+    }
+  }
+
+  const rules = [...states.values()].flatMap(({ value: rulesOfState }, state) =>
+    [...propertiesOf(rulesOfState, 'a rule for each type of token')].flatMap(
+      ([name, { value }]) => reporter.attempt(() => readRule(name, value, state)) ?? [],
+    ),
+  )
+  reporter.throwIfFailed()
+  checkTogether(rules, reporter)
+  if (hasStates) warnOfMooKeys(states, reporter)
+  return { span, order, hasStates, states: names, rules }
+}
+
+/** Checks what one rule says about others. */
+function checkTogether(rules: readonly LexerRule[], reporter: Reporter): void {
+  const fallbacks = new Map<number, string>()
+  // A rule that is spread into several states may name one that only some of them have.
+  const names = new Set(rules.filter(({ role }) => role === 'match').map(({ name }) => name))
+  for (const { name, role, span, state, longer } of rules) {
+    for (const { text, span: at } of longer.filter((rival) => !names.has(rival.text))) {
+      reporter.error(at, 'undefined-name', `there is no rule \`${text}\` with a pattern${didYouMean(text, [...names])}`)
+    }
+    if (role !== 'fallback') continue
+    if (fallbacks.has(state))
+      reporter.error(span, 'bad-lexer', `\`${fallbacks.get(state)}\` is the fallback here already`)
+    else fallbacks.set(state, name)
+  }
+}

@@ -1,0 +1,65 @@
+import { NONE } from '../../automata/dfa.ts'
+import { leavesOf, type Draft } from '../automaton/draft.ts'
+import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import type { LexerGrammar } from '../patterns/lower.ts'
+import type { LexerRule } from '../rules/rules.ts'
+
+/** Warns of each rule and each literal that never wins. One that is spread into several states has to lose in all. */
+export function checkLexer({ spec, rules, parts }: LexerGrammar, draft: Draft, reporter: Reporter): void {
+  const { live, outrunBy } = findWinners(draft)
+  const ruleOf = (part: number): LexerRule => rules[parts[part]!.rule]!
+  const rivalsOf = (part: number): LexerRule[] =>
+    [...(draft.beatenBy.get(part) ?? []), outrunBy.get(part) ?? NONE].filter((rival) => rival !== NONE).map(ruleOf)
+  const reason =
+    spec.order === 'first' ? 'the first rule that matches wins' : 'of two matches of one length, the first rule wins'
+  function shadowedBy(rivals: readonly LexerRule[]): string {
+    const names = new Set(rivals.map(({ name }) => `\`${name}\``))
+    return names.size > 0 ? `it is shadowed by ${[...names].join(', ')}; ${reason}` : 'no input ends in it'
+  }
+
+  const liveRules = new Set([...live].map((part) => ruleOf(part).span))
+  const dead = new Map(
+    spec.rules
+      .filter(({ role, span }) => role === 'match' && !liveRules.has(span))
+      .map((rule) => [rule, [] as LexerRule[]]),
+  )
+  const liveLiterals = new Set([...live].map((part) => parts[part]!.written))
+  parts.forEach(({ written }, part) => {
+    const rule = ruleOf(part)
+    if (written?.kind !== 'string' && !dead.has(rule)) return
+    const rivals = rivalsOf(part).filter((rival) => rival !== rule)
+    if (dead.has(rule)) return void dead.get(rule)!.push(...rivals)
+    // A literal that loses to its own rule, or to one of the same type, still gives the token that is meant.
+    const isMeant = rivalsOf(part).every(({ type }) => type === rule.type)
+    if (written?.kind !== 'string' || liveLiterals.has(written) || isMeant) return
+    const message = `${JSON.stringify(written.text)} never matches as \`${rule.name}\`: ${shadowedBy(rivals)}`
+    reporter.warn(written.span, 'unreachable-literal', message)
+  })
+  for (const [{ span, name }, rivals] of dead) {
+    reporter.warn(span, 'unreachable-rules', `the rule \`${name}\` never matches: ${shadowedBy(rivals)}`)
+  }
+}
+
+/** The parts that some token ends with, and for others one whose longer match always follows. */
+function findWinners({ alphabet, states, targets, winners, branches }: Draft): {
+  live: Set<number>
+  outrunBy: Map<number, number>
+} {
+  const width = alphabet.size
+  const alwaysAccepts = states.map((_, state) => !winners.subarray(state * width, (state + 1) * width).includes(NONE))
+  const live = new Set<number>()
+  const outrunBy = new Map<number, number>()
+  const note = (target: number, winner: number): void => {
+    if (winner === NONE) return
+    if (target === NONE || !alwaysAccepts[target]) live.add(winner)
+    else outrunBy.set(winner, winners[target * width]!)
+  }
+  states.forEach(({ isTest }, state) => {
+    for (let cell = state * width; cell < (state + 1) * width && !isTest; cell++) {
+      const target = targets[cell]!
+      if (target >= NONE) note(target, winners[cell]!)
+      else for (const leaf of leavesOf(branches, { target, winner: NONE })) note(leaf.target, leaf.winner)
+    }
+  })
+  return { live, outrunBy }
+}

@@ -1,0 +1,129 @@
+import type { lexer } from '@re2ts/runtime'
+import { NONE } from '../../automata/dfa.ts'
+import type { Machine } from '../automaton/machine.ts'
+import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import type { LexerGrammar } from '../patterns/lower.ts'
+import type { LexerRule, LexerSpec } from '../rules/rules.ts'
+import { SYMBOLS } from '../patterns/symbols.ts'
+import { ensure } from '../../base/support/maps.ts'
+import { findLoops, findTerminator, findWideLoops } from './loops.ts'
+
+/** The runtime's `engine/tables.ts` describes the format. */
+export type LexerTables = Parameters<typeof lexer.compiled>[0] | Parameters<typeof lexer.compiled2>[0]
+
+/** Codes and columns have 16 bits, and the runtime needs a few values for itself. */
+const MOST_CODES = 65_000
+const MOST_OUTCOMES = 1_000_000
+const MOST_GUESSES = 8
+
+export function buildTables({ spec, rules }: LexerGrammar, machine: Machine, reporter: Reporter): LexerTables {
+  const { size, width, runs, origins, contexts, firstTest, targets, winners, contextOf } = machine
+  const types = [...new Set(['error', ...spec.rules.filter(({ skip }) => !skip).map(({ type }) => type)])]
+  if (Math.max(types.length, width) > MOST_CODES) {
+    reporter.fail(
+      spec.span,
+      'limit',
+      `a lexer can have ${MOST_CODES} types of tokens, and as many classes of characters`,
+    )
+  }
+  const codes = new Map(types.map((type, code) => [type, code]))
+  const outcomes: [number, number, number][] = []
+  const numbers = new Map<string, number>()
+  const known = new Map<number, number>()
+
+  /** The number of an outcome, counted from 1. */
+  function outcomeOf(index: number, context: number): number {
+    const rule = rules[index]!
+    const outcome: [number, number, number] = [
+      rule.skip ? -1 : codes.get(rule.type)!,
+      origins[rule.stack === 'pop' ? likelyReturn(spec, rule) : rule.next]! + context,
+      rule.stack === 'push' ? 1 : rule.stack === 'pop' ? -1 : 0,
+    ]
+    return ensure(numbers, outcome.join(), () => outcomes.push(outcome))
+  }
+  function acceptOf(winner: number, context: number, isInTest: boolean): number {
+    if (winner === NONE) return 0
+    if (isInTest) return 1
+    const key = winner * contexts + context
+    if (!known.has(key)) known.set(key, outcomeOf(winner, context))
+    return known.get(key)!
+  }
+
+  // The runtime needs an outcome for `error`, even if no input has one.
+  outcomeOf(
+    rules.findIndex(({ role }) => role === 'error'),
+    0,
+  )
+  const accepts = winners.map((winner, cell) => {
+    const state = Math.floor(cell / width)
+    return acceptOf(winner, contextOf[state]!, state >= firstTest)
+  })
+  const branches = machine.branches.map(({ test, no, yes, context, isInTest }) => {
+    const [ifNo, ifYes] = [no, yes].map(({ winner }) => acceptOf(winner, context, isInTest))
+    return [test, no.target, ifNo!, yes.target, ifYes!] as const
+  })
+  if (outcomes.length > MOST_OUTCOMES) {
+    reporter.fail(spec.span, 'limit', 'the lookbehinds of this lexer tell too many texts apart for so many rules')
+  }
+  const wideLoops = findWideLoops(machine)
+  const tables = {
+    types,
+    outcomes,
+    origins,
+    ...(spec.hasStates && { states: spec.states }),
+    size,
+    width,
+    runs: runs.flatMap(({ start, column }, i) => [(runs[i + 1]?.start ?? SYMBOLS) - start, column]),
+    targets: packRows(targets, width),
+    accepts: packRows(accepts, width),
+    loops: findLoops(machine),
+    guesses: [...(origins.length > 1 ? origins.slice(0, MOST_GUESSES) : []), ...wideLoops.slice(0, MOST_GUESSES)],
+    searches: Object.fromEntries(
+      wideLoops.map((state) => [state, findTerminator(machine, state)]).filter(([, text]) => text),
+    ),
+  }
+  return contexts > 1 || branches.length > 0 ? { version: 2, ...tables, contexts, firstTest, branches } : tables
+}
+
+/** A state that pushes itself, as for nested braces, mostly returns to itself. Any other returns to one that pushed it. */
+function likelyReturn({ rules }: LexerSpec, { state }: LexerRule): number {
+  const callers = rules.filter(({ stack, next }) => stack === 'push' && next === state).map((rule) => rule.state)
+  return callers.includes(state) ? state : (callers[0] ?? state)
+}
+
+/** Gives each row as its differences from one value or from an earlier row, whichever are fewer. Column 0 is free. */
+function packRows(cells: Int32Array, width: number): number[] {
+  const packed: number[] = []
+  /** For each value, the last row that had it most often. Keywords' rows are then found from the row of names. */
+  const models = new Map<number, number>()
+  const counts = new Int32Array(cells.reduce((most, value) => Math.max(most, value), 0) + 1)
+  for (let state = 0; state * width < cells.length; state++) {
+    const row = cells.subarray(state * width, (state + 1) * width)
+    let [commonest, runnerUp] = [row[1]!, 0]
+    for (let column = 1; column < width; column++) {
+      const value = row[column]!
+      if (++counts[value]! > counts[commonest]!) commonest = value
+      if (value !== 0 && (runnerUp === 0 || counts[value]! > counts[runnerUp]!)) runnerUp = value
+    }
+    for (const value of row) counts[value] = 0
+
+    const differencesFrom = (base: number): number[] => {
+      const differences: number[] = []
+      for (let column = 1; column < width; column++) {
+        if (row[column] !== (base < 0 ? cells[~base * width + column] : base)) differences.push(column, row[column]!)
+      }
+      return differences
+    }
+    const bases = [
+      commonest,
+      ...[models.get(runnerUp), runnerUp].filter((model) => model! < state).map((model) => ~model!),
+    ]
+    const { base, differences } = bases
+      .map((each) => ({ base: each, differences: differencesFrom(each) }))
+      .reduce((best, other) => (other.differences.length < best.differences.length ? other : best))
+    packed.push(base, differences.length / 2)
+    for (const number of differences) packed.push(number)
+    models.set(runnerUp, state)
+  }
+  return packed
+}
