@@ -39,11 +39,13 @@ function externals(isCommonjs) {
 
 /**
  * A package lists its ES module `entries`, further `wrappedEntries` that Node can `require` too, and `commonjsEntries`
- * for hosts that cannot load an ES module at all.
+ * for hosts that cannot load an ES module at all. All built files of a package stand in one folder, so that they can
+ * find one another by name: the entry `node/hooks` becomes `node-hooks.js`.
  */
 async function bundle(folder) {
   const { entries, wrappedEntries, commonjsEntries } = manifestOf(folder)
-  const input = (names) => Object.fromEntries(names.map((name) => [name, `packages/${folder}/src/${name}.ts`]))
+  const input = (names) =>
+    Object.fromEntries(names.map((name) => [name.replace('/', '-'), `packages/${folder}/src/${name}.ts`]))
   const dir = `dist/${folder}`
   await build({
     input: input([...entries, ...wrappedEntries]),

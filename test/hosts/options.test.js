@@ -1,7 +1,7 @@
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { createFileFilter } from '../../packages/unplugin/src/filter.ts'
-import { fileOf } from '../../packages/unplugin/src/names.ts'
+import { createFileFilter } from '../../packages/unplugin/src/common/filter.ts'
+import { fileOf } from '../../packages/unplugin/src/common/names.ts'
 import { scratch } from '../support/scratch.js'
 import { errorsOf, plugin, spec } from './hosts.js'
 

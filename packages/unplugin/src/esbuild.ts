@@ -1,5 +1,5 @@
-import { createCompileSetup, guardBuild, type Build } from './esbuild-hooks.ts'
-import type { Options } from './options.ts'
+import { createCompileSetup, guardBuild, type Build } from './esbuild/hooks.ts'
+import type { Options } from './common/options.ts'
 
 export type { Options }
 

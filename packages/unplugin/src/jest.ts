@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto'
 import { composeMaps, readBytes, withInlineMap, type Generated } from '@re2ts/host'
-import { createFileFilter } from './filter.ts'
-import { NOT_SELECTED } from './guard.ts'
-import { hoistMocks } from './jest-mocks.ts'
-import { readOptions, type Options } from './options.ts'
-import { SpecCompiler } from './specs.ts'
-import { compileOrThrow, refuseBlocks, toJavaScript, type Script } from './unbundled.ts'
+import { createFileFilter } from './common/filter.ts'
+import { NOT_SELECTED } from './common/guard.ts'
+import { hoistMocks } from './jest/mocks.ts'
+import { readOptions, type Options } from './common/options.ts'
+import { SpecCompiler } from './common/specs.ts'
+import { compileOrThrow, refuseBlocks, toJavaScript, type Script } from './common/unbundled.ts'
 
 export type { Options }
 

@@ -1,7 +1,7 @@
 import type { SpecOptions } from '@re2ts/host'
-import { compileResource, type LoaderContext } from './loader-context.ts'
-import { ASSET_QUERY } from './names.ts'
-import { readSpecOptions } from './options.ts'
+import { compileResource, type LoaderContext } from './webpack/context.ts'
+import { ASSET_QUERY } from './common/names.ts'
+import { readSpecOptions } from './common/options.ts'
 
 /** The rule that names the loader selects the files, so there is no `include` or `exclude`. */
 export type Options = SpecOptions

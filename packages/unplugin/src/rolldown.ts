@@ -1,6 +1,6 @@
 import { createRolldownPlugin } from 'unplugin'
-import type { Options } from './options.ts'
-import { createCompilePlugin, createGuardPlugin } from './rollup-hooks.ts'
+import type { Options } from './common/options.ts'
+import { createCompilePlugin, createGuardPlugin } from './rollup/hooks.ts'
 
 export type { Options }
 

@@ -1,6 +1,6 @@
 import { createRollupPlugin } from 'unplugin'
-import type { Options } from './options.ts'
-import { createCompilePlugin, createGuardPlugin, createStripPlugin } from './rollup-hooks.ts'
+import type { Options } from './common/options.ts'
+import { createCompilePlugin, createGuardPlugin, createStripPlugin } from './rollup/hooks.ts'
 
 export type { Options }
 

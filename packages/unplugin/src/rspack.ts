@@ -1,5 +1,5 @@
-import type { Options } from './options.ts'
-import { createWebpackPlugin } from './webpack-hooks.ts'
+import type { Options } from './common/options.ts'
+import { createWebpackPlugin } from './webpack/hooks.ts'
 
 export type { Options }
 

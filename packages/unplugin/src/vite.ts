@@ -1,8 +1,8 @@
 import { createVitePlugin } from 'unplugin'
-import type { Options } from './options.ts'
-import { createCompilePlugin, createGuardPlugin } from './rollup-hooks.ts'
-import { createScanConfig } from './vite-scan.ts'
-import { ServerWatcher } from './vite-watch.ts'
+import type { Options } from './common/options.ts'
+import { createCompilePlugin, createGuardPlugin } from './rollup/hooks.ts'
+import { createScanConfig } from './vite/scan.ts'
+import { ServerWatcher } from './vite/watch.ts'
 
 export type { Options }
 

@@ -2,11 +2,11 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { findLexerLeft, languageOf, SPEC_NAME, withInlineMap, type Problem } from '@re2ts/host'
-import { createFileFilter } from './filter.ts'
-import { createLexerGuard, findBlockLeft, findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
-import { ASSET_QUERY, fileOf, MARKUP_NAME } from './names.ts'
-import { readOptions, type Options } from './options.ts'
-import { SpecCompiler } from './specs.ts'
+import { createFileFilter } from '../common/filter.ts'
+import { createLexerGuard, findBlockLeft, findBlockLeftInFile, isGuarded, NOT_SELECTED } from '../common/guard.ts'
+import { ASSET_QUERY, fileOf, MARKUP_NAME } from '../common/names.ts'
+import { readOptions, type Options } from '../common/options.ts'
+import { SpecCompiler } from '../common/specs.ts'
 
 interface BuildOptions {
   absWorkingDir?: string

@@ -1,6 +1,6 @@
-import { createCompileSetup } from './esbuild-hooks.ts'
-import type { Options } from './options.ts'
-import { createCompilePlugin } from './rollup-hooks.ts'
+import { createCompileSetup } from '../esbuild/hooks.ts'
+import type { Options } from '../common/options.ts'
+import { createCompilePlugin } from '../rollup/hooks.ts'
 
 /**
  * Vite looks for dependencies, and bundles them, without its plugins. It would miss an import that only an action uses,

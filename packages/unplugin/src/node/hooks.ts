@@ -4,9 +4,9 @@ import { fileURLToPath } from 'node:url'
 import { TYPESCRIPT_NAME } from '@re2ts/core'
 import { errorOf, isFile, SPEC_NAME, withInlineMap, type Lowering } from '@re2ts/host'
 import { facadeOf } from './facade.ts'
-import { fileOf } from './names.ts'
-import { SpecCompiler } from './specs.ts'
-import { compileOrThrow, refuseBlocks, toJavaScript } from './unbundled.ts'
+import { fileOf } from '../common/names.ts'
+import { SpecCompiler } from '../common/specs.ts'
+import { compileOrThrow, refuseBlocks, toJavaScript } from '../common/unbundled.ts'
 
 interface Loaded {
   format?: string | null | undefined

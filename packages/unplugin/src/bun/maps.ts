@@ -3,7 +3,7 @@
 import { JavaScriptScanner, TYPESCRIPT_NAME } from '@re2ts/core'
 import { composeMaps, stripTypes, type Generated } from '@re2ts/host'
 import MagicString from 'magic-string'
-import { hasToken } from './tokens.ts'
+import { hasToken } from '../common/tokens.ts'
 
 /** Decorators, the names of CommonJS, and import attributes, which may ask for a macro. */
 const NEEDS_BUN = /^(?:@|require|__dirname|__filename|with|using|accessor)$/

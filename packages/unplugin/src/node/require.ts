@@ -1,8 +1,8 @@
 // For `require`, which passes through no module hooks before Node 22.15, and in no version under tsx.
 import Module from 'node:module'
 import { SPEC_NAME } from '@re2ts/host'
-import { compileSpec } from './node-hooks.ts'
-import { refuseBlocks } from './unbundled.ts'
+import { compileSpec } from './hooks.ts'
+import { refuseBlocks } from '../common/unbundled.ts'
 
 /** Every loader for `require` ends by calling this method. */
 interface Compiling {

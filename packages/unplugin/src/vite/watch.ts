@@ -1,7 +1,7 @@
-import { Arrivals } from './arrivals.ts'
-import { withSlashes } from './names.ts'
-import type { Context } from './rollup-hooks.ts'
-import type { Outcome } from './specs.ts'
+import { Arrivals } from '../common/arrivals.ts'
+import { withSlashes } from '../common/names.ts'
+import type { Context } from '../rollup/hooks.ts'
+import type { Outcome } from '../common/specs.ts'
 
 interface Server {
   config: { root: string }

@@ -2,7 +2,7 @@
 import path from 'node:path'
 import type { SourceMap } from '@re2ts/core'
 import { errorOf, type Generated, type SpecOptions } from '@re2ts/host'
-import { SpecCompiler } from './specs.ts'
+import { SpecCompiler } from '../common/specs.ts'
 
 export interface LoaderContext<Options> {
   resourcePath: string

@@ -1,11 +1,11 @@
 // For webpack and Rspack. unplugin's loaders can neither watch for a missing file nor wrap the user's own loaders.
 import { fileURLToPath } from 'node:url'
 import { errorOf, mayHaveLexerLeft } from '@re2ts/host'
-import { createFileFilter } from './filter.ts'
-import { createLexerGuard, findBlockLeftInFile, isGuarded, NOT_SELECTED } from './guard.ts'
-import { ASSET_QUERY, fileOf } from './names.ts'
-import { readOptions, type Options } from './options.ts'
-import type { LoaderOptions } from './webpack-loader.ts'
+import { createFileFilter } from '../common/filter.ts'
+import { createLexerGuard, findBlockLeftInFile, isGuarded, NOT_SELECTED } from '../common/guard.ts'
+import { ASSET_QUERY, fileOf } from '../common/names.ts'
+import { readOptions, type Options } from '../common/options.ts'
+import type { LoaderOptions } from './loader.ts'
 
 interface Hook<Value> {
   tap(name: string, callback: (value: Value) => void): void
@@ -31,6 +31,7 @@ interface Compiler {
   hooks: { compilation: Hook<Compilation> }
 }
 
+/** The built file of `loader.ts`. */
 const LOADER = fileURLToPath(new URL('./webpack-loader.js', import.meta.url))
 const LOADERS_OFF = 'its import turns off the configured loaders; remove the `!!` or `-!` prefix'
 

@@ -1,11 +1,11 @@
 // Bun's runtime ignores Node's module hooks, and has plugins like esbuild's.
 import path from 'node:path'
 import { languageOf, SPEC_NAME, withInlineMap } from '@re2ts/host'
-import { precompileForBun } from './bun-maps.ts'
-import { ASSET_QUERY, fileOf, SPEC_ID } from './names.ts'
-import { SpecCompiler } from './specs.ts'
-import { hasToken } from './tokens.ts'
-import { compileOrThrow, refuseBlocks } from './unbundled.ts'
+import { precompileForBun } from './maps.ts'
+import { ASSET_QUERY, fileOf, SPEC_ID } from '../common/names.ts'
+import { SpecCompiler } from '../common/specs.ts'
+import { hasToken } from '../common/tokens.ts'
+import { compileOrThrow, refuseBlocks } from '../common/unbundled.ts'
 
 interface Builder {
   onLoad(options: { filter: RegExp }, callback: (args: { path: string }) => { contents: string; loader: string }): void

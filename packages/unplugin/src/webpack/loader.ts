@@ -2,8 +2,8 @@
 import fs from 'node:fs'
 import type { SourceMap } from '@re2ts/core'
 import { composeMaps, errorOf, stripTypes, type Generated, type SpecOptions } from '@re2ts/host'
-import { compileResource, compilerFor, type LoaderContext } from './loader-context.ts'
-import { typesRemain, withWitness } from './witness.ts'
+import { compileResource, compilerFor, type LoaderContext } from './context.ts'
+import { typesRemain, withWitness } from '../common/witness.ts'
 
 /** Plain data, since thread-loader sends it to another process. */
 export interface LoaderOptions {
