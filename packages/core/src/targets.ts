@@ -1,20 +1,21 @@
 // The last stages, which depend on what the result is for: to be run, to be type-checked, or to be looked at.
-import type { Analysed } from './blocks/analyses/analysed.ts'
-import { drawAutomata } from './blocks/dot.ts'
-import { emitLexer } from './lexers/emit/call.ts'
-import { drawLexer } from './lexers/emit/dot.ts'
-import { generateModule, type GeneratedModule } from './blocks/module.ts'
-import type { compileLexer } from './lexers/compile.ts'
+import { digraph } from './automata/graphviz.ts'
 import { stringOf, type Config } from './base/config/assign.ts'
-import type { Reporter } from './base/diagnostics/reporter.ts'
-import { checkActions } from './blocks/host-code/actions.ts'
-import type { Language } from './host/parse.ts'
-import type { LexerCall } from './lexers/find/calls.ts'
-import type { Item } from './re2c/syntax/tree.ts'
 import type { CompileOptions, CompileResult } from './base/config/options.ts'
+import type { Reporter } from './base/diagnostics/reporter.ts'
 import { Output } from './base/output/output.ts'
 import { replaceInHost } from './base/output/replace.ts'
+import type { Analysed } from './blocks/analyses/analysed.ts'
+import { drawBlocks } from './blocks/dot.ts'
+import { checkActions } from './blocks/host-code/actions.ts'
+import { generateModule, type GeneratedModule } from './blocks/module.ts'
 import { splice } from './blocks/splice.ts'
+import type { Language } from './host/babel.ts'
+import type { compileLexer } from './lexers/compile.ts'
+import { emitLexer } from './lexers/emit/call.ts'
+import { drawLexer } from './lexers/emit/dot.ts'
+import type { LexerCall } from './lexers/find/calls.ts'
+import type { Item } from './re2c/syntax/tree.ts'
 
 export interface TargetOptions extends Pick<CompileOptions, 'target'> {
   /** For a type checker: copies every action and every lexer's call as it is, however large the function gets. */
@@ -75,7 +76,7 @@ function writeForTypeChecker({ items, config, typed, analysed }: Spec, reporter:
 function draw({ analysed, lexers }: Spec): Written {
   const lexerLines = lexers.flatMap(({ lowered, machine }, i) => drawLexer(lowered, machine, `l${i}`))
   const main = new Output()
-  main.generated(drawAutomata(analysed, lexerLines), undefined)
+  main.generated(digraph([...drawBlocks(analysed), ...lexerLines]), undefined)
   return { main }
 }
 

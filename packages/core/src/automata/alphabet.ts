@@ -1,6 +1,6 @@
-import type { Expression } from './expression.ts'
-import { lastAtOrBelow } from '../base/source/file.ts'
+import { lastAtOrBelow } from '../base/support/search.ts'
 import { pairsOf, type Ranges } from '../base/unicode/ranges.ts'
+import type { Expression } from './expression.ts'
 
 /** Code units sorted into classes that no rule tells apart. */
 export interface Alphabet {

@@ -1,10 +1,10 @@
 import type { Limits } from '../base/config/limits.ts'
-import type { Expression } from './expression.ts'
 import type { Alphabet, ClassesOf } from './alphabet.ts'
-import { buildNfa } from './thompson.ts'
 import type { Dfa } from './dfa.ts'
+import type { Expression } from './expression.ts'
 import { PlainKernels } from './plain-kernels.ts'
 import { exploreSubsets, type Shadows } from './subsets.ts'
+import { buildNfa } from './thompson.ts'
 
 /** An expression without tags, and the rule that its matches are accepted as. */
 export interface Part {

@@ -1,5 +1,3 @@
-import type { Span } from '../base/source/file.ts'
-import type { RuleStatement } from '../re2c/syntax/tree.ts'
 import type { Ranges } from '../base/unicode/ranges.ts'
 
 /** A regular expression over code units. */
@@ -24,52 +22,6 @@ export interface AutomatonState {
 }
 
 export const EMPTY: Expression = { kind: 'sequence', items: [] }
-
-export type TagRole =
-  | { readonly kind: 'named'; readonly name: string; readonly history: boolean }
-  /** `index` is 2k where group k opens and 2k + 1 where it closes. */
-  | { readonly kind: 'capture'; readonly index: number }
-  | { readonly kind: 'trailing' }
-
-/** A tag that is always `distance` code units before another needs no tracking. */
-export interface Anchor {
-  /** The other tag, or `undefined` for the end of the match. */
-  readonly base: number | undefined
-  readonly distance: number
-  /** Whether the base may be unmatched. */
-  readonly optional: boolean
-}
-
-export interface Tag {
-  readonly role: TagRole
-  readonly span: Span
-  readonly anchor?: Anchor
-}
-
-/** A rule as it stands in one condition. Of two rules of a condition, the one with the lower index wins. */
-export interface Rule {
-  readonly statement: RuleStatement
-  readonly condition: number
-  readonly expression: Expression
-  /** Its tags are `firstTag` ≤ t < `endTag`. */
-  readonly firstTag: number
-  readonly endTag: number
-  readonly groups: number
-  /** The rule that this one repeats, for a match that the automaton accepts late. It has no priority of its own. */
-  readonly variantOf?: number
-}
-
-export interface Grammar {
-  readonly rules: readonly Rule[]
-  readonly tags: readonly Tag[]
-  readonly conditions: number
-  /** Whether the automaton may accept variants of these rules, which takes a scanner that gives back trailing context. */
-  readonly allowsVariants?: boolean
-}
-
-export function hasHistory({ role }: Tag): boolean {
-  return role.kind === 'named' && role.history
-}
 
 export function sequence(items: readonly Expression[]): Expression {
   return items.length === 1 ? items[0]! : { kind: 'sequence', items }

@@ -1,6 +1,6 @@
 import { overLimit, type Limits } from '../base/config/limits.ts'
-import type { Span } from '../base/source/file.ts'
 import type { Reporter } from '../base/diagnostics/reporter.ts'
+import type { Span } from '../base/source/file.ts'
 
 const STATES = { nfaStates: 'NFA', dfaStates: 'DFA' }
 

@@ -1,5 +1,5 @@
-import { NONE } from './dfa.ts'
 import { Sequences } from '../base/support/sequences.ts'
+import { NONE } from './dfa.ts'
 
 /** How the symbols fall apart in one state: those that the same members consume take one branch. */
 export interface Fork {

@@ -1,5 +1,5 @@
-import { NONE, renumber, type Dfa } from './dfa.ts'
 import { IntList, Sequences } from '../base/support/sequences.ts'
+import { NONE, renumber, type Dfa } from './dfa.ts'
 
 /**
  * Hopcroft's algorithm. A missing transition needs no dead state, because every initial block starts as a splitter.

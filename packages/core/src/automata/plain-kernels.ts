@@ -1,7 +1,7 @@
-import { FINAL, SPLIT, SYMBOL, type Nfa } from './thompson.ts'
-import { NONE } from './dfa.ts'
 import { IntList } from '../base/support/sequences.ts'
+import { NONE } from './dfa.ts'
 import { addShadow, scramble, type Kernels, type Shadows } from './subsets.ts'
+import { FINAL, SPLIT, SYMBOL, type Nfa } from './thompson.ts'
 
 /** Kernels without tags are plain sets. Their hash ignores order and they are compared by marks, so nothing is sorted. */
 export class PlainKernels implements Kernels {

@@ -1,9 +1,9 @@
 import type { Limits } from '../base/config/limits.ts'
-import { RuleFault } from './fault.ts'
-import type { AutomatonState, Expression } from './expression.ts'
 import { buildAlphabet, unitsOf } from './alphabet.ts'
 import { determinize } from './determinize.ts'
 import { NONE, rowOf, type Dfa } from './dfa.ts'
+import type { AutomatonState, Expression } from './expression.ts'
+import { RuleFault } from './fault.ts'
 import { minimize } from './minimize.ts'
 import { WORK_PER_STATE } from './subsets.ts'
 

@@ -1,9 +1,9 @@
-import { blame } from './fault.ts'
-import type { Alphabet } from './alphabet.ts'
-import { END_SET, FINAL, type Nfa } from './thompson.ts'
-import { NONE, type Dfa } from './dfa.ts'
-import { Forks, type Fork } from './forks.ts'
 import { IntList } from '../base/support/sequences.ts'
+import type { Alphabet } from './alphabet.ts'
+import { NONE, type Dfa } from './dfa.ts'
+import { blame } from './fault.ts'
+import { Forks, type Fork } from './forks.ts'
+import { END_SET, FINAL, type Nfa } from './thompson.ts'
 
 /** For each rule that loses a tie in some state, a few of the rules that beat it. */
 export type Shadows = Map<number, Set<number>>

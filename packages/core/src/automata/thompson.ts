@@ -1,6 +1,7 @@
-import { RuleFault, blame } from './fault.ts'
-import { hasHistory, type AutomatonState, type Expression, type Grammar, type Rule } from './expression.ts'
 import type { ClassesOf } from './alphabet.ts'
+import type { AutomatonState, Expression } from './expression.ts'
+import { RuleFault, blame } from './fault.ts'
+import { hasHistory, type Tag } from './tags.ts'
 
 /** Consumes a symbol of the set whose number is `argument`. */
 export const SYMBOL = 0
@@ -29,8 +30,16 @@ export interface Nfa {
 }
 
 /** What the automaton depends on, of a grammar. */
-export interface BareGrammar extends Omit<Grammar, 'rules'> {
-  readonly rules: readonly (Pick<Rule, 'expression' | 'condition'> & Partial<Rule>)[]
+export interface BareGrammar {
+  readonly rules: readonly {
+    readonly expression: Expression
+    readonly condition: number
+    /** Its tags, if it has any, are `firstTag` ≤ t < `endTag`. */
+    readonly firstTag?: number
+    readonly endTag?: number
+  }[]
+  readonly tags: readonly Tag[]
+  readonly conditions: number
 }
 
 export interface NfaOptions {

@@ -1,7 +1,7 @@
 // Generated code must not come before what only works at the start of a file or a function.
+import type { Span } from '../base/source/file.ts'
 import { JavaScriptScanner } from '../host/javascript.ts'
 import type { Item } from '../re2c/syntax/tree.ts'
-import type { Span } from '../base/source/file.ts'
 
 /** Comments that only work at the very top of a file. */
 const PRAGMA =

@@ -1,33 +1,20 @@
-import type { Analysed } from './analyses/analysed.ts'
-import { NONE, renumber, rowOf, successorsOf, type Operation } from '../automata/dfa.ts'
 import { unitsOf } from '../automata/alphabet.ts'
+import { NONE, renumber, rowOf, successorsOf, type Operation } from '../automata/dfa.ts'
+import { acceptingNode, entryLines, quote } from '../automata/graphviz.ts'
 import { locate, textOf } from '../base/source/file.ts'
 import { describeSet } from '../base/unicode/describe.ts'
+import type { Analysed } from './analyses/analysed.ts'
 
 const LONGEST_LABEL = 32
-
-/** A Graphviz string that shows any text as it is. */
-export function quote(text: string): string {
-  const escaped = text.replace(/["\\]/g, '\\$&').replace(/[&<>]/g, (character) => `&#${character.charCodeAt(0)};`)
-  return `"${escaped.replaceAll('\n', '\\n').replace(/[\p{Cc}\p{Cs}\u2028\u2029]/gu, '\uFFFD')}"`
-}
 
 function describeOperation({ target, source, history }: Operation): string {
   const steps = Array.from(history, (step) => (step === 'p' ? 'here' : 'none'))
   return `r${target} = ${[...(source === NONE ? [] : [`r${source}`]), ...steps].join(' + ')}`
 }
 
-export function entryLines(id: string, name: string, target: string): string[] {
-  return [`  ${id} [shape=plaintext, label=${quote(name)}]`, `  ${id} -> ${target}`]
-}
-
-export function acceptingNode(id: string, label: string): string {
-  return `  ${id} [shape=box, style=rounded, peripheries=2, label=${quote(label)}]`
-}
-
-/** Draws the automata of a file's blocks as one graph, with the lines of its lexers. */
-export function drawAutomata(scanners: readonly Analysed[], lexers: readonly string[]): string {
-  const lines = ['digraph re2ts {', '  rankdir=LR', '  node [shape=circle]']
+/** The Graphviz lines for the automata of a file's blocks. */
+export function drawBlocks(scanners: readonly Analysed[]): string[] {
+  const lines: string[] = []
   scanners.forEach(({ automaton, grammar, conditions, block, settings }, index) => {
     const dfa = renumber(automaton.dfa)
     const id = (state: number): string => `b${index}_${state}`
@@ -61,5 +48,5 @@ export function drawAutomata(scanners: readonly Analysed[], lexers: readonly str
       }
     }
   })
-  return `${[...lines, ...lexers].join('\n')}\n}\n`
+  return lines
 }

@@ -1,9 +1,10 @@
+import { Output } from '../base/output/output.ts'
+import { textOf, type Span } from '../base/source/file.ts'
+import { lastAtOrBelow } from '../base/support/search.ts'
+import type { Item } from '../re2c/syntax/tree.ts'
+import { keepDirectivesFirst, splitPreamble } from './directives.ts'
 import type { Declaration } from './emit/scope.ts'
 import type { GeneratedModule } from './module.ts'
-import type { Item } from '../re2c/syntax/tree.ts'
-import { lastAtOrBelow, textOf, type Span } from '../base/source/file.ts'
-import { keepDirectivesFirst, splitPreamble } from './directives.ts'
-import { Output } from '../base/output/output.ts'
 
 /** Puts the generated code in place of the blocks, and the tables at the top, where they are ready before any call. */
 export function splice(items: readonly Item[], module: GeneratedModule): { main: Output; header: Output | undefined } {

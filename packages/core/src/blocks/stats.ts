@@ -1,7 +1,7 @@
+import { locate } from '../base/source/file.ts'
 import type { Analysed } from './analyses/analysed.ts'
 import type { Generated } from './generate.ts'
 import type { GeneratedModule } from './module.ts'
-import { locate } from '../base/source/file.ts'
 
 export interface BlockStats {
   file: string

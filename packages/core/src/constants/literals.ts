@@ -1,7 +1,7 @@
 import type { ArrayExpression, Node, ObjectExpression, TaggedTemplateExpression, TemplateLiteral } from '@babel/types'
 import type { Span } from '../base/source/file.ts'
-import { spanOfNode } from '../host/parse.ts'
 import { pathInPackage, RUNTIME } from '../host/imports.ts'
+import { spanOfNode } from '../host/parse.ts'
 import { keyOf } from './bindings.ts'
 import { asText, fail, isTruthy, partOf, primitive, refuse, type Datum, type Frame } from './data.ts'
 import type { Change, Run } from './run.ts'

@@ -1,6 +1,17 @@
 import type { Span } from '../base/source/file.ts'
-import { asText, identityOf, isCallable, isNullish, isTruthy, known, primitive, primitiveOf, refuse } from './data.ts'
-import type { Datum, Primitive } from './data.ts'
+import {
+  asText,
+  identityOf,
+  isCallable,
+  isNullish,
+  isTruthy,
+  known,
+  primitive,
+  primitiveOf,
+  refuse,
+  type Datum,
+  type Primitive,
+} from './data.ts'
 import { hasOwn } from './library/members.ts'
 import type { Run } from './run.ts'
 

@@ -2,9 +2,23 @@ import type { Node } from '@babel/types'
 import { overLimit, type Limits } from '../base/config/limits.ts'
 import type { Reporter } from '../base/diagnostics/reporter.ts'
 import { describePlace, type Span } from '../base/source/file.ts'
-import { describe, fail, indexOfName, known, lengthOf, primitive, primitiveOf, refuse } from './data.ts'
-import type { Container, Datum, Field, Frame, Of, Owner } from './data.ts'
 import type { Module } from '../host/module.ts'
+import {
+  describe,
+  fail,
+  indexOfName,
+  known,
+  lengthOf,
+  primitive,
+  primitiveOf,
+  refuse,
+  type Container,
+  type Datum,
+  type Field,
+  type Frame,
+  type Of,
+  type Owner,
+} from './data.ts'
 
 /** A character takes far less time and memory than a value does. */
 const CHARACTERS_PER_STEP = 8

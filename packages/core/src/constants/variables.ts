@@ -1,11 +1,11 @@
 import type { Identifier, Node, TSEnumDeclaration, VariableDeclarator } from '@babel/types'
 import { describePlace, type Span } from '../base/source/file.ts'
-import { spanOfNode } from '../host/parse.ts'
 import { exportedName } from '../host/imports.ts'
+import type { Module } from '../host/module.ts'
+import { spanOfNode } from '../host/parse.ts'
 import { declareIn, destructure } from './bindings.ts'
 import type { Tracker } from './changes/tracker.ts'
 import { fail, known, orUnknown, primitive, primitiveOf, refuse, type Datum, type Field, type Frame } from './data.ts'
-import type { Module } from '../host/module.ts'
 import type { Run } from './run.ts'
 
 /** Works out the variables that stand outside of any running call: each from its declaration, when first needed. */

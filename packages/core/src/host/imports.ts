@@ -6,8 +6,8 @@ import type {
   OptionalMemberExpression,
   StringLiteral,
 } from '@babel/types'
-import { withoutTypes } from './parse.ts'
 import type { Module } from './module.ts'
+import { withoutTypes } from './parse.ts'
 
 export const RUNTIME = 're2ts/runtime'
 /** Constants that refer to one another could do so in a circle. */

@@ -1,11 +1,8 @@
 import { parseExpression } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
-import { textOf, type SourceFile, type Span } from '../base/source/file.ts'
+import type { SourceFile, Span } from '../base/source/file.ts'
 import { JSX_NAME, TYPESCRIPT_NAME } from '../base/source/names.ts'
-import type { Item } from '../re2c/syntax/tree.ts'
-import { faultOf, parseCode, type Language, type Parsed } from './babel.ts'
-
-export type { Language }
+import { faultOf, parseCode, type Parsed } from './babel.ts'
 
 /** The code around a file's blocks, as a tree whose offsets are those of the file. */
 export interface Host {
@@ -18,11 +15,6 @@ export interface Host {
 export interface HostFault {
   readonly span: Span
   readonly message: string
-}
-
-/** Parses a file with its blocks blanked out. It passes over what it can, since other tools check the host code. */
-export function parseHost(file: SourceFile, items: readonly Item[], language: Language): Host | HostFault {
-  return hostOf(file, parseCode(withoutBlocks(file, items), language))
 }
 
 /** Parses a file that has no blocks, in the language that its name tells. */
@@ -43,27 +35,10 @@ function parseJson(text: string): Parsed {
   }
 }
 
-function hostOf(file: SourceFile, { program, faults }: Parsed): Host | HostFault {
+export function hostOf(file: SourceFile, { program, faults }: Parsed): Host | HostFault {
   if (program) return { file, program, parents: findParents(program) }
   const { offset, message } = faults[0]!
   return { span: { file, start: offset, end: offset }, message }
-}
-
-/** A block with rules leaves an empty statement, so that it can still be the body of an `if` or a loop. */
-function withoutBlocks(file: SourceFile, items: readonly Item[]): string {
-  let text = ''
-  let blank = ''
-  for (const item of items) {
-    if (item.span.file !== file) continue
-    if (item.kind === 'host') {
-      const gap = file.text.slice(text.length + blank.length, item.span.start)
-      text += blank + gap.replace(/[^\n]/g, ' ') + textOf(item.span)
-      blank = ''
-    } else if (item.kind === 'block' && item.scope !== 'rules') {
-      if (item.scope === 'use' || item.statements.some(({ kind }) => kind === 'rule' || kind === 'use')) blank = ';'
-    }
-  }
-  return text
 }
 
 function findParents(program: Program): Map<Node, Node> {

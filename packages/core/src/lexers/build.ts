@@ -1,11 +1,11 @@
 import { lexer, type Lexer, type LexerOptions, type Rules, type States, type TypeOf } from '@re2ts/runtime'
-import { compileLexer } from './compile.ts'
+import type { CompileOptions } from '../base/config/options.ts'
 import { readOptions } from '../base/config/read-options.ts'
 import type { Diagnostic } from '../base/diagnostics/diagnostic.ts'
 import { Reporter } from '../base/diagnostics/reporter.ts'
-import { valueOfObject } from './find/objects.ts'
-import type { CompileOptions } from '../base/config/options.ts'
 import { createSourceFile } from '../base/source/file.ts'
+import { compileLexer } from './compile.ts'
+import { valueOfObject } from './find/objects.ts'
 
 export type BuildLexerOptions = Pick<CompileOptions, 'limits' | 'warnings' | 'warningsAsErrors'> & LexerOptions
 

@@ -1,14 +1,14 @@
-import { checkLexer } from './tables/check.ts'
-import { buildTables, type LexerTables } from './tables/tables.ts'
+import type { AutomatonCache } from '../automata/cache.ts'
 import type { Limits } from '../base/config/limits.ts'
+import type { Reporter } from '../base/diagnostics/reporter.ts'
+import type { Definition } from '../re2c/expressions/names.ts'
 import type { Machine } from './automaton/machine.ts'
 import { obtainMachine } from './automaton/obtain.ts'
-import type { AutomatonCache } from '../blocks/automaton/obtain.ts'
-import type { Reporter } from '../base/diagnostics/reporter.ts'
+import type { Declaration } from './find/value.ts'
 import { lowerLexer, type LexerGrammar } from './patterns/lower.ts'
 import { readRules } from './rules/rules.ts'
-import type { Declaration } from './find/value.ts'
-import type { Definition } from '../re2c/expressions/names.ts'
+import { checkLexer } from './tables/check.ts'
+import { buildTables, type LexerTables } from './tables/tables.ts'
 
 /** The stages of one lexer, from its arguments to its tables. */
 export function compileLexer(

@@ -1,6 +1,6 @@
-import type { Limits } from './limits.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
 import type { WarningLevels } from '../diagnostics/warnings.ts'
+import type { Limits } from './limits.ts'
 
 export interface CompileOptions {
   /** Names the spec in diagnostics and the source map. Includes are looked up beside it. */

@@ -1,10 +1,10 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
 import { WARNINGS } from '../diagnostics/warnings.ts'
-import type { CompileOptions } from './options.ts'
 import type { Span } from '../source/file.ts'
 import { assign, checkAssignment, type Assignment, type Config } from './assign.ts'
 import { DEFAULT_LIMITS, type Limits } from './limits.ts'
+import type { CompileOptions } from './options.ts'
 
 /** Checks the caller's options, and turns them into the configuration and the limits that a spec starts with. */
 export function readOptions(

@@ -1,6 +1,7 @@
 import { SourceMap as Encoder, type SourceMapSegment } from 'magic-string'
 import type { SourceMap } from '../config/options.ts'
-import { lastAtOrBelow, type SourceFile } from '../source/file.ts'
+import type { SourceFile } from '../source/file.ts'
+import { lastAtOrBelow } from '../support/search.ts'
 import type { Fragment } from './output.ts'
 
 /** Copied text gets a mapping at each word and each other visible character, which is what survives minification. */

@@ -1,3 +1,5 @@
+import { lastAtOrBelow } from '../support/search.ts'
+
 export interface SourceFile {
   readonly name: string
   /** Without a byte-order mark, and with each lone CR turned into LF, which moves no offset. */
@@ -23,18 +25,6 @@ export function createSourceFile(name: string, content: string): SourceFile {
 export function locate(file: SourceFile, offset: number): { line: number; column: number } {
   const index = lastAtOrBelow(file.lineStarts, offset)
   return { line: index + 1, column: offset - file.lineStarts[index]! + 1 }
-}
-
-/** The index of the last element of an ascending list that is at most `value`, or -1. */
-export function lastAtOrBelow(sorted: ArrayLike<number>, value: number): number {
-  let low = 0
-  let high = sorted.length
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (sorted[middle]! <= value) low = middle + 1
-    else high = middle
-  }
-  return low - 1
 }
 
 export function textOf(span: Span): string {

@@ -1,4 +1,4 @@
-import { lastAtOrBelow } from '../source/file.ts'
+import { lastAtOrBelow } from '../support/search.ts'
 
 /** A set of numbers as ascending bounds: `[a, b, c, d]` holds a ≤ n < b and c ≤ n < d. */
 export type Ranges = readonly number[]

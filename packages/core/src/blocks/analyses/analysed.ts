@@ -1,6 +1,6 @@
 import { endsAnywhere, type Automaton } from '../automaton/automaton.ts'
 import { findFallbacks, type Fallbacks } from '../automaton/fallback.ts'
-import type { Grammar } from '../../automata/expression.ts'
+import type { Grammar } from '../resolve/grammar.ts'
 import type { Scanner } from '../resolve/resolve.ts'
 
 /** A block with its automaton. */

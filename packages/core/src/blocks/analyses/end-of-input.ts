@@ -1,7 +1,7 @@
-import { endsAnywhere } from '../automaton/automaton.ts'
 import { NONE, rowOf } from '../../automata/dfa.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import { textOf, type Span } from '../../base/source/file.ts'
+import { endsAnywhere } from '../automaton/automaton.ts'
 import type { Analysed } from './analysed.ts'
 
 const FILL_DEFINITION = /^[ \t]*(?:#[ \t]*define|(?:export )?(?:function|const|let))[ \t]+(yyfill)\b/im

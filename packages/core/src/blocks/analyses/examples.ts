@@ -1,5 +1,5 @@
-import { NONE, rowOf, type Dfa } from '../../automata/dfa.ts'
 import { sampleUnits } from '../../automata/alphabet.ts'
+import { NONE, rowOf, type Dfa } from '../../automata/dfa.ts'
 
 /** The classes, with those first that make a readable example. */
 export function readableSymbols(dfa: Dfa): { symbols: number[]; samples: number[] } {

@@ -1,6 +1,6 @@
 import { NONE, successorsOf, type Dfa, type Graph } from '../../automata/dfa.ts'
-import type { Fallbacks } from '../automaton/fallback.ts'
 import { components, isCycle, nodesWhere, reach, reverse } from '../../automata/graph.ts'
+import type { Fallbacks } from '../automaton/fallback.ts'
 
 /** For each state, the number of the risky loop that it is in, or `NONE`. */
 export type RiskyLoops = Int32Array

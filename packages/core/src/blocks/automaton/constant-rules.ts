@@ -1,9 +1,9 @@
+import { NONE, type Dfa } from '../../automata/dfa.ts'
 import type { Expression } from '../../automata/expression.ts'
 import { blame, type RuleFault } from '../../automata/fault.ts'
-import type { Ranges } from '../../base/unicode/ranges.ts'
-import { NONE, type Dfa } from '../../automata/dfa.ts'
-import { Extension } from './extension.ts'
 import { addShadow, type Shadows } from '../../automata/subsets.ts'
+import type { Ranges } from '../../base/unicode/ranges.ts'
+import { Extension } from './extension.ts'
 
 /** A string that a rule matches, in either case or not. */
 export interface Literal {

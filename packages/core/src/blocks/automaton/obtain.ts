@@ -1,31 +1,11 @@
-import type { Limits } from '../../base/config/limits.ts'
+import { cacheKeyOf, type AutomatonCache } from '../../automata/cache.ts'
 import { RuleFault, reportFault } from '../../automata/fault.ts'
+import type { Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
-import type { Grammar } from '../../automata/expression.ts'
 import type { Settings } from '../../re2c/expressions/settings.ts'
+import type { Grammar } from '../resolve/grammar.ts'
 import { buildAutomaton, type Automaton } from './automaton.ts'
 import { withVariants } from './contexts/variants.ts'
-
-/** Keeps the automata of a file's last good compilation, so that editing an action does not rebuild them. */
-export class AutomatonCache {
-  private kept = new Map<string, object>()
-  private current = new Map<string, object>()
-
-  /** A key says what kind of automaton it is for. */
-  get<Kept extends object>(key: string): Kept | undefined {
-    return (this.current.get(key) ?? this.kept.get(key)) as Kept | undefined
-  }
-
-  set(key: string, automaton: object): void {
-    this.current.set(key, automaton)
-  }
-
-  /** Forgets what was not used since the last call. */
-  sweep(): void {
-    this.kept = this.current
-    this.current = new Map()
-  }
-}
 
 /**
  * Builds a block's automaton or takes it from the cache, and turns a fault into an error at its rule. If the
@@ -57,7 +37,7 @@ function describe(
   { method, posix, sentinel, units }: Settings,
   limits: Limits,
 ): string {
-  return keyOf([
+  return cacheKeyOf([
     conditions,
     allowsVariants,
     method,
@@ -68,15 +48,4 @@ function describe(
     rules.map((rule) => [rule.condition, rule.firstTag, rule.endTag, rule.expression]),
     tags.map(({ role, anchor }) => [role, anchor]),
   ])
-}
-
-/** Plain data as text. A part that occurs again is given by its number. */
-export function keyOf(parts: readonly unknown[]): string {
-  const seen = new Map<unknown, number>()
-  return JSON.stringify(parts, (_, value: unknown) => {
-    if (typeof value !== 'object' || value === null) return value
-    if (seen.has(value)) return `#${seen.get(value)}`
-    seen.set(value, seen.size)
-    return value
-  })
 }

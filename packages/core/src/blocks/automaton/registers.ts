@@ -1,8 +1,9 @@
-import { hasHistory, type Grammar } from '../../automata/expression.ts'
 import { NONE, successorsOf, type Operation, type Tagging } from '../../automata/dfa.ts'
+import type { Subsets } from '../../automata/subsets.ts'
+import { hasHistory } from '../../automata/tags.ts'
+import type { Grammar } from '../resolve/grammar.ts'
 import type { Fallbacks } from './fallback.ts'
 import { assignSlots } from './slots.ts'
-import type { Subsets } from '../../automata/subsets.ts'
 import type { TaggedKernels } from './tagged-kernels.ts'
 
 /** Turns the slots of tagged kernels into registers and lists of operations on them. */

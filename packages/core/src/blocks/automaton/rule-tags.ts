@@ -1,7 +1,8 @@
-import { hasHistory, type Grammar } from '../../automata/expression.ts'
-import { FINAL, SPLIT, SYMBOL, TAG, predecessors, reachBackwards, type Nfa } from '../../automata/thompson.ts'
-import type { Charge } from './closure.ts'
 import { nodesWhere } from '../../automata/graph.ts'
+import { hasHistory } from '../../automata/tags.ts'
+import { FINAL, SPLIT, SYMBOL, TAG, predecessors, reachBackwards, type Nfa } from '../../automata/thompson.ts'
+import type { Grammar } from '../resolve/grammar.ts'
+import type { Charge } from './closure.ts'
 
 /** What the tagged construction has to know about the tags of one rule. */
 export interface RuleTags {

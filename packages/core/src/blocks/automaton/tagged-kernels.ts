@@ -1,12 +1,12 @@
-import { blame } from '../../automata/fault.ts'
-import type { Grammar } from '../../automata/expression.ts'
-import { FINAL, type Nfa } from '../../automata/thompson.ts'
-import { leftmostClosure, startPath, type Charge, type Path } from './closure.ts'
 import { NONE } from '../../automata/dfa.ts'
+import { blame } from '../../automata/fault.ts'
+import { MEMORY_PER_STATE, WORK_PER_STATE, addShadow, type Kernels, type Shadows } from '../../automata/subsets.ts'
+import { FINAL, type Nfa } from '../../automata/thompson.ts'
+import { Sequences } from '../../base/support/sequences.ts'
+import type { Grammar } from '../resolve/grammar.ts'
+import { leftmostClosure, startPath, type Charge, type Path } from './closure.ts'
 import { PosixClosure, type Precedence } from './posix.ts'
 import { describeRuleTags, type RuleTags } from './rule-tags.ts'
-import { Sequences } from '../../base/support/sequences.ts'
-import { MEMORY_PER_STATE, WORK_PER_STATE, addShadow, type Kernels, type Shadows } from '../../automata/subsets.ts'
 import { HERE, UNMATCHED, UNUSED, Values, type Value } from './tag-values.ts'
 
 export interface Kernel {

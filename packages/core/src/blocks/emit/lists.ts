@@ -1,12 +1,12 @@
-import type { Analysed } from '../analyses/analysed.ts'
-import { findFillPoints } from '../analyses/fill-points.ts'
 import { stringOf, type Config } from '../../base/config/assign.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import { didYouMean } from '../../base/diagnostics/suggest.ts'
 import type { ListBlock } from '../../re2c/syntax/tree.ts'
-import type { NumberedCondition } from '../plan/conditions.ts'
+import type { Analysed } from '../analyses/analysed.ts'
+import { findFillPoints } from '../analyses/fill-points.ts'
 import { cutTemplate } from '../lower/primitives.ts'
 import type { TagNames } from '../lower/tags.ts'
+import type { NumberedCondition } from '../plan/conditions.ts'
 
 export interface ListSource {
   readonly scanner: Analysed

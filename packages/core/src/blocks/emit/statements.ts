@@ -1,7 +1,7 @@
-import type { Action } from '../../re2c/syntax/tree.ts'
 import { Output } from '../../base/output/output.ts'
 import type { Span } from '../../base/source/file.ts'
 import { ensure } from '../../base/support/maps.ts'
+import type { Action } from '../../re2c/syntax/tree.ts'
 import { JUMPED, type Failure, type Operation } from '../lower/operations.ts'
 import type { Snippet } from '../lower/values.ts'
 import type { Group } from '../plan/exits.ts'

@@ -1,6 +1,6 @@
-import type { Analysed } from '../analyses/analysed.ts'
-import type { Item } from '../../re2c/syntax/tree.ts'
 import { ensure } from '../../base/support/maps.ts'
+import type { Item } from '../../re2c/syntax/tree.ts'
+import type { Analysed } from '../analyses/analysed.ts'
 import type { Surroundings } from './scope.ts'
 
 /** What generated code has to know of the user's, to stay out of its way. */

@@ -1,8 +1,8 @@
 import type { Advice, Reporter } from '../../base/diagnostics/reporter.ts'
 import { describePlace, textOf, type Span } from '../../base/source/file.ts'
 import { JSX_NAME } from '../../base/source/names.ts'
-import type { Action, Item } from '../../re2c/syntax/tree.ts'
 import { parseCode, type Language } from '../../host/babel.ts'
+import type { Action, Item } from '../../re2c/syntax/tree.ts'
 
 /** What a block was replaced with: the actions that a scanner runs, or the text of a list. */
 export type Content = Iterable<Action> | string

@@ -2,10 +2,12 @@ import type { Node } from '@babel/types'
 import { stringOf } from '../../base/config/assign.ts'
 import type { Advice, Reporter } from '../../base/diagnostics/reporter.ts'
 import { locate, textOf, type SourceFile } from '../../base/source/file.ts'
-import type { Scanner } from '../resolve/resolve.ts'
-import type { Item } from '../../re2c/syntax/tree.ts'
-import { parseHost, type Host, type Language } from '../../host/parse.ts'
+import type { Language } from '../../host/babel.ts'
+import type { Host } from '../../host/parse.ts'
 import { Scopes } from '../../host/scopes.ts'
+import { parseHost } from '../../re2c/files/host-code.ts'
+import type { Item } from '../../re2c/syntax/tree.ts'
+import type { Scanner } from '../resolve/resolve.ts'
 
 /**
  * Warns of a block whose cursor is a constant or is not declared. Linters cannot see that a block assigns it, and "fix"

@@ -1,5 +1,5 @@
-import { ZERO_CONDITION } from '../../re2c/syntax/tree.ts'
 import { ensure } from '../../base/support/maps.ts'
+import { ZERO_CONDITION } from '../../re2c/syntax/tree.ts'
 import type { Exit } from '../plan/exits.ts'
 import type { Context } from './context.ts'
 import { node, type Node } from './graph.ts'

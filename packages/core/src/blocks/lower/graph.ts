@@ -1,6 +1,6 @@
 import type { Graph } from '../../automata/dfa.ts'
-import type { Action } from '../../re2c/syntax/tree.ts'
 import type { Span } from '../../base/source/file.ts'
+import type { Action } from '../../re2c/syntax/tree.ts'
 import { forEachOperation, type Failure, type Jump, type Operation } from './operations.ts'
 import type { Value, Variable } from './values.ts'
 

@@ -1,7 +1,7 @@
 import { stringOf, valueOf, type Config } from '../../base/config/assign.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
-import type { Settings } from '../../re2c/expressions/settings.ts'
 import type { Span } from '../../base/source/file.ts'
+import type { Settings } from '../../re2c/expressions/settings.ts'
 import type { Operation } from './operations.ts'
 import { member, named, type Snippet, type Value } from './values.ts'
 

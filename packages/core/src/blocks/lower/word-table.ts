@@ -1,6 +1,6 @@
 import { NONE } from '../../automata/dfa.ts'
-import type { KeywordTable } from '../plan/keywords.ts'
 import { SLOT_FACTOR, hashOf, spell } from '../plan/hash.ts'
+import type { KeywordTable } from '../plan/keywords.ts'
 import type { WordTable } from './helpers.ts'
 import { tableOf } from './number-table.ts'
 

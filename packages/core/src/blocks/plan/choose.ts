@@ -1,6 +1,6 @@
+import { stringOf } from '../../base/config/assign.ts'
 import type { Analysed } from '../analyses/analysed.ts'
 import { findRiskyLoops } from '../analyses/rollback.ts'
-import { stringOf } from '../../base/config/assign.ts'
 import { endsAnywhere } from '../automaton/automaton.ts'
 import { findFallbacks } from '../automaton/fallback.ts'
 import { BYTECODE_LIMIT, DIRECT_BUDGET, MANY_ACTIONS } from './budget.ts'

@@ -1,6 +1,6 @@
 import { stringOf } from '../../base/config/assign.ts'
-import type { Scanner } from '../resolve/resolve.ts'
 import { NO_CONDITION } from '../../re2c/syntax/tree.ts'
+import type { Scanner } from '../resolve/resolve.ts'
 
 export interface NumberedCondition {
   /** The name of its constant. */

@@ -1,6 +1,6 @@
-import type { Analysed } from '../analyses/analysed.ts'
 import { NONE, type Dfa } from '../../automata/dfa.ts'
 import { ensure, numberOf } from '../../base/support/maps.ts'
+import type { Analysed } from '../analyses/analysed.ts'
 import type { Keywords } from './keywords.ts'
 import { rulesMatchingZeros } from './past-end.ts'
 import { templateOf, type Template } from './templates.ts'

@@ -1,5 +1,5 @@
-import { NONE, rowOf, successorsOf, type Dfa } from '../../automata/dfa.ts'
 import { classOfUnit, unitsOf } from '../../automata/alphabet.ts'
+import { NONE, rowOf, successorsOf, type Dfa } from '../../automata/dfa.ts'
 import { intersect, pairsOf } from '../../base/unicode/ranges.ts'
 
 /**

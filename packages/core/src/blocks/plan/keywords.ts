@@ -1,6 +1,6 @@
-import type { Analysed } from '../analyses/analysed.ts'
 import { NONE, type Dfa } from '../../automata/dfa.ts'
 import { minimize } from '../../automata/minimize.ts'
+import type { Analysed } from '../analyses/analysed.ts'
 import { threadLiterals, type Literal } from '../automaton/constant-rules.ts'
 import { hashOf, spell } from './hash.ts'
 

@@ -1,6 +1,6 @@
-import type { Analysed } from '../analyses/analysed.ts'
 import { NONE, type Dfa } from '../../automata/dfa.ts'
 import { onCycles } from '../../automata/graph.ts'
+import type { Analysed } from '../analyses/analysed.ts'
 
 // The sentinel method has no bounds checks. If the sentinel is missing, or a rule consumes it and goes on, every further
 // read gives 0, which is class 0. These are the two places where that could go on forever.

@@ -1,6 +1,6 @@
+import type { Dfa } from '../../automata/dfa.ts'
 import type { Analysed } from '../analyses/analysed.ts'
 import type { RiskyLoops } from '../analyses/rollback.ts'
-import type { Dfa } from '../../automata/dfa.ts'
 import type { Fallbacks } from '../automaton/fallback.ts'
 import type { NumberedCondition } from './conditions.ts'
 import type { Exits } from './exits.ts'

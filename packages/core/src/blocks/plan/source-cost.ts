@@ -1,9 +1,9 @@
 // Estimates the bytecode that V8 makes of the user's code, from its tokens.
+import { textOf, type SourceFile } from '../../base/source/file.ts'
+import { JSX_NAME } from '../../base/source/names.ts'
+import { ensure } from '../../base/support/maps.ts'
 import { JavaScriptScanner, type TokenKind } from '../../host/javascript.ts'
 import type { Action, Item } from '../../re2c/syntax/tree.ts'
-import { JSX_NAME } from '../../base/source/names.ts'
-import { textOf, type SourceFile } from '../../base/source/file.ts'
-import { ensure } from '../../base/support/maps.ts'
 
 // Fitted to V8's own figures for a few hundred actions of one kind in a function.
 const KINDS = { word: 2.5, property: 9, number: 3, string: 3, text: 10, punctuation: 4, comment: 0, end: 0 }

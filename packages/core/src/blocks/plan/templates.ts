@@ -1,6 +1,6 @@
+import { textOf } from '../../base/source/file.ts'
 import { JavaScriptScanner } from '../../host/javascript.ts'
 import type { Action } from '../../re2c/syntax/tree.ts'
-import { textOf } from '../../base/source/file.ts'
 
 /** An action cut at its number and string literals: `parts` has one element more than `literals`. */
 export interface Template {

@@ -3,10 +3,10 @@ import { overLimit, type Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import { didYouMean } from '../../base/diagnostics/suggest.ts'
 import { describePlace, type Span } from '../../base/source/file.ts'
-import type { Block, Item, Pattern } from '../../re2c/syntax/tree.ts'
-import { groupConditions, type Condition, type Member } from './conditions.ts'
 import { bindNames, type Definition } from '../../re2c/expressions/names.ts'
 import { resolveSettings, type Settings } from '../../re2c/expressions/settings.ts'
+import type { Block, Item, Pattern } from '../../re2c/syntax/tree.ts'
+import { groupConditions, type Condition, type Member } from './conditions.ts'
 
 /** A block that generates code. Its patterns hold no names. */
 export interface Scanner {

@@ -1,7 +1,7 @@
 import type { CallExpression, Function as FunctionNode, Identifier, Node } from '@babel/types'
-import { isTypeWrapper, withoutTypes } from '../../host/parse.ts'
 import { nameOf } from '../../host/imports.ts'
 import type { Module } from '../../host/module.ts'
+import { isTypeWrapper, withoutTypes } from '../../host/parse.ts'
 
 export type Call = Node & Pick<CallExpression, 'callee' | 'arguments'>
 

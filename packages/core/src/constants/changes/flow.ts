@@ -1,7 +1,7 @@
 import type { Identifier, Node } from '@babel/types'
-import { isTypeWrapper, withoutTypes } from '../../host/parse.ts'
 import { nameOf } from '../../host/imports.ts'
 import type { Module } from '../../host/module.ts'
+import { isTypeWrapper, withoutTypes } from '../../host/parse.ts'
 import { isCall, memberOf, withTypes } from './callees.ts'
 import { followArgument, followMethod, followResult, type Trail } from './calls.ts'
 import { copyOf, itemsOf, partsOf, wrapped, type Reach } from './reach.ts'

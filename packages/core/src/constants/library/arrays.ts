@@ -10,8 +10,9 @@ import {
   primitive,
   primitiveOf,
   refuse,
+  type Datum,
+  type Of,
 } from '../data.ts'
-import type { Datum, Of } from '../data.ts'
 import { refuseMethod, type Call } from './method.ts'
 
 export function callOnArray(self: Of<'array'>, call: Call): Datum {

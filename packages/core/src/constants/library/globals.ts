@@ -1,6 +1,16 @@
 import type { Span } from '../../base/source/file.ts'
-import { asText, fail, isNullish, isTruthy, isUndefined, known, primitive, primitiveOf, refuse } from '../data.ts'
-import type { Datum } from '../data.ts'
+import {
+  asText,
+  fail,
+  isNullish,
+  isTruthy,
+  isUndefined,
+  known,
+  primitive,
+  primitiveOf,
+  refuse,
+  type Datum,
+} from '../data.ts'
 import { createCollection } from './collections.ts'
 import { callMethod, getMember, hasOwn, setMember } from './members.ts'
 import type { Call } from './method.ts'

@@ -1,6 +1,17 @@
 import type { Span } from '../../base/source/file.ts'
-import { asText, describe, fail, indexOfName, isNullish, known, primitive, primitiveOf, refuse } from '../data.ts'
-import type { Datum, Field } from '../data.ts'
+import {
+  asText,
+  describe,
+  fail,
+  indexOfName,
+  isNullish,
+  known,
+  primitive,
+  primitiveOf,
+  refuse,
+  type Datum,
+  type Field,
+} from '../data.ts'
 import type { Run } from '../run.ts'
 import { callOnArray } from './arrays.ts'
 import { callOnCollection } from './collections.ts'

@@ -1,5 +1,14 @@
-import { asText, fail, isCallable, primitive, primitiveOf, refuse } from '../data.ts'
-import type { Datum, Of, Primitive } from '../data.ts'
+import {
+  asText,
+  fail,
+  isCallable,
+  primitive,
+  primitiveOf,
+  refuse,
+  type Datum,
+  type Of,
+  type Primitive,
+} from '../data.ts'
 import { refuseMethod, type Call } from './method.ts'
 import { boundedRegExp } from './regexps.ts'
 

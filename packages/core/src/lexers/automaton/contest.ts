@@ -1,5 +1,5 @@
-import type { LexerGrammar } from '../patterns/lower.ts'
 import { NONE } from '../../automata/dfa.ts'
+import type { LexerGrammar } from '../patterns/lower.ts'
 
 /** No rule has matched so far, or it makes no difference which. */
 export const NO_LEADER = 2 ** 30

@@ -1,8 +1,8 @@
 // What `^`, `\b` and lookbehind have to know of the text before a place is a state of a small automaton, its context. That
 // automaton runs all lookbehinds at once, and starts each anew at every character. The lexer's own runs in step with it.
+import { ensure } from '../../base/support/maps.ts'
 import type { Assertion, Program } from './steps.ts'
 import type { Closure, Threads } from './threads.ts'
-import { ensure } from '../../base/support/maps.ts'
 
 interface Context {
   readonly isStart: boolean

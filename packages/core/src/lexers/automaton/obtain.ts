@@ -1,7 +1,7 @@
+import { cacheKeyOf, type AutomatonCache } from '../../automata/cache.ts'
 import type { Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import type { LexerGrammar } from '../patterns/lower.ts'
-import { keyOf, type AutomatonCache } from '../../blocks/automaton/obtain.ts'
 import type { Draft } from './draft.ts'
 import { buildMachine, type Machine } from './machine.ts'
 import { reduce } from './reduce.ts'
@@ -30,7 +30,7 @@ export function obtainMachine(
 }
 
 function describe({ spec, rules, parts }: LexerGrammar, limits: Limits): string {
-  return keyOf([
+  return cacheKeyOf([
     'lexer',
     spec.order,
     limits,

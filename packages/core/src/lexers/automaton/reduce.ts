@@ -1,9 +1,9 @@
 // Merges the states and the contexts of a draft that make no difference. Hopcroft's algorithm does that for any graph with
 // labelled nodes and numbered edges, so the draft is given to it as one.
-import type { LexerGrammar } from '../patterns/lower.ts'
-import { ensure } from '../../base/support/maps.ts'
 import { NONE, type Dfa } from '../../automata/dfa.ts'
 import { minimize } from '../../automata/minimize.ts'
+import { ensure } from '../../base/support/maps.ts'
+import type { LexerGrammar } from '../patterns/lower.ts'
 import { branchOf, type Draft } from './draft.ts'
 
 /** The edges of a branch. Those of a state are its classes. Both have their context as the last. */

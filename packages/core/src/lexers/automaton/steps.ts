@@ -1,8 +1,8 @@
 // Thompson's construction for all patterns of a lexer, with their lookarounds as programs of their own.
+import { NONE } from '../../automata/dfa.ts'
+import type { Ranges } from '../../base/unicode/ranges.ts'
 import type { LexerGrammar } from '../patterns/lower.ts'
 import type { Lookaround, Ordered } from '../patterns/ordered.ts'
-import type { Ranges } from '../../base/unicode/ranges.ts'
-import { NONE } from '../../automata/dfa.ts'
 
 export type SetStep = Extract<Ordered, { kind: 'set' }> & { readonly next: number }
 

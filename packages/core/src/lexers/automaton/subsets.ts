@@ -1,11 +1,11 @@
 // The subset construction for a lexer. A state is a list of threads and a context, and what it accepts depends on the next
 // symbol. So every assertion but one folds into the table. That one is a lookahead which the next symbol does not decide.
 // It becomes a branch on a test: another part of the same automaton, which the runtime runs from that place on.
+import { NONE } from '../../automata/dfa.ts'
 import { overLimit, type Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
-import type { LexerGrammar } from '../patterns/lower.ts'
 import { ensure } from '../../base/support/maps.ts'
-import { NONE } from '../../automata/dfa.ts'
+import type { LexerGrammar } from '../patterns/lower.ts'
 import { Contest, NO_LEADER } from './contest.ts'
 import { Contexts } from './contexts.ts'
 import { branchOf, type Branch, type Draft, type Exit } from './draft.ts'

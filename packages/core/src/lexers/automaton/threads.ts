@@ -1,4 +1,8 @@
 // Moves threads through a program. A thread is a step, and a list of them is in the order that JavaScript would try.
+import { buildAlphabet, type Alphabet, type ClassesOf } from '../../automata/alphabet.ts'
+import { NONE } from '../../automata/dfa.ts'
+import { ensure } from '../../base/support/maps.ts'
+import { contains, intersect, union, type Ranges } from '../../base/unicode/ranges.ts'
 import {
   FIRST_ASTRAL,
   HIGH_HALVES,
@@ -9,10 +13,6 @@ import {
   startingWith,
 } from '../patterns/halves.ts'
 import { AT_END, SYMBOLS } from '../patterns/symbols.ts'
-import { buildAlphabet, type Alphabet, type ClassesOf } from '../../automata/alphabet.ts'
-import { ensure } from '../../base/support/maps.ts'
-import { contains, intersect, union, type Ranges } from '../../base/unicode/ranges.ts'
-import { NONE } from '../../automata/dfa.ts'
 import type { Assertion, Program, SetStep } from './steps.ts'
 
 /** Whether an assertion holds, or `undefined` if that is not known. */

@@ -1,6 +1,6 @@
-import type { LexerCall } from '../find/calls.ts'
 import { Output } from '../../base/output/output.ts'
 import { textOf } from '../../base/source/file.ts'
+import type { LexerCall } from '../find/calls.ts'
 import type { LexerTables } from '../tables/tables.ts'
 
 /** What takes the place of a lexer's call. In TypeScript the call stays too, as dead code that gives the type. */

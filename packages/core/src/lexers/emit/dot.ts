@@ -1,12 +1,12 @@
 import { NONE } from '../../automata/dfa.ts'
-import type { Machine } from '../automaton/machine.ts'
-import type { LexerGrammar } from '../patterns/lower.ts'
-import type { LexerRule } from '../rules/rules.ts'
-import { END_OF_INPUT, SYMBOLS } from '../patterns/symbols.ts'
+import { acceptingNode, entryLines, quote } from '../../automata/graphviz.ts'
 import { locate } from '../../base/source/file.ts'
 import { describeSet } from '../../base/unicode/describe.ts'
 import { CODE_POINTS, contains, intersect, pairsOf, union, type Ranges } from '../../base/unicode/ranges.ts'
-import { acceptingNode, entryLines, quote } from '../../blocks/dot.ts'
+import type { Machine } from '../automaton/machine.ts'
+import type { LexerGrammar } from '../patterns/lower.ts'
+import { END_OF_INPUT, SYMBOLS } from '../patterns/symbols.ts'
+import type { LexerRule } from '../rules/rules.ts'
 
 const sizeOf = (set: Ranges): number => pairsOf(set).reduce((size, [start, end]) => size + end - start, 0)
 

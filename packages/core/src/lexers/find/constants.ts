@@ -1,10 +1,10 @@
 import type { Node } from '@babel/types'
 import { overLimit } from '../../base/config/limits.ts'
 import type { Span } from '../../base/source/file.ts'
-import { spanOfNode } from '../../host/parse.ts'
 import { describe, fail, Refusal, type Datum } from '../../constants/data.ts'
-import type { Module } from '../../host/module.ts'
 import type { Run } from '../../constants/run.ts'
+import type { Module } from '../../host/module.ts'
+import { spanOfNode } from '../../host/parse.ts'
 import type { Property, Value } from './value.ts'
 
 /** Has the interpreter work out the arguments of a spec's lexers, and turns its results into values for their rules. */

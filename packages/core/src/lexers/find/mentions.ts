@@ -1,6 +1,6 @@
 // What can be told of a file's lexers without parsing it.
-import { JavaScriptScanner } from '../../host/javascript.ts'
 import { RUNTIME } from '../../host/imports.ts'
+import { JavaScriptScanner } from '../../host/javascript.ts'
 
 /** `lexer` in an import list or a destructuring, or as a property. */
 const MAY_IMPORT = /[{,/]\s*lexer\s*(?:[,}:/]|as\b)|\n\s*lexer\b|\.\s*lexer\b|["']lexer["']/

@@ -1,9 +1,9 @@
 // For the hosts, which look for lexers in the files that they do not compile. Such a call throws when it is reached.
 import type { Node } from '@babel/types'
 import { createSourceFile, type Span } from '../../base/source/file.ts'
-import { isTypeWrapper, parseImported, spanOfNode, type Host } from '../../host/parse.ts'
-import { Module } from '../../host/module.ts'
 import { pathInPackage, RUNTIME } from '../../host/imports.ts'
+import { Module } from '../../host/module.ts'
+import { isTypeWrapper, parseImported, spanOfNode, type Host } from '../../host/parse.ts'
 
 export interface UncompiledLexer {
   /** The file's own way to say `lexer` or `lexer.states`. */

@@ -1,16 +1,14 @@
 import type { Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
-import { lowerRules } from '../../re2c/expressions/lower.ts'
 import type { Span } from '../../base/source/file.ts'
 import { CODE_POINTS } from '../../base/unicode/ranges.ts'
+import { lowerPattern } from '../../re2c/expressions/lower.ts'
 import { bindNames, type Definition } from '../../re2c/expressions/names.ts'
-import { resolveSettings } from '../../re2c/expressions/settings.ts'
 import { Cursor } from '../../re2c/syntax/cursor.ts'
 import { readPattern } from '../../re2c/syntax/pattern.ts'
-import { NO_CONDITION, type Block, type RuleStatement } from '../../re2c/syntax/tree.ts'
+import type { LexerPattern, LexerRule, LexerSpec } from '../rules/rules.ts'
 import { orderedOf, type Ordered } from './ordered.ts'
 import { readRegExp } from './regexp.ts'
-import type { LexerPattern, LexerRule, LexerSpec } from '../rules/rules.ts'
 import { END_OF_INPUT } from './symbols.ts'
 
 /** One pattern of a rule. */
@@ -99,20 +97,7 @@ function lowerRe2c(
   const { pattern } = bindNames(written, definitions, limits, reporter)
   reporter.throwIfFailed()
 
-  const utf32 = { name: 'encoding:utf32', value: true, span }
-  const settings = resolveSettings(new Map([[utf32.name, utf32]]), span, reporter)
-  const block: Block = { kind: 'block', span, scope: 'local', name: undefined, statements: [], owner: '' }
-  const statement: RuleStatement = {
-    kind: 'rule',
-    span,
-    conditions: [NO_CONDITION],
-    pattern,
-    trailing: undefined,
-    next: undefined,
-    action: undefined,
-  }
-  const conditions = [{ name: NO_CONDITION, rules: [statement], hooks: {} }]
-  const { rules, tags } = lowerRules({ block, settings, conditions }, limits, reporter)
+  const { expression, tags } = lowerPattern(pattern, span, limits, reporter)
   if (tags[0]) reporter.fail(tags[0].span, 'unsupported', 'a lexer has no tags; use a block to take a token apart')
-  return rules[0] ? orderedOf(rules[0].expression) : { kind: 'set', set: [] }
+  return orderedOf(expression)
 }

@@ -2,8 +2,8 @@ import { overLimit, type Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import { didYouMean } from '../../base/diagnostics/suggest.ts'
 import type { Span } from '../../base/source/file.ts'
-import { adviceFor, warnOfMooKeys } from './moo.ts'
 import { describeValue, type Declaration, type Property, type Value } from '../find/value.ts'
+import { adviceFor, warnOfMooKeys } from './moo.ts'
 
 export type LexerPattern = Extract<Value, { kind: 'string' | 'regexp' | 're2c' }>
 type Text = Extract<Value, { kind: 'string' }>

@@ -1,6 +1,6 @@
 import { NONE } from '../../automata/dfa.ts'
-import { leavesOf, type Draft } from '../automaton/draft.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import { leavesOf, type Draft } from '../automaton/draft.ts'
 import type { LexerGrammar } from '../patterns/lower.ts'
 import type { LexerRule } from '../rules/rules.ts'
 

@@ -1,11 +1,11 @@
 import type { lexer } from '@re2ts/runtime'
 import { NONE } from '../../automata/dfa.ts'
-import type { Machine } from '../automaton/machine.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
-import type { LexerGrammar } from '../patterns/lower.ts'
-import type { LexerRule, LexerSpec } from '../rules/rules.ts'
-import { SYMBOLS } from '../patterns/symbols.ts'
 import { ensure } from '../../base/support/maps.ts'
+import type { Machine } from '../automaton/machine.ts'
+import type { LexerGrammar } from '../patterns/lower.ts'
+import { SYMBOLS } from '../patterns/symbols.ts'
+import type { LexerRule, LexerSpec } from '../rules/rules.ts'
 import { findLoops, findTerminator, findWideLoops } from './loops.ts'
 
 /** The runtime's `engine/tables.ts` describes the format. */

@@ -1,4 +1,5 @@
-import { hasHistory, type Expression, type Tag } from '../../automata/expression.ts'
+import type { Expression } from '../../automata/expression.ts'
+import { hasHistory, type Tag } from '../../automata/tags.ts'
 
 interface Level {
   /** The nearest tracked tag to the right; at the top level, `undefined` is the end of the match. */

@@ -1,14 +1,14 @@
+import { EMPTY, sequence, type Expression } from '../../automata/expression.ts'
 import { valueOf } from '../../base/config/assign.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
-import type { Settings } from './settings.ts'
 import type { Span } from '../../base/source/file.ts'
-import { adviceOnEscape } from '../syntax/habits.ts'
-import type { Pattern } from '../syntax/tree.ts'
 import { ensure } from '../../base/support/maps.ts'
 import { bothCases } from '../../base/unicode/case.ts'
 import { CODE_POINTS, SURROGATES, intersect, subtract, union, type Ranges } from '../../base/unicode/ranges.ts'
+import { adviceOnEscape } from '../syntax/habits.ts'
+import type { Pattern } from '../syntax/tree.ts'
 import { encodeSet } from './encode.ts'
-import { EMPTY, sequence, type Expression } from '../../automata/expression.ts'
+import type { Settings } from './settings.ts'
 
 type Literal = Extract<Pattern, { kind: 'string' }>
 

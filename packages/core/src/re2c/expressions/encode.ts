@@ -1,6 +1,6 @@
-import type { Encoding } from './settings.ts'
-import { intersect, pairsOf, union, type Ranges } from '../../base/unicode/ranges.ts'
 import { choice, sequence, type Expression } from '../../automata/expression.ts'
+import { intersect, pairsOf, union, type Ranges } from '../../base/unicode/ranges.ts'
+import type { Encoding } from './settings.ts'
 
 /** The code points that take several code units: each unit is `base` plus `bits` bits of the code point less `bias`. */
 interface Form {

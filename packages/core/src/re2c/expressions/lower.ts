@@ -1,40 +1,46 @@
+import { EMPTY, choice, sequence, type Expression } from '../../automata/expression.ts'
+import { RuleFault, blame, reportFault } from '../../automata/fault.ts'
+import { searchFor } from '../../automata/search.ts'
+import type { Tag, TagRole } from '../../automata/tags.ts'
 import { valueOf } from '../../base/config/assign.ts'
 import type { Limits } from '../../base/config/limits.ts'
-import { searchFor } from '../../automata/search.ts'
-import { RuleFault, blame, reportFault } from '../../automata/fault.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
-import type { Scanner } from '../../blocks/resolve/resolve.ts'
-import type { Settings } from './settings.ts'
 import type { Span } from '../../base/source/file.ts'
 import type { Pattern, RuleStatement } from '../syntax/tree.ts'
 import { anchorTags } from './anchors.ts'
 import { Characters } from './characters.ts'
-import {
-  EMPTY,
-  choice,
-  sequence,
-  type Expression,
-  type Grammar,
-  type Rule,
-  type Tag,
-  type TagRole,
-} from '../../automata/expression.ts'
+import { resolveSettings, type Settings } from './settings.ts'
 
-/** Turns a block's rules into expressions over code units, with captures and trailing context as tags. */
-export function lowerRules({ conditions, settings }: Scanner, limits: Limits, reporter: Reporter): Grammar {
-  const lowering = new Lowering(settings, limits, reporter)
-  const rules = conditions.flatMap((condition, index) =>
-    condition.rules.flatMap((statement) => reporter.attempt(() => lowering.rule(statement, index)) ?? []),
-  )
-  return { rules, tags: lowering.tags, conditions: conditions.length, allowsVariants: canShift(settings, 'trailing') }
+/** What is lowered as one: a rule of a block, or a pattern on its own. */
+type Written = Pick<RuleStatement, 'pattern' | 'trailing' | 'span'>
+
+export interface LoweredRule {
+  readonly expression: Expression
+  /** Its tags are `firstTag` ≤ t < `endTag`. */
+  readonly firstTag: number
+  readonly endTag: number
+  readonly groups: number
+}
+
+/** Lowers one pattern, whose names are bound, to an expression over code points. A fault of the whole is put at `span`. */
+export function lowerPattern(
+  pattern: Pattern,
+  span: Span,
+  limits: Limits,
+  reporter: Reporter,
+): { expression: Expression; tags: readonly Tag[] } {
+  const utf32 = { name: 'encoding:utf32', value: true, span }
+  const lowering = new Lowering(resolveSettings(new Map([[utf32.name, utf32]]), span, reporter), limits, reporter)
+  return { expression: lowering.rule({ pattern, trailing: undefined, span }).expression, tags: lowering.tags }
 }
 
 /** The generic API can only compute one position from another if the user says how. */
-function canShift({ api, config }: Settings, role: TagRole['kind']): boolean {
+export function canShift({ api, config }: Settings, role: TagRole['kind']): boolean {
   return api !== 'generic' || config.has(role === 'trailing' ? 'YYSHIFT' : 'YYSHIFTSTAG')
 }
 
-class Lowering {
+/** Turns patterns into expressions over code units, with captures and trailing context as tags. */
+export class Lowering {
   readonly tags: Tag[] = []
   private readonly settings: Settings
   private readonly limits: Limits
@@ -54,8 +60,7 @@ class Lowering {
     this.characters = new Characters(settings, reporter)
   }
 
-  rule(statement: RuleStatement, condition: number): Rule {
-    const { pattern, trailing, span } = statement
+  rule({ pattern, trailing, span }: Written): LoweredRule {
     const firstTag = this.tags.length
     this.begun.push({ span, size: this.size })
     this.groups = 0
@@ -72,7 +77,7 @@ class Lowering {
       ])
     }
     if (this.tags.length > firstTag) anchorTags(expression, this.tags, ({ role }) => canShift(this.settings, role.kind))
-    return { statement, condition, expression, firstTag, endTag: this.tags.length, groups: this.groups }
+    return { expression, firstTag, endTag: this.tags.length, groups: this.groups }
   }
 
   private tag(role: TagRole, span: Span): Expression {

@@ -1,10 +1,10 @@
 import { overLimit, type Limits } from '../../base/config/limits.ts'
-import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import type { CompileOptions } from '../../base/config/options.ts'
 import { decodeSource } from '../../base/decode.ts'
+import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import type { SourceFile, Span } from '../../base/source/file.ts'
-import type { Statement } from '../syntax/tree.ts'
 import { builtInDefinitions } from '../../base/unicode/properties.ts'
+import type { Statement } from '../syntax/tree.ts'
 import { folderOf, joinPath } from './paths.ts'
 
 type Content = string | Uint8Array

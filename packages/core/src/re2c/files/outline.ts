@@ -1,6 +1,6 @@
 import { DEFAULT_LIMITS } from '../../base/config/limits.ts'
-import { Reporter } from '../../base/diagnostics/reporter.ts'
 import type { CompileOptions } from '../../base/config/options.ts'
+import { Reporter } from '../../base/diagnostics/reporter.ts'
 import { createSourceFile, type Span } from '../../base/source/file.ts'
 import { JSX_NAME } from '../../base/source/names.ts'
 import type { ActionOutline, Listener } from '../syntax/cursor.ts'

@@ -1,7 +1,7 @@
 import { didYouMean } from '../../base/diagnostics/suggest.ts'
 import type { SourceFile, Span } from '../../base/source/file.ts'
-import { Cursor, type Dialect } from '../syntax/cursor.ts'
 import { JavaScriptScanner } from '../../host/javascript.ts'
+import { Cursor, type Dialect } from '../syntax/cursor.ts'
 import { readPath, readStatements, readValue } from '../syntax/statement.ts'
 import type { Block, Item, ListBlock, ListKind, Statement } from '../syntax/tree.ts'
 import type { Includes } from './includes.ts'

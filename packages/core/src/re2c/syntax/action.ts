@@ -1,6 +1,6 @@
 import { indentationAt } from '../../base/source/file.ts'
-import type { Cursor } from './cursor.ts'
 import { JavaScriptScanner, type TokenKind } from '../../host/javascript.ts'
+import type { Cursor } from './cursor.ts'
 import type { Action } from './tree.ts'
 
 const JUMPS = new Set(['return', 'throw', 'break', 'continue'])

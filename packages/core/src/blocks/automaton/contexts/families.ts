@@ -1,5 +1,6 @@
-import type { Expression, Grammar } from '../../../automata/expression.ts'
 import type { Part } from '../../../automata/determinize.ts'
+import type { Expression } from '../../../automata/expression.ts'
+import type { Grammar } from '../../resolve/grammar.ts'
 
 /** Rules of one condition that differ only before their trailing context, as keywords with a word boundary do. */
 export interface Family {

@@ -1,9 +1,9 @@
-import { blame } from '../../../automata/fault.ts'
-import type { Grammar } from '../../../automata/expression.ts'
 import { NONE, rowOf, successorsOf, type Dfa } from '../../../automata/dfa.ts'
-import { Extension } from '../extension.ts'
-import { Sequences } from '../../../base/support/sequences.ts'
+import { blame } from '../../../automata/fault.ts'
 import { addShadow, type Shadows } from '../../../automata/subsets.ts'
+import { Sequences } from '../../../base/support/sequences.ts'
+import type { Grammar } from '../../resolve/grammar.ts'
+import { Extension } from '../extension.ts'
 import type { Family } from './families.ts'
 import type { Match, Variants } from './variants.ts'
 

@@ -1,4 +1,5 @@
-import type { Grammar, Rule, Tag } from '../../../automata/expression.ts'
+import type { Tag } from '../../../automata/tags.ts'
+import type { Grammar, Rule } from '../../resolve/grammar.ts'
 
 /** A match of a rule that ended some code units ago. */
 export interface Match {

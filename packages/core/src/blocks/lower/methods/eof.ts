@@ -1,5 +1,5 @@
-import { successorsOf } from '../../../automata/dfa.ts'
 import { classOfUnit } from '../../../automata/alphabet.ts'
+import { successorsOf } from '../../../automata/dfa.ts'
 import type { Plan } from '../../plan/plan.ts'
 import { branch, node, type Node } from '../graph.ts'
 import type { Input } from '../input.ts'

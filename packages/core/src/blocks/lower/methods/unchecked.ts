@@ -1,6 +1,6 @@
 // What the sentinel method and padding share: neither checks the bounds at a read, and `$` is a test of its own.
-import { reads } from '../../analyses/fill-points.ts'
 import { NONE, matchesEnd, rowOf, type Dfa } from '../../../automata/dfa.ts'
+import { reads } from '../../analyses/fill-points.ts'
 import { branch, node, type Node } from '../graph.ts'
 import type { Input } from '../input.ts'
 import { binary } from '../values.ts'

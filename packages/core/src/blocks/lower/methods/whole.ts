@@ -1,5 +1,5 @@
-import { reads } from '../../analyses/fill-points.ts'
 import { successorsOf } from '../../../automata/dfa.ts'
+import { reads } from '../../analyses/fill-points.ts'
 import type { Plan } from '../../plan/plan.ts'
 import { branch, node } from '../graph.ts'
 import type { Input } from '../input.ts'
