@@ -7,14 +7,14 @@ import { exploreSubsets, type Shadows } from './subsets.ts'
 import { buildNfa } from './thompson.ts'
 
 /** An expression without tags, and the rule that its matches are accepted as. */
-export interface Part {
+export interface RuleExpression {
   readonly rule: number
   readonly expression: Expression
 }
 
 /** One automaton with a start state for each group of parts. No rule may stand twice. It is not minimised. */
 export function determinize(
-  groups: readonly (readonly Part[])[],
+  groups: readonly (readonly RuleExpression[])[],
   { alphabet, classesOf }: { alphabet: Alphabet; classesOf: ClassesOf },
   limits: Limits,
   shadows: Shadows = new Map(),

@@ -3,7 +3,7 @@ import type { Alphabet } from './alphabet.ts'
 export const NONE = -1
 
 /** Sets a tag register: to the register `source` if there is one, followed by each step of `history`. */
-export interface Operation {
+export interface TagOperation {
   readonly target: number
   readonly source: number
   /** `p` stands for the current position and `n` for "no match". An s-tag has a source or one step, never both. */
@@ -12,7 +12,7 @@ export interface Operation {
 
 /** What makes a DFA a tagged one. The arrays hold indices into `lists`, whose first list is empty. */
 export interface Tagging {
-  readonly lists: readonly (readonly Operation[])[]
+  readonly lists: readonly (readonly TagOperation[])[]
   /** For each transition, what runs before its code unit is skipped. */
   readonly onTransition: Int32Array
   /** For each accepting state, the copies into its rule's final registers. They are made with the backtrack point. */

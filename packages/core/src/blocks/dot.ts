@@ -1,5 +1,5 @@
 import { unitsOf } from '../automata/alphabet.ts'
-import { NONE, renumber, rowOf, successorsOf, type Operation } from '../automata/dfa.ts'
+import { NONE, renumber, rowOf, successorsOf, type TagOperation } from '../automata/dfa.ts'
 import { acceptingNode, entryLines, quote } from '../automata/graphviz.ts'
 import { locate, textOf } from '../base/source/file.ts'
 import { describeSet } from '../base/unicode/describe.ts'
@@ -7,7 +7,7 @@ import type { Analysed } from './analyses/analysed.ts'
 
 const LONGEST_LABEL = 32
 
-function describeOperation({ target, source, history }: Operation): string {
+function describeOperation({ target, source, history }: TagOperation): string {
   const steps = Array.from(history, (step) => (step === 'p' ? 'here' : 'none'))
   return `r${target} = ${[...(source === NONE ? [] : [`r${source}`]), ...steps].join(' + ')}`
 }

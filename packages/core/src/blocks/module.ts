@@ -14,7 +14,7 @@ import { BYTECODE_BUDGET, BYTECODE_LIMIT, shareOf, sortByActions } from './plan/
 import { numberConditions } from './plan/conditions.ts'
 import { costOfHosts } from './plan/source-cost.ts'
 
-export interface Replacement {
+export interface BlockCode {
   readonly output: Output
   readonly uses: Iterable<Declaration>
   readonly content: Content
@@ -24,7 +24,7 @@ export interface GeneratedModule {
   /** In the order of the scanners. `functionBytecode` is the estimate for the whole function that a block stands in. */
   readonly blocks: readonly (Generated & { readonly functionBytecode: number })[]
   /** What takes the place of each block. */
-  readonly replacements: ReadonlyMap<Item, Replacement>
+  readonly replacements: ReadonlyMap<Item, BlockCode>
   readonly scope: ModuleScope
   /** The condition constants, which end a header unless a `conditions` block has placed them. */
   readonly headerEnd: string
@@ -66,7 +66,7 @@ export function generateModule(
   }
   const blocks = scanners.flatMap((scanner) => generated.get(scanner) ?? [])
 
-  const replacements = new Map<Item, Replacement>(blocks.map((block) => [block.scanner.block, block]))
+  const replacements = new Map<Item, BlockCode>(blocks.map((block) => [block.scanner.block, block]))
   for (const item of items) {
     if (item.kind !== 'list') continue
     const output = new Output()

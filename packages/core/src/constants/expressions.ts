@@ -6,7 +6,7 @@ import { describe, isNullish, isTruthy, known, primitive, refuse, type Datum, ty
 import { construct } from './library/globals.ts'
 import { callMethod, getMember } from './library/members.ts'
 import { evaluateArray, evaluateObject, evaluateTagged, evaluateTemplate } from './literals.ts'
-import { binary, needsRight, unary } from './operators.ts'
+import { applyBinary, needsRight, unary } from './operators.ts'
 import type { Run } from './run.ts'
 
 const UNSUPPORTED: Readonly<Partial<Record<Node['type'], string>>> = {
@@ -60,7 +60,7 @@ export function evaluateExpression(run: Run, node: Node, frame: Frame, span: Spa
       return needsRight(node.operator, left) ? value(node.right) : left
     }
     case 'BinaryExpression':
-      return binary(run, node.operator, value(node.left), value(node.right), span)
+      return applyBinary(run, node.operator, value(node.left), value(node.right), span)
     case 'UnaryExpression':
       return unary(run, node.operator, value(node.argument), span)
     case 'SequenceExpression':
@@ -70,7 +70,7 @@ export function evaluateExpression(run: Run, node: Node, frame: Frame, span: Spa
     case 'UpdateExpression': {
       const place = placeOf(run, node.argument, frame)
       const before = unary(run, '+', place.get(), span)
-      const after = binary(run, node.operator[0]!, before, primitive(1, span), span)
+      const after = applyBinary(run, node.operator[0]!, before, primitive(1, span), span)
       place.set(after)
       return node.prefix ? after : before
     }
@@ -94,7 +94,7 @@ function assign(run: Run, { operator, left, right }: AssignmentExpression, frame
   const isLogical = plain === '&&' || plain === '||' || plain === '??'
   if (before && isLogical && !needsRight(plain, before)) return before
   const given = run.evaluate(right, frame)
-  const result = before && !isLogical ? binary(run, plain, before, given, span) : given
+  const result = before && !isLogical ? applyBinary(run, plain, before, given, span) : given
   place.set(result)
   return result
 }

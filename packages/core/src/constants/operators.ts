@@ -46,7 +46,7 @@ const KINDS_OF_CLASSES: Readonly<Record<string, Datum['kind']>> = {
 
 const isString = (datum: Datum): boolean => datum.kind === 'primitive' && typeof datum.value === 'string'
 
-export function binary(run: Run, operator: string, left: Datum, right: Datum, at: Span): Datum {
+export function applyBinary(run: Run, operator: string, left: Datum, right: Datum, at: Span): Datum {
   if (operator === '+' && (isString(left) || isString(right))) {
     const [head, tail] = [asText(left, at), asText(right, at)]
     run.stepOverText(at, head.length + tail.length)
@@ -80,9 +80,9 @@ export function unary(run: Run, operator: string, operand: Datum, at: Span): Dat
       return primitive(isCallable(known(operand)) ? 'function' : 'object', at)
     case '+':
     case '-':
-      return binary(run, '*', operand, primitive(operator === '+' ? 1 : -1, at), at)
+      return applyBinary(run, '*', operand, primitive(operator === '+' ? 1 : -1, at), at)
     case '~':
-      return binary(run, '^', operand, primitive(-1, at), at)
+      return applyBinary(run, '^', operand, primitive(-1, at), at)
     default:
       return refuse(at, `the compiler does not work out \`${operator}\``)
   }

@@ -4,7 +4,7 @@ import { textOf, type Span } from '../base/source/file.ts'
 import { spanOfNode } from '../host/parse.ts'
 import { assignIn, declareIn, destructure, destructureList } from './bindings.ts'
 import { fail, isTruthy, primitive, refuse, type Datum, type Frame, type Of } from './data.ts'
-import { binary } from './operators.ts'
+import { applyBinary } from './operators.ts'
 import type { Run } from './run.ts'
 
 /** How a statement ends: with the value that it returns, with a jump, or plainly. */
@@ -99,7 +99,9 @@ function storeOf(run: Run, { kind }: VariableDeclaration, frame: Frame): (target
 function executeSwitch(run: Run, { discriminant, cases }: SwitchStatement, frame: Frame): Exit {
   const wanted = run.evaluate(discriminant, frame)
   const at = spanOfNode(frame.module.host, discriminant)
-  let first = cases.findIndex(({ test }) => test && isTruthy(binary(run, '===', wanted, run.evaluate(test, frame), at)))
+  let first = cases.findIndex(
+    ({ test }) => test && isTruthy(applyBinary(run, '===', wanted, run.evaluate(test, frame), at)),
+  )
   if (first < 0) first = cases.findIndex(({ test }) => !test)
   const statements = first < 0 ? [] : cases.slice(first).flatMap(({ consequent }) => consequent)
   const exit = executeAll(run, statements, frame)

@@ -4,15 +4,15 @@ import type { Reporter } from '../base/diagnostics/reporter.ts'
 import type { Definition } from '../re2c/expressions/names.ts'
 import type { Machine } from './automaton/machine.ts'
 import { obtainMachine } from './automaton/obtain.ts'
-import type { Declaration } from './find/value.ts'
+import type { LexerDeclaration } from './find/value.ts'
 import { lowerLexer, type LexerGrammar } from './patterns/lower.ts'
 import { readRules } from './rules/rules.ts'
 import { checkLexer } from './tables/check.ts'
-import { buildTables, type LexerTables } from './tables/tables.ts'
+import { buildLexerTables, type LexerTables } from './tables/tables.ts'
 
 /** The stages of one lexer, from its arguments to its tables. */
 export function compileLexer(
-  declaration: Declaration,
+  declaration: LexerDeclaration,
   definitions: ReadonlyMap<string, Definition>,
   limits: Limits,
   reporter: Reporter,
@@ -23,5 +23,5 @@ export function compileLexer(
   reporter.throwIfFailed()
   const { draft, machine } = obtainMachine(lowered, limits, reporter, cache)
   checkLexer(lowered, draft, reporter)
-  return { lowered, machine, tables: buildTables(lowered, machine, reporter) }
+  return { lowered, machine, tables: buildLexerTables(lowered, machine, reporter) }
 }

@@ -1,12 +1,12 @@
 import type { Reporter } from '../diagnostics/reporter.ts'
 import { didYouMean } from '../diagnostics/suggest.ts'
 import type { Span } from '../source/file.ts'
-import { SPELLINGS, type Configuration, type Value } from './table.ts'
+import { SPELLINGS, type Configuration, type ConfigValue } from './table.ts'
 
 export interface Assignment {
   /** The main spelling. */
   readonly name: string
-  readonly value: Value
+  readonly value: ConfigValue
   readonly span: Span
 }
 
@@ -17,7 +17,12 @@ export const ENCODINGS = ['encoding:utf8', 'encoding:utf16', 'encoding:utf32', '
 export const CAPTURES = ['captures', 'captvars', 'posix-captures', 'posix-captvars']
 
 /** Checks a configuration against the table. Returns nothing for one that is wrong or has no effect. */
-export function checkAssignment(spelling: string, raw: Value, span: Span, reporter: Reporter): Assignment | undefined {
+export function checkAssignment(
+  spelling: string,
+  raw: ConfigValue,
+  span: Span,
+  reporter: Reporter,
+): Assignment | undefined {
   const entry = SPELLINGS.get(spelling)
   if (!entry) {
     const hint = didYouMean(
@@ -40,7 +45,7 @@ export function checkAssignment(spelling: string, raw: Value, span: Span, report
   return { name: entry.name, value, span }
 }
 
-function convert({ type }: Configuration, raw: Value): Value | undefined {
+function convert({ type }: Configuration, raw: ConfigValue): ConfigValue | undefined {
   const number = typeof raw === 'boolean' || /^-?\d+$/.test(String(raw)) ? Number(raw) : undefined
   if (type === 'boolean') return number === undefined ? undefined : number !== 0
   if (type === 'number') return number
@@ -61,7 +66,7 @@ export function assign(config: Map<string, Assignment>, assignment: Assignment):
   config.set(assignment.name, assignment)
 }
 
-export function valueOf(config: Config, name: string): Value {
+export function valueOf(config: Config, name: string): ConfigValue {
   return config.get(name)?.value ?? SPELLINGS.get(name)!.default
 }
 

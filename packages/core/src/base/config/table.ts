@@ -5,7 +5,7 @@ export interface Configuration {
   readonly aliases: readonly string[]
   /** A list is the set of words that the value is chosen from. */
   readonly type: 'boolean' | 'number' | 'string' | readonly string[]
-  readonly default: Value
+  readonly default: ConfigValue
   /** Command-line flags. A flag for a boolean turns it on; any other takes the value as its argument. */
   readonly flags: readonly string[]
   /** `ignored` has no meaning in JavaScript or only picks a code shape. `refused` is an error unless it is the default. */
@@ -13,9 +13,9 @@ export interface Configuration {
   readonly help: string
 }
 
-export type Value = string | number | boolean
+export type ConfigValue = string | number | boolean
 
-type Row = readonly [names: string, type: Configuration['type'], initial: Value, flags: string, help: string]
+type Row = readonly [names: string, type: Configuration['type'], initial: ConfigValue, flags: string, help: string]
 
 // prettier-ignore
 const USED: readonly Row[] = [

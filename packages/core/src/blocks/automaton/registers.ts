@@ -1,4 +1,4 @@
-import { NONE, successorsOf, type Operation, type Tagging } from '../../automata/dfa.ts'
+import { NONE, successorsOf, type TagOperation, type Tagging } from '../../automata/dfa.ts'
 import type { Subsets } from '../../automata/subsets.ts'
 import { hasHistory } from '../../automata/tags.ts'
 import type { Grammar } from '../resolve/grammar.ts'
@@ -25,7 +25,7 @@ export function allocateRegisters(
   const registerOf = (state: number, slot: number): number => registers[state]![slot] ?? NONE
   const lists = new OperationLists(history)
   const moves = edges.map(({ from, to, moves: values }) => {
-    const operations: Operation[] = []
+    const operations: TagOperation[] = []
     values.forEach((value, slot) => {
       const operation = { target: registerOf(to, slot), source: registerOf(from, value.source), history: value.history }
       if (changes(operation)) operations.push(operation)
@@ -75,7 +75,7 @@ export function allocateRegisters(
   const perStep = new Int32Array(source.steps)
   edges.forEach(({ step }, i) => (perStep[step] = lists.add(moves[i]!)))
   const perState = (
-    make: (target: number, value: { source: number; history: string }, isHistory: boolean) => Operation,
+    make: (target: number, value: { source: number; history: string }, isHistory: boolean) => TagOperation,
   ): Int32Array =>
     dfa.rule.map((rule, state) =>
       lists.add(
@@ -98,13 +98,13 @@ export function allocateRegisters(
   }
 }
 
-function changes({ target, source, history }: Operation): boolean {
+function changes({ target, source, history }: TagOperation): boolean {
   return target !== NONE && (history !== '' || (source !== NONE && source !== target))
 }
 
 /** Numbers distinct lists, and puts each in an order that has the effect of running its operations all at once. */
 class OperationLists {
-  readonly all: Operation[][] = [[]]
+  readonly all: TagOperation[][] = [[]]
   private readonly numbers = new Map<string, number>()
   private readonly history: boolean[]
   private readonly spares = new Map<boolean, number>()
@@ -113,7 +113,7 @@ class OperationLists {
     this.history = history
   }
 
-  add(parallel: readonly Operation[]): number {
+  add(parallel: readonly TagOperation[]): number {
     if (parallel.length === 0) return 0
     const sorted = parallel.toSorted((a, b) => a.target - b.target)
     const key = sorted.map(({ target, source, history }) => `${target} ${source}${history}`).join()
@@ -122,12 +122,12 @@ class OperationLists {
   }
 
   /** An operation can run once no other has yet to read its target. */
-  private order(parallel: readonly Operation[]): Operation[] {
+  private order(parallel: readonly TagOperation[]): TagOperation[] {
     const waiting = new Map(parallel.map((operation) => [operation.target, operation]))
     const readers = new Map<number, number>()
     for (const { target, source } of parallel)
       if (source !== target) readers.set(source, (readers.get(source) ?? 0) + 1)
-    const ordered: Operation[] = []
+    const ordered: TagOperation[] = []
     const release = (register: number): void => {
       for (let next; !readers.get(register) && (next = waiting.get(register)); register = next.source) {
         waiting.delete(register)

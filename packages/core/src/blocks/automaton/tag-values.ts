@@ -1,7 +1,7 @@
 import { NONE } from '../../automata/dfa.ts'
 
 /** A tag's value: what the slot `source` holds, if there is one, followed by the steps of `history`. */
-export interface Value {
+export interface TagValue {
   readonly source: number
   readonly history: string
 }
@@ -12,8 +12,8 @@ export const HERE = 1
 export const UNMATCHED = 2
 
 /** Numbers values, so that a kernel is a sequence of integers. */
-export class Values {
-  readonly all: Value[] = ['', 'p', 'n'].map((history) => ({ source: NONE, history }))
+export class TagValues {
+  readonly all: TagValue[] = ['', 'p', 'n'].map((history) => ({ source: NONE, history }))
   private readonly ofSlot: number[] = []
   private readonly extended = new Map<number, number>()
 

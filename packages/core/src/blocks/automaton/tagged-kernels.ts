@@ -7,7 +7,7 @@ import type { Grammar } from '../resolve/grammar.ts'
 import { leftmostClosure, startPath, type Charge, type Path } from './closure.ts'
 import { PosixClosure, type Precedence } from './posix.ts'
 import { describeRuleTags, type RuleTags } from './rule-tags.ts'
-import { HERE, UNMATCHED, UNUSED, Values, type Value } from './tag-values.ts'
+import { HERE, UNMATCHED, UNUSED, TagValues, type TagValue } from './tag-values.ts'
 
 export interface Kernel {
   /** The tag that each slot belongs to. */
@@ -15,7 +15,7 @@ export interface Kernel {
   /** The position of the final member, or `NONE`. */
   readonly final: number
   /** The final member's value for each tracked tag of its rule. The history is what the lookahead has yet to confirm. */
-  readonly results: readonly Value[]
+  readonly results: readonly TagValue[]
 }
 
 /** A transition to a state with slots, all of which are filled at once from those of `from`. */
@@ -24,7 +24,7 @@ export interface Edge {
   readonly step: number
   readonly from: number
   readonly to: number
-  readonly moves: readonly Value[]
+  readonly moves: readonly TagValue[]
 }
 
 /** Where the parts of a kernel's sequence are in the pool, by the position of the member. */
@@ -56,7 +56,7 @@ export class TaggedKernels implements Kernels {
   private readonly maxStates: number
   private readonly closure: PosixClosure | ((seeds: readonly Path[]) => Path[])
   private readonly sequences = new Sequences()
-  private readonly values = new Values()
+  private readonly values = new TagValues()
   private readonly workOfRule: Float64Array
   /** For each tag, its position among the tracked tags of its rule. */
   private readonly indexOfTag: Int32Array
@@ -122,7 +122,7 @@ export class TaggedKernels implements Kernels {
       return (this.untaggedTargets[untaggedSeeds.finish()] ??= this.close(seeds, undefined, []))
     }
     if (this.layout.state !== from) this.layout = this.layOut(from)
-    const moves: Value[] = []
+    const moves: TagValue[] = []
     const to = this.close(seeds, this.layout, moves)
     if (moves.length > 0) this.edges.push({ step, from, to, moves })
     this.objects += 40 + 4 * moves.length
@@ -175,7 +175,7 @@ export class TaggedKernels implements Kernels {
   }
 
   /** Returns the state that some paths lead to, and adds to `moves` what each of its slots is filled with. */
-  private close(seeds: readonly Path[], from: Layout | undefined, moves: Value[]): number {
+  private close(seeds: readonly Path[], from: Layout | undefined, moves: TagValue[]): number {
     const { nfa, closure, sequences } = this
     const { pool } = sequences
     const before: Precedence = { entries: pool.items, rows: from?.rows ?? [] }
@@ -192,7 +192,7 @@ export class TaggedKernels implements Kernels {
     pool.push(members.length)
     for (const member of members) pool.push(member)
     const slots: Slots = { tags: [], keys: [], moves }
-    let results: Value[] = []
+    let results: TagValue[] = []
     for (const path of paths) {
       const start = pool.length
       this.pushValues(path, from?.values[path.origin], slots)
@@ -266,5 +266,5 @@ export class TaggedKernels implements Kernels {
 interface Slots {
   readonly tags: number[]
   readonly keys: number[]
-  readonly moves: Value[]
+  readonly moves: TagValue[]
 }

@@ -2,7 +2,7 @@
 // instructions have wide operands.
 import { reversePostorder, type Routine } from '../lower/graph.ts'
 import { forEachOperation, type Operation } from '../lower/operations.ts'
-import type { Value } from '../lower/values.ts'
+import type { CodeValue } from '../lower/values.ts'
 import { costOfAction, costOfSource } from '../plan/source-cost.ts'
 
 /** What each kind takes beyond its operands. */
@@ -10,7 +10,7 @@ import { costOfAction, costOfSource } from '../plan/source-cost.ts'
 const VALUES = {
   variable: 1, table: 5, helper: 5, unit: 2, condition: 2, snippet: 0, binary: 5, not: 0, isString: 2, conditional: 5,
   member: 7, element: 6, read: 14, search: 22, bit: 18, hash: 30, call: 9, tuple: 20,
-} satisfies Record<Exclude<Value, number>['kind'], number>
+} satisfies Record<Exclude<CodeValue, number>['kind'], number>
 const NUMBER = 2
 const SET = 1
 const MOVE = 7
@@ -20,7 +20,7 @@ const SWITCH = 30
 const CASE = 2
 const TABLE_OF_LITERALS = 16
 
-function costOfValue(value: Value): number {
+function costOfValue(value: CodeValue): number {
   if (typeof value === 'number') return NUMBER
   let bytes = VALUES[value.kind]
   if (value.kind === 'snippet') for (const text of value.texts) bytes += costOfSource(text)

@@ -5,7 +5,7 @@ import type { Action } from '../../re2c/syntax/tree.ts'
 import { JUMPED, type Failure, type Operation } from '../lower/operations.ts'
 import type { Snippet } from '../lower/values.ts'
 import type { Group } from '../plan/exits.ts'
-import type { Label, Statement } from '../structure/statement.ts'
+import type { Label, CodeStatement } from '../structure/statement.ts'
 import { writeMergedAction } from './groups.ts'
 import { hasLineComment, type ValueWriter } from './values.ts'
 
@@ -26,7 +26,7 @@ export class StatementWriter {
     this.values = values
   }
 
-  statements(body: readonly Statement[], margin: string): void {
+  statements(body: readonly CodeStatement[], margin: string): void {
     for (const statement of body) this.statement(statement, margin)
   }
 
@@ -39,13 +39,13 @@ export class StatementWriter {
   }
 
   /** The text of a statement that fits on a line. */
-  private short(statement: Statement): string | undefined {
+  private short(statement: CodeStatement): string | undefined {
     if (statement.kind === 'operation') return this.shortOperation(statement.operation)
     if (statement.kind !== 'break' && statement.kind !== 'continue') return undefined
     return statement.label ? `${statement.kind} ${this.label(statement.label)};` : `${statement.kind};`
   }
 
-  private statement(statement: Statement, margin: string): void {
+  private statement(statement: CodeStatement, margin: string): void {
     const { span } = statement
     const deeper = `${margin}  `
     switch (statement.kind) {

@@ -2,7 +2,7 @@ import { ensure } from '../../base/support/maps.ts'
 import { describeUnit } from '../../base/unicode/describe.ts'
 import type { Helper } from '../lower/helpers.ts'
 import type { Table } from '../lower/number-table.ts'
-import type { Operator, Snippet, Value, Variable } from '../lower/values.ts'
+import type { Operator, Snippet, CodeValue, Variable } from '../lower/values.ts'
 import { writeHashStep } from './keywords.ts'
 import { writeRead, type Scope } from './scope.ts'
 import { writePlane, writeTable } from './tables.ts'
@@ -28,7 +28,7 @@ export class ValueWriter {
   }
 
   /** `around` is the precedence that it has to bind at least as tightly as. */
-  write(value: Value, around = 0): string {
+  write(value: CodeValue, around = 0): string {
     if (typeof value === 'number') return String(value)
     const { scope } = this
     const enclose = (text: string, own: number): string => (own < around ? `(${text})` : text)
@@ -90,7 +90,7 @@ export class ValueWriter {
   }
 
   /** The left side of an assignment. */
-  target(value: Value): string {
+  target(value: CodeValue): string {
     if (typeof value === 'number' || value.kind !== 'variable') return this.write(value)
     this.usageOf(value).isSet = true
     return this.nameOf(value)

@@ -5,11 +5,11 @@ import type { Context } from './context.ts'
 import { node, type Node } from './graph.ts'
 import type { Operation } from './operations.ts'
 import { selectAction } from './select.ts'
-import { named, type Value } from './values.ts'
+import { named, type CodeValue } from './values.ts'
 import { ACCEPT } from './variables.ts'
 
 /** How generated code spells a condition, if the block has any. */
-export function conditionValue({ conditions }: Context, condition: number): Value | undefined {
+export function conditionValue({ conditions }: Context, condition: number): CodeValue | undefined {
   const found = conditions[condition]
   if (!found) return undefined
   return found.isUsers ? named(found.constant) : { kind: 'condition', constant: found.constant, number: found.number }

@@ -4,7 +4,7 @@ import { DirectStates } from './direct/states.ts'
 import { node, type Node } from './graph.ts'
 import { set } from './operations.ts'
 import { Router } from './router.ts'
-import { Interpreter } from './table/interpreter.ts'
+import { TableInterpreter } from './table/interpreter.ts'
 import { ACCEPT, CURSOR, HASH, START } from './variables.ts'
 
 export interface LoweredAutomaton {
@@ -23,7 +23,7 @@ export function mayFail({ dfa, fallbacks }: Context): boolean {
 export function lowerAutomaton(context: Context, actions: Actions, hub?: Node): LoweredAutomaton {
   const { scanner, span, dfa, direct, tags, memo, keywords } = context
   const router = new Router(context, actions, hub)
-  const interpreter = new Interpreter(context, router)
+  const interpreter = new TableInterpreter(context, router)
   const states = new DirectStates(context, router, interpreter)
 
   // After `:=>`, the variables are no longer as they were declared.

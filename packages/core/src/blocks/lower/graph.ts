@@ -2,17 +2,17 @@ import type { Graph } from '../../automata/dfa.ts'
 import type { Span } from '../../base/source/file.ts'
 import type { Action } from '../../re2c/syntax/tree.ts'
 import { forEachOperation, type Failure, type Jump, type Operation } from './operations.ts'
-import type { Value, Variable } from './values.ts'
+import type { CodeValue, Variable } from './values.ts'
 
 export interface Case {
-  readonly labels: readonly Value[]
+  readonly labels: readonly CodeValue[]
   to: Node
 }
 
 export type Ending =
   | { readonly kind: 'goto'; to: Node }
-  | { readonly kind: 'if'; readonly test: Value; yes: Node; no: Node }
-  | { readonly kind: 'switch'; readonly subject: Value; readonly cases: readonly Case[]; otherwise: Node }
+  | { readonly kind: 'if'; readonly test: CodeValue; yes: Node; no: Node }
+  | { readonly kind: 'switch'; readonly subject: CodeValue; readonly cases: readonly Case[]; otherwise: Node }
   /** `done` goes on after the block; the operations of a node that ends in `gone` have left by themselves. */
   | { readonly kind: 'done' | 'gone' }
 
@@ -33,7 +33,7 @@ export interface Routine {
   readonly entry: Node
   readonly parameters: readonly Variable[]
   /** The first values of its variables. Any other starts as 0, or empty. */
-  readonly initial: ReadonlyMap<Variable, Value>
+  readonly initial: ReadonlyMap<Variable, CodeValue>
 }
 
 export function node(name: string, span: Span, operations: readonly Operation[], then: Node | Ending): Node {
@@ -55,11 +55,11 @@ export function fill(empty: Node, operations: readonly Operation[], to: Node): v
   empty.ending = { kind: 'goto', to }
 }
 
-export function branch(span: Span, test: Value, yes: Node, no: Node): Node {
+export function branch(span: Span, test: CodeValue, yes: Node, no: Node): Node {
   return yes === no ? yes : node('test', span, [], { kind: 'if', test, yes, no })
 }
 
-export function throwing(span: Span, failure: Failure, value?: Value): Node {
+export function throwing(span: Span, failure: Failure, value?: CodeValue): Node {
   return node('error', span, [{ kind: 'throw', failure, ...(value && { value }) }], { kind: 'gone' })
 }
 

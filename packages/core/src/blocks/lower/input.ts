@@ -2,13 +2,13 @@ import type { Settings } from '../../re2c/expressions/settings.ts'
 import { leaves } from '../../re2c/syntax/action.ts'
 import { evaluate, set, when, type Operation } from './operations.ts'
 import { asStatement, type Primitives } from './primitives.ts'
-import { binary, member, named, type Snippet, type Value, type Variable } from './values.ts'
+import { binary, member, named, type Snippet, type CodeValue, type Variable } from './values.ts'
 import { CURSOR, INPUT, LIMIT, MARKER } from './variables.ts'
 
 /** Where the end of the buffer and the backtrack point are kept. */
 export interface Bounds {
   /** The first value of `LIMIT`, unless the user's own limit is read each time. */
-  readonly limit: Value | undefined
+  readonly limit: CodeValue | undefined
   readonly ownMarker: boolean
 }
 
@@ -31,10 +31,10 @@ export class Input {
   readonly isBytes: boolean
   readonly user: Primitives
   /** The local copies, each with what it is a copy of. */
-  readonly copies = new Map<Variable, Value>()
+  readonly copies = new Map<Variable, CodeValue>()
   private readonly settings: Settings
-  private readonly limit: Value
-  private readonly marker: Value
+  private readonly limit: CodeValue
+  private readonly marker: CodeValue
 
   constructor(settings: Settings, user: Primitives, { limit, ownMarker }: Bounds) {
     this.settings = settings
@@ -65,7 +65,7 @@ export class Input {
   }
 
   /** The value at the cursor, which past the end of the input is not a number. */
-  current(): Value {
+  current(): CodeValue {
     if (this.generic) return this.user.snippet('YYPEEK')
     return { kind: 'read', reader: this.settings.reader, operands: [INPUT, CURSOR] }
   }
@@ -94,17 +94,17 @@ export class Input {
   }
 
   /** Whether fewer than `count` code units are left in the buffer. */
-  lessThan(count: Value): Value {
+  lessThan(count: CodeValue): CodeValue {
     if (this.generic) return this.user.snippet('YYLESSTHAN', { len: count })
     return count === 1 ? binary(CURSOR, '>=', this.limit) : binary(binary(this.limit, '-', CURSOR), '<', count)
   }
 
   /** Whether `$` matches, in the methods that have no sentinel to check first. */
-  atEnd(): Value {
+  atEnd(): CodeValue {
     return this.generic || this.settings.fills ? this.user.snippet('YYEND') : this.lessThan(1)
   }
 
-  fillCall(count?: Value): Snippet {
+  fillCall(count?: CodeValue): Snippet {
     const code = this.user.snippet('YYFILL', count === undefined ? {} : { len: count })
     if (this.user.isOn('YYFILL:naked') || !this.user.isOn('yyfill:parameter')) return code
     const list = count === undefined ? [] : [count]
@@ -112,7 +112,7 @@ export class Input {
   }
 
   /** Runs `YYFILL` as a statement. `stored` gives what a push scanner needs to resume. */
-  fill(count: Value | undefined, stored: () => Value): Operation[] {
+  fill(count: CodeValue | undefined, stored: () => CodeValue): Operation[] {
     return [
       ...(this.settings.storable ? this.setState(stored()) : []),
       ...this.publish(),
@@ -126,23 +126,23 @@ export class Input {
     return leaves(this.user.name('YYFILL'))
   }
 
-  getState(): Value {
+  getState(): CodeValue {
     return this.generic ? this.user.snippet('YYGETSTATE') : this.user.field(this.user.name('yystate'))
   }
 
-  setState(state: Value): Operation[] {
+  setState(state: CodeValue): Operation[] {
     return this.generic ? this.user.statement('YYSETSTATE', { state }) : [set(this.getState(), state)]
   }
 
-  getCondition(): Value {
+  getCondition(): CodeValue {
     return this.generic ? this.user.snippet('YYGETCOND') : this.user.field(this.user.name('yycond'))
   }
 
-  setCondition(cond: Value): Operation[] {
+  setCondition(cond: CodeValue): Operation[] {
     return this.generic ? this.user.statement('YYSETCOND', { cond }) : [set(this.getCondition(), cond)]
   }
 
-  debug(state: Value): Operation[] {
+  debug(state: CodeValue): Operation[] {
     const { user, settings, unit } = this
     if (!settings.debug) return []
     if (this.generic) return user.statement('YYDEBUG', { state, char: unit })

@@ -10,7 +10,7 @@ import type { Speculation } from './helpers.ts'
 import type { TableRead } from './methods/method.ts'
 import { tableOf } from './number-table.ts'
 import { evaluate, set, when, type Operation } from './operations.ts'
-import { allOf, binary, call, local, member, type Value } from './values.ts'
+import { allOf, binary, call, local, member, type CodeValue } from './values.ts'
 import { CURSOR, INPUT, MARKER } from './variables.ts'
 
 /** Backtracking over fewer code units than this is bounded work. */
@@ -35,8 +35,8 @@ export class Memo {
   private readonly isString: boolean
   private readonly numbers: ReadonlyMap<number, number>
   private readonly speculation: Speculation
-  private readonly memos: Value
-  private readonly isOn: Value
+  private readonly memos: CodeValue
+  private readonly isOn: CodeValue
 
   constructor({ scanner, dfa, fallbacks }: Plan, loops: RiskyLoops, isString: boolean) {
     this.loops = loops
@@ -60,7 +60,7 @@ export class Memo {
     return this.loops[target] !== NONE && this.loops[target] !== this.loops[source]
   }
 
-  failsFrom(state: number): Value {
+  failsFrom(state: number): CodeValue {
     return allOf([this.isOn, binary(this.reach(this.numbers.get(state)!), '<', 0)])
   }
 
@@ -93,11 +93,11 @@ export class Memo {
     return this.isString ? [] : this.tell('tokenEnds', CURSOR)
   }
 
-  private tell(kind: 'forget' | 'tokenStarts' | 'tokenEnds', ...rest: Value[]): Operation[] {
+  private tell(kind: 'forget' | 'tokenStarts' | 'tokenEnds', ...rest: CodeValue[]): Operation[] {
     return [when(this.isOn, [evaluate(call({ kind }, this.memos, INPUT, ...rest))])]
   }
 
-  private reach(state: Value): Value {
+  private reach(state: CodeValue): CodeValue {
     return call({ kind: 'reach', speculation: this.speculation }, INPUT, CURSOR, state)
   }
 }

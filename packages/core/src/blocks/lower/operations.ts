@@ -1,6 +1,6 @@
 import type { Action } from '../../re2c/syntax/tree.ts'
 import type { Group } from '../plan/exits.ts'
-import type { Snippet, Value, Variable } from './values.ts'
+import type { Snippet, CodeValue, Variable } from './values.ts'
 
 export type Failure = 'no-match' | 'unknown-condition' | 'past-end' | 'string-input'
 
@@ -11,36 +11,36 @@ export const JUMPED: Readonly<Record<Jump, number>> = { break: 1, continue: 2 }
 
 /** What generated code does between two jumps. */
 export type Operation =
-  | { readonly kind: 'set'; readonly target: Value; readonly value: Value }
+  | { readonly kind: 'set'; readonly target: CodeValue; readonly value: CodeValue }
   /** Moves a position on, or back if `by` is negative. */
-  | { readonly kind: 'move'; readonly target: Value; readonly by: number }
+  | { readonly kind: 'move'; readonly target: CodeValue; readonly by: number }
   /** `mention` does nothing, but keeps a name of the user's from counting as unused. */
-  | { readonly kind: 'evaluate' | 'return' | 'mention'; readonly value: Value }
-  | { readonly kind: 'throw'; readonly failure: Failure; readonly value?: Value }
+  | { readonly kind: 'evaluate' | 'return' | 'mention'; readonly value: CodeValue }
+  | { readonly kind: 'throw'; readonly failure: Failure; readonly value?: CodeValue }
   /** Statements from a configuration, such as `YYFILL`. */
   | { readonly kind: 'primitive'; readonly value: Snippet }
   | { readonly kind: 'action'; readonly action: Action }
   /** One copy for all actions of a group. `value` is the number of the exit. */
-  | { readonly kind: 'group'; readonly group: Group; readonly value: Value }
+  | { readonly kind: 'group'; readonly group: Group; readonly value: CodeValue }
   /** A variable that lasts to the end of the `scope` that it stands in. */
-  | { readonly kind: 'declare'; readonly name: string | Variable; readonly value: Value }
+  | { readonly kind: 'declare'; readonly name: string | Variable; readonly value: CodeValue }
   | { readonly kind: 'scope'; readonly body: readonly Operation[] }
   /** Catches the unlabelled jumps in its body, and sets `value` to the one that was taken. */
   | { readonly kind: 'shelter'; readonly value: Variable; readonly body: readonly Operation[] }
   /** An unlabelled jump that binds to the user's statement around the block. */
   | { readonly kind: 'jump'; readonly jump: Jump }
-  | { readonly kind: 'when'; readonly value: Value; readonly body: readonly Operation[] }
-  | { readonly kind: 'cases'; readonly value: Value; readonly cases: ReadonlyMap<number, readonly Operation[]> }
+  | { readonly kind: 'when'; readonly value: CodeValue; readonly body: readonly Operation[] }
+  | { readonly kind: 'cases'; readonly value: CodeValue; readonly cases: ReadonlyMap<number, readonly Operation[]> }
 
-export function set(target: Value, value: Value): Operation {
+export function set(target: CodeValue, value: CodeValue): Operation {
   return { kind: 'set', target, value }
 }
 
-export function evaluate(value: Value): Operation {
+export function evaluate(value: CodeValue): Operation {
   return { kind: 'evaluate', value }
 }
 
-export function when(test: Value, body: readonly Operation[]): Operation {
+export function when(test: CodeValue, body: readonly Operation[]): Operation {
   return { kind: 'when', value: test, body }
 }
 

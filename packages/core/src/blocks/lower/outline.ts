@@ -10,7 +10,7 @@ import { endMethodOf } from './methods/index.ts'
 import { set, type Operation } from './operations.ts'
 import { select } from './select.ts'
 import { Tags } from './tags.ts'
-import { call, local, type Value, type Variable } from './values.ts'
+import { call, local, type CodeValue, type Variable } from './values.ts'
 import { ACCEPT, CURSOR, INPUT, LIMIT, TRIE } from './variables.ts'
 
 const CONDITION = local('condition')
@@ -41,7 +41,7 @@ export function outlineAutomaton(outer: Context, actions: Actions): LoweredAutom
   const leave = node('leave', span, [...store, { kind: 'return', value: ACCEPT }], { kind: 'gone' })
   const { starts } = lowerAutomaton(inner, actions, leave)
 
-  const passed = new Map<Variable, Value>([INPUT, CURSOR].map((variable) => [variable, variable]))
+  const passed = new Map<Variable, CodeValue>([INPUT, CURSOR].map((variable) => [variable, variable]))
   if (!ownLimit && (endsAnywhere(settings) || matchesEnd(dfa))) passed.set(LIMIT, user.place('YYLIMIT'))
   if (dfa.tagging?.history.includes(true)) passed.set(TRIE, TRIE)
   const hasChoice = starts.length > 1

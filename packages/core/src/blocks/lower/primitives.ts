@@ -3,9 +3,9 @@ import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import type { Span } from '../../base/source/file.ts'
 import type { Settings } from '../../re2c/expressions/settings.ts'
 import type { Operation } from './operations.ts'
-import { member, named, type Snippet, type Value } from './values.ts'
+import { member, named, type Snippet, type CodeValue } from './values.ts'
 
-type Arguments = Readonly<Record<string, Value>>
+type Arguments = Readonly<Record<string, CodeValue>>
 
 /** Cuts a template at each `@@{name}`, which stands for that argument, and at each bare `@@`, for the first. */
 export function cutTemplate<T>(
@@ -56,12 +56,12 @@ export class Primitives {
   }
 
   /** A name as a field of the record, if that API is in use. */
-  field(name: string): Value {
+  field(name: string): CodeValue {
     return this.settings.api === 'record' ? member(named(this.name('yyrecord')), name) : named(name)
   }
 
   /** `YYCURSOR` and its kind are fields of the record until they are configured. */
-  place(configuration: string): Value {
+  place(configuration: string): CodeValue {
     return this.has(configuration) ? named(this.name(configuration)) : this.field(this.name(configuration))
   }
 

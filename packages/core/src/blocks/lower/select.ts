@@ -1,7 +1,7 @@
 import type { Span } from '../../base/source/file.ts'
 import { ensure } from '../../base/support/maps.ts'
 import { branch, jumpsOf, node, type Node } from './graph.ts'
-import { binary, type Value } from './values.ts'
+import { binary, type CodeValue } from './values.ts'
 
 /** The values `start` ≤ v < `end` lead to `to`. Values between the intervals of a list cannot occur. */
 export interface Interval {
@@ -23,9 +23,9 @@ export function joinIntervals(intervals: readonly Interval[]): Interval[] {
 
 export function binarySearch(
   span: Span,
-  subject: Value,
+  subject: CodeValue,
   intervals: readonly Interval[],
-  show: (value: number) => Value = Number,
+  show: (value: number) => CodeValue = Number,
 ): Node {
   if (intervals.length === 1) return intervals[0]!.to
   const middle = intervals.length >> 1
@@ -38,12 +38,12 @@ export function binarySearch(
 /** A `switch` that lists every value that does not lead to `otherwise`. */
 export function switchOn(
   span: Span,
-  subject: Value,
+  subject: CodeValue,
   intervals: readonly Interval[],
   otherwise: Node,
-  show: (value: number) => Value = Number,
+  show: (value: number) => CodeValue = Number,
 ): Node {
-  const labels = new Map<Node, Value[]>()
+  const labels = new Map<Node, CodeValue[]>()
   for (const { start, end, to } of intervals) {
     if (to === otherwise) continue
     const list = ensure(labels, to, () => [])
@@ -58,7 +58,12 @@ export function switchOn(
 }
 
 /** Jumps by the value of a variable. A `switch` would capture an action's `break`, so it can be ruled out. */
-export function select(span: Span, subject: Value, targets: Iterable<readonly [number, Node]>, maySwitch = true): Node {
+export function select(
+  span: Span,
+  subject: CodeValue,
+  targets: Iterable<readonly [number, Node]>,
+  maySwitch = true,
+): Node {
   const singles = [...targets]
     .map(([value, to]) => ({ start: value, end: value + 1, to }))
     .sort((a, b) => a.start - b.start)
@@ -71,7 +76,7 @@ export function select(span: Span, subject: Value, targets: Iterable<readonly [n
 const BREAKS_IN_SWITCH = 16
 
 /** The same for targets that may be the user's code. */
-export function selectAction(span: Span, subject: Value, targets: readonly (readonly [number, Node])[]): Node {
+export function selectAction(span: Span, subject: CodeValue, targets: readonly (readonly [number, Node])[]): Node {
   const breaking = new Set(targets.map(([, to]) => to).filter((to) => jumpsOf(to).includes('break')))
   return select(span, subject, targets, breaking.size <= BREAKS_IN_SWITCH)
 }

@@ -1,11 +1,11 @@
-import { NONE, type Operation as TagOperation } from '../../automata/dfa.ts'
+import { NONE, type TagOperation } from '../../automata/dfa.ts'
 import { hasHistory, type Tag } from '../../automata/tags.ts'
 import type { Analysed } from '../analyses/analysed.ts'
 import type { Rule } from '../resolve/grammar.ts'
 import type { Input } from './input.ts'
 import { set, when, type Operation } from './operations.ts'
 import type { Primitives } from './primitives.ts'
-import { binary, call, conditional, local, member, named, type Value, type Variable } from './values.ts'
+import { binary, call, conditional, local, member, named, type CodeValue, type Variable } from './values.ts'
 import { CURSOR, TRIE } from './variables.ts'
 
 /** What the `stags`, `mtags`, `svars` and `mvars` blocks list: the variables that the user has to declare. */
@@ -14,7 +14,7 @@ export type TagNames = Record<'stags' | 'mtags' | 'svars' | 'mvars', string[]>
 /** The operations on tag registers, and those that hand a rule's tags to its action. */
 export class Tags {
   /** The registers that are locals, each with its first value. */
-  readonly locals = new Map<Variable, Value>()
+  readonly locals = new Map<Variable, CodeValue>()
   private readonly scanner: Analysed
   private readonly user: Primitives
   private readonly input: Input
@@ -24,7 +24,7 @@ export class Tags {
   private readonly ownHistory: boolean
   /** Without `re2c:tags`, registers serve trailing context only, and `YYFILL` knows just one: `yyctxmarker`. */
   private readonly usesContextMarker: boolean
-  private readonly registers: Value[] = []
+  private readonly registers: CodeValue[] = []
   private readonly listed: TagNames = { stags: [], mtags: [], svars: [], mvars: [] }
 
   /** With `isDetached`, all registers are locals, as they have to be in a function at the top of the module. */
@@ -61,7 +61,7 @@ export class Tags {
     return this.usesContextMarker && this.history.length > 1
   }
 
-  register(register: number): Value {
+  register(register: number): CodeValue {
     return this.registers[register]!
   }
 
@@ -92,24 +92,24 @@ export class Tags {
       const positive = step === 'p'
       if (!isHistory) operations.push(...this.mark(tag, positive))
       else if (this.ownHistory) {
-        const length: Value = { kind: 'call', operands: [member(TRIE, 'push'), tag, positive ? CURSOR : -1] }
+        const length: CodeValue = { kind: 'call', operands: [member(TRIE, 'push'), tag, positive ? CURSOR : -1] }
         operations.push(set(tag, binary(length, '-', 2)))
       } else operations.push(...input.publish(), ...user.statement(positive ? 'YYMTAGP' : 'YYMTAGN', { tag }))
     }
     return operations
   }
 
-  private copy(lhs: Value, rhs: Value, isHistory: boolean): Operation[] {
+  private copy(lhs: CodeValue, rhs: CodeValue, isHistory: boolean): Operation[] {
     if (!this.input.generic) return [set(lhs, rhs)]
     return this.user.statement(isHistory ? 'YYCOPYMTAG' : 'YYCOPYSTAG', { lhs, rhs })
   }
 
-  private mark(tag: Value, positive: boolean): Operation[] {
+  private mark(tag: CodeValue, positive: boolean): Operation[] {
     if (this.input.generic) return this.user.statement(positive ? 'YYSTAGP' : 'YYSTAGN', { tag })
     return [set(tag, positive ? CURSOR : this.negative)]
   }
 
-  private get negative(): Value {
+  private get negative(): CodeValue {
     return named(this.user.name('tags:negative'))
   }
 
@@ -120,7 +120,7 @@ export class Tags {
     return `${this.user.name('tags:prefix')}${role.index % 2 === 0 ? 'l' : 'r'}${role.index >> 1}`
   }
 
-  private resultOf(tag: Tag): Value {
+  private resultOf(tag: Tag): CodeValue {
     const name = this.nameOf(tag)
     return name === undefined && tag.role.kind === 'capture'
       ? member(named(this.user.name('yypmatch')), tag.role.index)
@@ -128,13 +128,13 @@ export class Tags {
   }
 
   /** The final register that a tag's value comes from, or nothing if it is anchored at the end of the match. */
-  private baseOf(index: number): Value | undefined {
+  private baseOf(index: number): CodeValue | undefined {
     const { anchor } = this.scanner.grammar.tags[index]!
     const base = anchor ? anchor.base : index
     return base === undefined ? undefined : this.register(this.scanner.automaton.dfa.tagging!.finals[base]!)
   }
 
-  private valueOf(index: number): Value {
+  private valueOf(index: number): CodeValue {
     const tag = this.scanner.grammar.tags[index]!
     const base = this.baseOf(index) ?? CURSOR
     if (hasHistory(tag) && this.ownHistory) return call({ kind: 'history' }, TRIE, base)
@@ -150,7 +150,7 @@ export class Tags {
     const visible = indices.filter((index) => tags[index]!.role.kind !== 'trailing')
     const trailing = indices.find((index) => tags[index]!.role.kind === 'trailing')
     const isArray = this.scanner.settings.captures === 'array' && groups > 0
-    const declare = (name: string, value: Value): Operation[] => {
+    const declare = (name: string, value: CodeValue): Operation[] => {
       if (!/^[\w$]+$/.test(name)) return [set(named(name), value)]
       return words.has(name) ? [{ kind: 'declare', name, value }] : []
     }
@@ -168,8 +168,8 @@ export class Tags {
     return trailing === undefined ? operations : [...operations, ...this.giveBack(trailing)]
   }
 
-  private captureArray(indices: readonly number[]): Value {
-    const operands: Value[] = []
+  private captureArray(indices: readonly number[]): CodeValue {
+    const operands: CodeValue[] = []
     for (const index of indices) {
       const { role } = this.scanner.grammar.tags[index]!
       if (role.kind === 'capture') operands[role.index] = this.valueOf(index)

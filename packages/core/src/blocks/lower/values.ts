@@ -19,7 +19,7 @@ export interface Variable {
 export interface Snippet {
   readonly kind: 'snippet'
   readonly texts: readonly string[]
-  readonly operands: readonly Value[]
+  readonly operands: readonly CodeValue[]
   /** A name binds tightly, and any other expression needs parentheses. */
   readonly isName: boolean
   /** Its last operands are not placeholders, but this many arguments in a list after it. */
@@ -30,7 +30,7 @@ type Comparison = '===' | '!==' | '<' | '<=' | '>' | '>='
 export type Operator = Comparison | '&&' | '||' | '+' | '-' | '*' | '/' | '%' | '&' | '|' | '>>'
 
 /** What generated code computes. A value that is made of others has them in `operands`, so one walk serves all kinds. */
-export type Value =
+export type CodeValue =
   | number
   | Variable
   | Table
@@ -39,21 +39,25 @@ export type Value =
   /** A number that is shown with its character. */
   | { readonly kind: 'unit'; readonly unit: number }
   | { readonly kind: 'condition'; readonly constant: string; readonly number: number }
-  | { readonly kind: 'binary'; readonly operator: Operator; readonly operands: readonly [Value, Value] }
-  | { readonly kind: 'not' | 'isString'; readonly operands: readonly [Value] }
-  | { readonly kind: 'conditional'; readonly operands: readonly [test: Value, yes: Value, no: Value] }
-  | { readonly kind: 'member'; readonly name: string | number; readonly operands: readonly [Value] }
-  | { readonly kind: 'element'; readonly operands: readonly [array: Value, index: Value] }
+  | { readonly kind: 'binary'; readonly operator: Operator; readonly operands: readonly [CodeValue, CodeValue] }
+  | { readonly kind: 'not' | 'isString'; readonly operands: readonly [CodeValue] }
+  | { readonly kind: 'conditional'; readonly operands: readonly [test: CodeValue, yes: CodeValue, no: CodeValue] }
+  | { readonly kind: 'member'; readonly name: string | number; readonly operands: readonly [CodeValue] }
+  | { readonly kind: 'element'; readonly operands: readonly [array: CodeValue, index: CodeValue] }
   /** The code unit at a position, by one of the input's methods or by `[]`. */
-  | { readonly kind: 'read'; readonly reader: string; readonly operands: readonly [input: Value, position: Value] }
+  | {
+      readonly kind: 'read'
+      readonly reader: string
+      readonly operands: readonly [input: CodeValue, position: CodeValue]
+    }
   /** The first position of `unit` in a string from some position on, or -1. */
-  | { readonly kind: 'search'; readonly unit: number; readonly operands: readonly [input: Value, from: Value] }
+  | { readonly kind: 'search'; readonly unit: number; readonly operands: readonly [input: CodeValue, from: CodeValue] }
   /** Not 0 if its operand, which is below `size`, is in the set. */
-  | { readonly kind: 'bit'; readonly set: Ranges; readonly size: number; readonly operands: readonly [Value] }
+  | { readonly kind: 'bit'; readonly set: Ranges; readonly size: number; readonly operands: readonly [CodeValue] }
   /** One step of the hash of keywords. */
-  | { readonly kind: 'hash'; readonly operands: readonly [hash: Value, unit: Value] }
-  | { readonly kind: 'call'; readonly operands: readonly [callee: Value, ...rest: Value[]] }
-  | { readonly kind: 'tuple'; readonly operands: readonly Value[] }
+  | { readonly kind: 'hash'; readonly operands: readonly [hash: CodeValue, unit: CodeValue] }
+  | { readonly kind: 'call'; readonly operands: readonly [callee: CodeValue, ...rest: CodeValue[]] }
+  | { readonly kind: 'tuple'; readonly operands: readonly CodeValue[] }
 
 export function local(stem: string, type: Variable['type'] = 'number'): Variable {
   return { kind: 'variable', stem, scope: 'block', type }
@@ -64,35 +68,35 @@ export function named(name: string): Snippet {
   return { kind: 'snippet', texts: [name], operands: [], isName: true }
 }
 
-export function binary(left: Value, operator: Operator, right: Value): Value {
+export function binary(left: CodeValue, operator: Operator, right: CodeValue): CodeValue {
   return { kind: 'binary', operator, operands: [left, right] }
 }
 
-export function member(object: Value, name: string | number): Value {
+export function member(object: CodeValue, name: string | number): CodeValue {
   return { kind: 'member', name, operands: [object] }
 }
 
-export function element(array: Value, index: Value): Value {
+export function element(array: CodeValue, index: CodeValue): CodeValue {
   return { kind: 'element', operands: [array, index] }
 }
 
-export function conditional(test: Value, yes: Value, no: Value): Value {
+export function conditional(test: CodeValue, yes: CodeValue, no: CodeValue): CodeValue {
   return { kind: 'conditional', operands: [test, yes, no] }
 }
 
-export function call(helper: Helper, ...operands: Value[]): Value {
+export function call(helper: Helper, ...operands: CodeValue[]): CodeValue {
   return { kind: 'call', operands: [{ kind: 'helper', helper }, ...operands] }
 }
 
-export function unitOf(unit: number): Value {
+export function unitOf(unit: number): CodeValue {
   return { kind: 'unit', unit }
 }
 
-export function allOf(tests: readonly Value[]): Value {
+export function allOf(tests: readonly CodeValue[]): CodeValue {
   return tests.reduce((left, right) => binary(left, '&&', right))
 }
 
-export function anyOf(tests: readonly Value[]): Value {
+export function anyOf(tests: readonly CodeValue[]): CodeValue {
   return tests.reduce((left, right) => binary(left, '||', right))
 }
 
@@ -106,7 +110,7 @@ const OPPOSITES: Partial<Record<Operator, Operator>> = {
 }
 
 /** The opposite of a test, given that it compares no NaN. */
-export function not(test: Value): Value {
+export function not(test: CodeValue): CodeValue {
   if (typeof test === 'object' && test.kind === 'not') return test.operands[0]
   if (typeof test === 'object' && test.kind === 'binary') {
     const { operator, operands } = test

@@ -1,9 +1,9 @@
 import { ensure } from '../../base/support/maps.ts'
 import { redirect, reversePostorder, type Node } from '../lower/graph.ts'
 import { not } from '../lower/values.ts'
-import { MAX_DEPTH, TooDeep, findLoops } from './loops.ts'
+import { MAX_DEPTH, TooDeep, findCodeLoops } from './loops.ts'
 import { placeNodes, type Place } from './place.ts'
-import type { Label, Statement } from './statement.ts'
+import type { Label, CodeStatement } from './statement.ts'
 
 /** Where control goes from the code being written without a label: off its end, by `break`, and by `continue`. */
 interface Surroundings {
@@ -14,14 +14,14 @@ interface Surroundings {
 }
 
 /** Turns a graph into nested blocks and loops. Nothing may jump to its root. */
-export function layOut(root: Node, mayStay: (node: Node) => boolean): Statement[] {
+export function layOut(root: Node, mayStay: (node: Node) => boolean): CodeStatement[] {
   skipEmptyNodes(root)
-  const places = placeNodes(root, findLoops(root), mayStay)
+  const places = placeNodes(root, findCodeLoops(root), mayStay)
   // The labels of the block that each place follows, and of the loop that it heads.
   const blocks = new Map<Place | 'done', Label>()
   const loops = new Map<Place, Label>()
 
-  function jump(target: Place | 'done', from: Place, out: Statement[], around: Surroundings): void {
+  function jump(target: Place | 'done', from: Place, out: CodeStatement[], around: Surroundings): void {
     if (target === around.fall) return
     const { span } = from.node
     if (target === around.broken) out.push({ kind: 'break', label: undefined, span })
@@ -35,20 +35,20 @@ export function layOut(root: Node, mayStay: (node: Node) => boolean): Statement[
   }
 
   /** Returns the target if its code goes here, for the caller to write; that keeps long chains off the call stack. */
-  function follow(target: Node, from: Place, out: Statement[], around: Surroundings): Place | undefined {
+  function follow(target: Node, from: Place, out: CodeStatement[], around: Surroundings): Place | undefined {
     const place = places.get(target)!
     if (place.inline && place.index > from.index) return place
     jump(place, from, out, around)
     return undefined
   }
 
-  function nested(target: Node, from: Place, around: Surroundings): Statement[] {
-    const body: Statement[] = []
+  function nested(target: Node, from: Place, around: Surroundings): CodeStatement[] {
+    const body: CodeStatement[] = []
     write(follow(target, from, body, around), body, around)
     return body
   }
 
-  function write(first: Place | undefined, out: Statement[], around: Surroundings): void {
+  function write(first: Place | undefined, out: CodeStatement[], around: Surroundings): void {
     if (around.depth > MAX_DEPTH) throw new TooDeep()
     for (let place = first; place;) {
       const current: Place = place
@@ -61,12 +61,12 @@ export function layOut(root: Node, mayStay: (node: Node) => boolean): Statement[
   /** Writes `last: { … first: { core } FIRST … }`, and returns the last follower for the caller to write. */
   function withFollowers(
     followers: readonly Place[],
-    out: Statement[],
+    out: CodeStatement[],
     around: Surroundings,
-    core: (body: Statement[], inner: Surroundings) => Place | undefined,
+    core: (body: CodeStatement[], inner: Surroundings) => Place | undefined,
   ): Place | undefined {
     if (followers.length === 0) return core(out, around)
-    let body: Statement[] = []
+    let body: CodeStatement[] = []
     followers.forEach((follower, i) => {
       const inner = { ...around, fall: follower, depth: around.depth + followers.length - i }
       if (inner.depth > MAX_DEPTH) throw new TooDeep()
@@ -78,8 +78,8 @@ export function layOut(root: Node, mayStay: (node: Node) => boolean): Statement[
     return followers.at(-1)
   }
 
-  function writeLoop(header: Place, out: Statement[], around: Surroundings): undefined {
-    const body: Statement[] = []
+  function writeLoop(header: Place, out: CodeStatement[], around: Surroundings): undefined {
+    const body: CodeStatement[] = []
     const inner = { fall: header, broken: around.fall, loop: header, depth: around.depth + 1 }
     write(
       withFollowers(header.inside, body, inner, (core, innermost) => writeNode(header, core, innermost)),
@@ -95,7 +95,7 @@ export function layOut(root: Node, mayStay: (node: Node) => boolean): Statement[
     return place.inline && place.index > from.index ? place.weight : place === around.fall ? 2.5 : 0
   }
 
-  function writeNode(place: Place, out: Statement[], around: Surroundings): Place | undefined {
+  function writeNode(place: Place, out: CodeStatement[], around: Surroundings): Place | undefined {
     const { span, operations, ending } = place.node
     for (const operation of operations) out.push({ kind: 'operation', operation, span })
     const inner: Surroundings = { fall: undefined, broken: around.broken, loop: around.loop, depth: around.depth + 1 }
@@ -128,7 +128,7 @@ export function layOut(root: Node, mayStay: (node: Node) => boolean): Statement[
     return undefined
   }
 
-  const body: Statement[] = []
+  const body: CodeStatement[] = []
   write(places.get(root), body, { fall: 'done', broken: undefined, loop: undefined, depth: 0 })
   const label = blocks.get('done')
   return label ? [{ kind: 'block', label, body, span: root.span }] : body

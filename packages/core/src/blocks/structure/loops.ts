@@ -53,7 +53,7 @@ export interface Loops {
  * header holds the inner ones. A component with several entries cannot be written as a loop, so it gets a dispatching
  * header. Cycles that stay with one entry bypass it and keep their speed.
  */
-export function findLoops(root: Node): Loops {
+export function findCodeLoops(root: Node): Loops {
   const innermost = new Map<Node, Node>()
   const outer = new Map<Node, Node | undefined>()
   const regions = [{ nodes: reversePostorder(root), header: undefined as Node | undefined, depth: 0 }]

@@ -3,9 +3,9 @@ import { nameOf } from '../../host/imports.ts'
 import type { Module } from '../../host/module.ts'
 import { isTypeWrapper, withoutTypes } from '../../host/parse.ts'
 
-export type Call = Node & Pick<CallExpression, 'callee' | 'arguments'>
+export type CallNode = Node & Pick<CallExpression, 'callee' | 'arguments'>
 
-export function isCall(node: Node): node is Call {
+export function isCall(node: Node): node is CallNode {
   return node.type === 'CallExpression' || node.type === 'OptionalCallExpression' || node.type === 'NewExpression'
 }
 

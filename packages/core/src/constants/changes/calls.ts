@@ -1,7 +1,7 @@
 import type { Node } from '@babel/types'
 import type { Module } from '../../host/module.ts'
 import type { Change } from '../run.ts'
-import { functionsOf, globalNameOf, isCall, memberOf, mentionsOf, type Call } from './callees.ts'
+import { functionsOf, globalNameOf, isCall, memberOf, mentionsOf, type CallNode } from './callees.ts'
 import { copyOf, itemsOf, partsOf, wrapped, type Reach } from './reach.ts'
 
 /** How one constant is followed through one module. */
@@ -38,7 +38,7 @@ function passTo(trail: Trail, callee: Node | undefined, index: number | undefine
 }
 
 /** A method of an array, a Set or a Map is called on the value. */
-export function followMethod(trail: Trail, call: Call, name: string | undefined, reach: Reach): void {
+export function followMethod(trail: Trail, call: CallNode, name: string | undefined, reach: Reach): void {
   if (name === undefined || CHANGING_METHOD.test(name)) trail.change(call, reach)
   if (name === undefined) return
   const parts = partsOf(reach)
@@ -62,7 +62,7 @@ export function followMethod(trail: Trail, call: Call, name: string | undefined,
 }
 
 /** The value is an argument. What an import does with it is not known, and is taken to be reading. */
-export function followArgument(trail: Trail, call: Call, index: number | undefined, reach: Reach): void {
+export function followArgument(trail: Trail, call: CallNode, index: number | undefined, reach: Reach): void {
   const global = globalNameOf(trail.module, call.callee)
   if (global) return followIntoGlobal(trail, call, global, index, reach)
   passTo(trail, call.callee, index, [reach])
@@ -84,7 +84,7 @@ export function followArgument(trail: Trail, call: Call, index: number | undefin
   else if (index !== 0) passTo(trail, object, index && index - 1, [reach])
 }
 
-function followIntoGlobal(trail: Trail, call: Call, name: string, index: number | undefined, reach: Reach): void {
+function followIntoGlobal(trail: Trail, call: CallNode, name: string, index: number | undefined, reach: Reach): void {
   if (index === 0 && CHANGING_GLOBAL.test(name)) trail.change(call, reach)
   switch (name) {
     case 'Object.assign':

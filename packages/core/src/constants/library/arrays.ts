@@ -13,9 +13,9 @@ import {
   type Datum,
   type Of,
 } from '../data.ts'
-import { refuseMethod, type Call } from './method.ts'
+import { refuseMethod, type BuiltInCall } from './method.ts'
 
-export function callOnArray(self: Of<'array'>, call: Call): Datum {
+export function callOnArray(self: Of<'array'>, call: BuiltInCall): Datum {
   const { run, name, parameters, span } = call
   if (name === 'sort' || name === 'reverse') return reorder(self, call)
   run.checkUnchanged(self, span)
@@ -123,7 +123,7 @@ export function callOnArray(self: Of<'array'>, call: Call): Datum {
 }
 
 /** Sorting a constant in place is common. The result is right if nothing else reorders it, and is then made as a copy. */
-function reorder(self: Of<'array'>, call: Call): Datum {
+function reorder(self: Of<'array'>, call: BuiltInCall): Datum {
   const { run, name, span } = call
   const items = run.itemsOf(self, span, (change) => change.span.file !== span.file || change.span.end !== span.end)
   const result = name === 'sort' ? sorted(items, call) : items.reverse()
@@ -135,7 +135,7 @@ function reorder(self: Of<'array'>, call: Call): Datum {
   return self
 }
 
-function sorted(items: Datum[], { run, parameters: [compare], span }: Call): Datum[] {
+function sorted(items: Datum[], { run, parameters: [compare], span }: BuiltInCall): Datum[] {
   return items.sort((a, b) => {
     run.step(span)
     if (isUndefined(a) || isUndefined(b)) return Number(isUndefined(a)) - Number(isUndefined(b))

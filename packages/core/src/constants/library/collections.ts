@@ -1,9 +1,9 @@
 import { identityOf, isNullish, primitive, type Datum, type Of } from '../data.ts'
 import { STEPS_PER_TABLE } from '../run.ts'
-import { refuseMethod, type Call } from './method.ts'
+import { refuseMethod, type BuiltInCall } from './method.ts'
 
 /** `new Set(items)` or `new Map(entries)`. */
-export function createCollection(kind: 'Set' | 'Map', call: Call): Datum {
+export function createCollection(kind: 'Set' | 'Map', call: BuiltInCall): Datum {
   const {
     run,
     parameters: [source],
@@ -18,7 +18,7 @@ export function createCollection(kind: 'Set' | 'Map', call: Call): Datum {
   return collection
 }
 
-export function callOnCollection(self: Of<'Set' | 'Map'>, call: Call): Datum {
+export function callOnCollection(self: Of<'Set' | 'Map'>, call: BuiltInCall): Datum {
   const { run, name, parameters, span } = call
   const { kind, entries } = self
   const nothing = primitive(undefined, span)

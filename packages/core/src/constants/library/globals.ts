@@ -13,7 +13,7 @@ import {
 } from '../data.ts'
 import { createCollection } from './collections.ts'
 import { callMethod, getMember, hasOwn, setMember } from './members.ts'
-import type { Call } from './method.ts'
+import type { BuiltInCall } from './method.ts'
 import { GLOBAL_NAMES, ON_PRIMITIVES } from './names.ts'
 import { createRegExp } from './regexps.ts'
 
@@ -27,14 +27,14 @@ export function globalOf(name: string, span: Span): Datum {
   )
 }
 
-export function construct(call: Call): Datum {
+export function construct(call: BuiltInCall): Datum {
   const { run, name, parameters, span } = call
   if (name === 'RegExp') return createRegExp(run, parameters, span)
   if (name === 'Set' || name === 'Map') return createCollection(name, call)
   return refuse(span, `the compiler does not work out \`new ${name}\``)
 }
 
-export function callGlobal(call: Call): Datum {
+export function callGlobal(call: BuiltInCall): Datum {
   const { run, name, parameters, span } = call
   const nothing = primitive(undefined, span)
   const [first = nothing, second = nothing] = parameters
@@ -111,7 +111,7 @@ export function callGlobal(call: Call): Datum {
   }
 }
 
-function itemsOfArrayLike(source: Datum, { run, span }: Call): Datum[] {
+function itemsOfArrayLike(source: Datum, { run, span }: BuiltInCall): Datum[] {
   const length = Math.max(0, Math.trunc(run.numberOf(getMember(run, source, 'length', span), span)) || 0)
   run.step(span, length)
   return Array.from({ length }, (_, i) => getMember(run, source, String(i), span))

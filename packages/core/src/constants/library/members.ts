@@ -15,7 +15,7 @@ import {
 import type { Run } from '../run.ts'
 import { callOnArray } from './arrays.ts'
 import { callOnCollection } from './collections.ts'
-import { refuseMethod, type Call } from './method.ts'
+import { refuseMethod, type BuiltInCall } from './method.ts'
 import { GLOBAL_NAMES } from './names.ts'
 import { FLAG_NAMES } from './regexps.ts'
 import { callOnRegExp, callOnString } from './strings.ts'
@@ -85,7 +85,7 @@ export function hasOwn(run: Run, self: Datum, name: string, at: Span): boolean {
   return self.fields.has(name)
 }
 
-export function callMethod(self: Datum, call: Call): Datum {
+export function callMethod(self: Datum, call: BuiltInCall): Datum {
   const { run, name, parameters, span } = call
   run.stepOverAll(span, parameters)
   if (self.kind === 'array') return callOnArray(self, call)

@@ -3,13 +3,13 @@ import { describe, refuse, type Datum } from '../data.ts'
 import type { Run } from '../run.ts'
 
 /** A call of a built-in function or method. */
-export interface Call {
+export interface BuiltInCall {
   readonly run: Run
   readonly name: string
   readonly parameters: readonly Datum[]
   readonly span: Span
 }
 
-export function refuseMethod(self: Datum, { name, span }: Call): never {
+export function refuseMethod(self: Datum, { name, span }: BuiltInCall): never {
   return refuse(span, `the compiler does not work out \`${name}\` of ${describe(self)}`)
 }

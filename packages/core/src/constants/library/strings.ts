@@ -9,7 +9,7 @@ import {
   type Of,
   type Primitive,
 } from '../data.ts'
-import { refuseMethod, type Call } from './method.ts'
+import { refuseMethod, type BuiltInCall } from './method.ts'
 import { boundedRegExp } from './regexps.ts'
 
 /** Methods that take primitives, give one, and read only what they give. */
@@ -19,7 +19,7 @@ const SCANNING = /^(?:to(?:Lower|Upper)Case|trim(?:Start|End)?|concat|startsWith
 const SEARCHING = /^(?:includes|indexOf|lastIndexOf)$/
 const GROWING = /^(?:repeat|padStart|padEnd)$/
 
-export function callOnString(self: Datum, text: string, call: Call): Datum {
+export function callOnString(self: Datum, text: string, call: BuiltInCall): Datum {
   const { run, name, parameters, span } = call
   const [first] = parameters
   if (name === 'replace' || name === 'replaceAll') return replace(text, call)
@@ -49,7 +49,7 @@ export function callOnString(self: Datum, text: string, call: Call): Datum {
   return primitive(result, span)
 }
 
-export function callOnRegExp(self: Of<'regexp'>, call: Call): Datum {
+export function callOnRegExp(self: Of<'regexp'>, call: BuiltInCall): Datum {
   const { run, name, parameters, span } = call
   if (name === 'toString') return primitive(asText(self, span), span)
   if (name !== 'test' && name !== 'exec') refuseMethod(self, call)
@@ -59,7 +59,7 @@ export function callOnRegExp(self: Of<'regexp'>, call: Call): Datum {
   return name === 'test' ? primitive(match !== null, span) : matchOf(match, call)
 }
 
-function matchOf(parts: readonly (string | undefined)[] | null, { run, span }: Call): Datum {
+function matchOf(parts: readonly (string | undefined)[] | null, { run, span }: BuiltInCall): Datum {
   if (!parts) return primitive(null, span)
   return run.array(
     Array.from(parts, (part) => primitive(part, span)),
@@ -67,7 +67,7 @@ function matchOf(parts: readonly (string | undefined)[] | null, { run, span }: C
   )
 }
 
-function split(text: string, call: Call): Datum {
+function split(text: string, call: BuiltInCall): Datum {
   const {
     run,
     parameters: [separator, limit],
@@ -81,7 +81,7 @@ function split(text: string, call: Call): Datum {
   return matchOf(text.split(plain as string, most), call)
 }
 
-function replace(text: string, { run, name, parameters: [pattern, replacement], span }: Call): Datum {
+function replace(text: string, { run, name, parameters: [pattern, replacement], span }: BuiltInCall): Datum {
   if (!pattern || !replacement) fail(span, `\`${name}\` takes a pattern and a replacement`)
   const template = isCallable(replacement) ? '' : asText(replacement, span)
   run.stepOverText(span, text.length + template.length)

@@ -1,7 +1,7 @@
 import type { Alphabet } from '../../automata/alphabet.ts'
 
 /** What a state does before a symbol. */
-export interface Exit {
+export interface DraftExit {
   /** The state after the symbol, `NONE`, or a branch: see `branchOf`. */
   readonly target: number
   /** The part that wins if the token ends before the symbol, or `NONE`. In a test, any part means that it holds. */
@@ -11,8 +11,8 @@ export interface Exit {
 /** An exit that depends on a lookahead. Its `test` is the state that the lookahead starts in, before the same symbol. */
 export interface Branch {
   readonly test: number
-  readonly no: Exit
-  readonly yes: Exit
+  readonly no: DraftExit
+  readonly yes: DraftExit
   readonly context: number
 }
 
@@ -34,7 +34,7 @@ export interface Draft {
 export const branchOf = (number: number): number => -2 - number
 
 /** The exits that one may turn out to be. */
-export function leavesOf(branches: readonly Branch[], exit: Exit): Exit[] {
+export function leavesOf(branches: readonly Branch[], exit: DraftExit): DraftExit[] {
   const branch = exit.target < -1 ? branches[branchOf(exit.target)] : undefined
   return branch ? [branch.no, branch.yes].flatMap((each) => leavesOf(branches, each)) : [exit]
 }

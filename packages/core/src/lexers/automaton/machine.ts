@@ -1,5 +1,5 @@
 import { NONE } from '../../automata/dfa.ts'
-import type { Branch, Exit } from './draft.ts'
+import type { Branch, DraftExit } from './draft.ts'
 import { NO, TEST, YES, type Reduced } from './reduce.ts'
 
 /** A lexer's automaton, with its states in the order of the runtime's tables. */
@@ -76,7 +76,7 @@ export function buildMachine({ graph, labels, contexts, origins: startsByContext
     const [no, yes] = [NO, YES].map((edge, i) => ({
       target: targetOf(edgeOf(node, edge), region),
       winner: labelOf(node).winners[i]!,
-    })) as [Exit, Exit]
+    })) as [DraftExit, DraftExit]
     return { test: tests.get(edgeOf(node, TEST))!, no, yes, context: contextAt(node), isInTest: region === tests }
   })
   const runs = alphabet.classOf.flatMap((symbol, i) =>
@@ -87,7 +87,7 @@ export function buildMachine({ graph, labels, contexts, origins: startsByContext
 }
 
 /** The exits that a cell or a branch's exit may turn out to be. */
-export function exitsOf(machine: Machine, exit: Exit): Exit[] {
+export function exitsOf(machine: Machine, exit: DraftExit): DraftExit[] {
   if (exit.target < machine.size) return [exit]
   const { no, yes } = machine.branches[exit.target - machine.size]!
   return [...exitsOf(machine, no), ...exitsOf(machine, yes)]

@@ -12,7 +12,7 @@ export const [TEST, NO, YES] = [0, 1, 2]
 const [ORIGIN, REST] = [0, 1]
 
 /** A state has the rule that wins before each class, and a branch the two that do after a no and a yes. */
-export interface Label {
+export interface Winners {
   readonly kind: 'state' | 'branch' | 'context'
   readonly winners: readonly number[]
 }
@@ -20,7 +20,7 @@ export interface Label {
 export interface Reduced {
   /** Its `rule` is an index of `labels`. */
   readonly graph: Dfa
-  readonly labels: readonly Label[]
+  readonly labels: readonly Winners[]
   /** The node of each context that is left. The first is still that of the start of the input. */
   readonly contexts: readonly number[]
   /** For each of those, the origin of each lexer state. */
@@ -37,12 +37,12 @@ export function reduce({ parts }: LexerGrammar, draft: Draft): Reduced {
   const size = nodeOfContext(draft.origins[0]!.length)
   const next = new Int32Array(size * width).fill(NONE)
   const rule = new Int32Array(size)
-  const labels: Label[] = []
+  const labels: Winners[] = []
   const numbers = new Map<string, number>()
 
   const nodeOf = (target: number): number => (target < NONE ? states.length + branchOf(target) : target)
   const ruleOf = (part: number): number => (part === NONE ? NONE : parts[part]!.rule)
-  function label(node: number, kind: Label['kind'], winners: number[]): void {
+  function label(node: number, kind: Winners['kind'], winners: number[]): void {
     const key = `${kind} ${winners.every((winner) => winner === winners[0]) ? winners[0] : winners.join()}`
     rule[node] = ensure(numbers, key, () => labels.push({ kind, winners }) - 1)
   }

@@ -8,7 +8,7 @@ import { ensure } from '../../base/support/maps.ts'
 import type { LexerGrammar } from '../patterns/lower.ts'
 import { Contest, NO_LEADER } from './contest.ts'
 import { Contexts } from './contexts.ts'
-import { branchOf, type Branch, type Draft, type Exit } from './draft.ts'
+import { branchOf, type Branch, type Draft, type DraftExit } from './draft.ts'
 import { buildProgram, type Assertion, type Program } from './steps.ts'
 import { Threads, type Closure } from './threads.ts'
 
@@ -21,8 +21,8 @@ interface State {
 
 /** How many steps of the search a state may take on average before it counts as more than one against the limit. */
 const WORK_PER_STATE = 1000
-const FAILS: Exit = { target: NONE, winner: NONE }
-const HOLDS: Exit = { target: NONE, winner: 0 }
+const FAILS: DraftExit = { target: NONE, winner: NONE }
+const HOLDS: DraftExit = { target: NONE, winner: 0 }
 
 export function buildDraft(grammar: LexerGrammar, limits: Limits, reporter: Reporter): Draft {
   return new Construction(grammar, limits, reporter).run()
@@ -92,7 +92,7 @@ class Construction {
     const common = this.close(state, () => undefined)
     const labels =
       'ready' in common ? this.threads.group(common.ready, this.contexts.successorsOf(state.context)) : undefined
-    const exits = new Map<number, Exit>()
+    const exits = new Map<number, DraftExit>()
     for (let symbol = 0; symbol < width; symbol++) {
       const label = labels?.[symbol] ?? symbol
       let exit = exits.get(label)
@@ -115,7 +115,7 @@ class Construction {
   }
 
   /** The exit before a symbol, given the answers of some tests. */
-  private decide(state: State, symbol: number, answers: ReadonlyMap<number, boolean>, isOrigin: boolean): Exit {
+  private decide(state: State, symbol: number, answers: ReadonlyMap<number, boolean>, isOrigin: boolean): DraftExit {
     const { context } = state
     const closure = this.close(state, (assertion) => {
       if (assertion.kind !== 'lookahead') return this.contexts.judge(assertion, context, symbol)
@@ -128,7 +128,7 @@ class Construction {
     this.checkSize(0, state.threads)
     const [no, yes] = [false, true].map((answer) =>
       this.decide(state, symbol, new Map(answers).set(test, answer), isOrigin),
-    ) as [Exit, Exit]
+    ) as [DraftExit, DraftExit]
     if (no.target === yes.target && no.winner === yes.winner) return no
     const branch = { test: this.startOf(test, context), no, yes, context }
     const number = ensure(this.branchNumbers, JSON.stringify(branch), () => this.branches.push(branch) - 1)
@@ -147,7 +147,7 @@ class Construction {
     return this.targets[cell] === NONE ? this.winners[cell] !== NONE : undefined
   }
 
-  private leave(state: State, { ready, matches }: Closure, symbol: number, isOrigin: boolean): Exit {
+  private leave(state: State, { ready, matches }: Closure, symbol: number, isOrigin: boolean): DraftExit {
     const { steps, partOf } = this.program
     const context = this.contexts.successorsOf(state.context)[symbol]!
     const after = this.threads.advance(ready, symbol, state.isTest)

@@ -11,10 +11,10 @@ import type { Includes } from '../../re2c/files/includes.ts'
 import type { Item } from '../../re2c/syntax/tree.ts'
 import { Constants } from './constants.ts'
 import { mayImportLexer, surelyImportsLexer } from './mentions.ts'
-import type { Declaration } from './value.ts'
+import type { LexerDeclaration } from './value.ts'
 
 /** A call of `lexer` or `lexer.states` in a file. */
-export interface LexerCall extends Declaration {
+export interface LexerCall extends LexerDeclaration {
   /** The file's own way to say `lexer`. */
   readonly callee: Span
   /** The index of the host code that it stands in. */

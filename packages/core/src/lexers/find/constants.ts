@@ -5,21 +5,21 @@ import { describe, fail, Refusal, type Datum } from '../../constants/data.ts'
 import type { Run } from '../../constants/run.ts'
 import type { Module } from '../../host/module.ts'
 import { spanOfNode } from '../../host/parse.ts'
-import type { Property, Value } from './value.ts'
+import type { Property, ArgumentValue } from './value.ts'
 
 /** Has the interpreter work out the arguments of a spec's lexers, and turns its results into values for their rules. */
 export class Constants {
   private readonly run: Run
   private readonly spec: Module
   /** States share what is spread into them. A value that is being converted has no result yet. */
-  private readonly converted = new Map<Datum, Value | undefined>()
+  private readonly converted = new Map<Datum, ArgumentValue | undefined>()
 
   constructor(run: Run, spec: Module) {
     this.run = run
     this.spec = spec
   }
 
-  valueOf(expression: Node): Value {
+  valueOf(expression: Node): ArgumentValue {
     const { run, spec } = this
     const span = spanOfNode(spec.host, expression)
     try {
@@ -35,7 +35,7 @@ export class Constants {
     }
   }
 
-  private reported(work: () => Value): Value {
+  private reported(work: () => ArgumentValue): ArgumentValue {
     try {
       return work()
     } catch (error) {
@@ -44,7 +44,7 @@ export class Constants {
     }
   }
 
-  private convert(datum: Datum): Value {
+  private convert(datum: Datum): ArgumentValue {
     if (this.converted.has(datum)) return this.converted.get(datum) ?? fail(datum.span, 'this holds itself')
     this.converted.set(datum, undefined)
     try {
@@ -57,7 +57,7 @@ export class Constants {
     }
   }
 
-  private build(datum: Datum): Value {
+  private build(datum: Datum): ArgumentValue {
     const { run } = this
     const { span } = datum
     switch (datum.kind) {

@@ -1,18 +1,24 @@
 import { overLimit, type Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import { createSourceFile, type Span } from '../../base/source/file.ts'
-import type { Value } from './value.ts'
+import type { ArgumentValue } from './value.ts'
 
 /** Where the tag `re` keeps its pattern. */
 const RE2C_SOURCE = Symbol.for('re2ts.re')
 
 /** Reads the argument of `buildLexer`. It stands in no file, so each part is a file that is named for its path. */
-export function valueOfObject(given: unknown, path: string, limits: Limits, reporter: Reporter, depth = 0): Value {
+export function valueOfObject(
+  given: unknown,
+  path: string,
+  limits: Limits,
+  reporter: Reporter,
+  depth = 0,
+): ArgumentValue {
   const spanOf = (text: string, name = path): Span => {
     const file = createSourceFile(name, text)
     return { file, start: 0, end: file.text.length }
   }
-  const part = (item: unknown, name: string): Value => valueOfObject(item, name, limits, reporter, depth + 1)
+  const part = (item: unknown, name: string): ArgumentValue => valueOfObject(item, name, limits, reporter, depth + 1)
   if (depth > limits.nesting) {
     const message = `the rules nest too deeply, or hold themselves; ${overLimit(limits, 'nesting')}`
     reporter.abort(spanOf('', 'rules'), 'limit', message)

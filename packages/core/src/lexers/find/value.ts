@@ -1,7 +1,7 @@
 import type { Span } from '../../base/source/file.ts'
 
 /** What the argument of `lexer` is made of, whether it was read from a file or passed to `buildLexer`. */
-export type Value = { readonly span: Span } & (
+export type ArgumentValue = { readonly span: Span } & (
   | { readonly kind: 'string'; readonly text: string }
   /** `literal` has slashes and flags. Where the span holds just that text, a message can point into it. */
   | { readonly kind: 'regexp'; readonly literal: string }
@@ -11,29 +11,29 @@ export type Value = { readonly span: Span } & (
   | { readonly kind: 'undefined' }
   /** Nothing that a lexer takes. `what` names it for a message, as in "a function" or "the number 1". */
   | { readonly kind: 'other'; readonly what: string }
-  | { readonly kind: 'array'; readonly items: readonly Value[] }
+  | { readonly kind: 'array'; readonly items: readonly ArgumentValue[] }
   | { readonly kind: 'object'; readonly properties: ReadonlyMap<string, Property> }
 )
 
 export interface Property {
   /** Of its name. */
   readonly span: Span
-  readonly value: Value
+  readonly value: ArgumentValue
 }
 
 /** A use of `lexer` or of `lexer.states`. */
-export interface Declaration {
+export interface LexerDeclaration {
   readonly span: Span
   readonly hasStates: boolean
-  readonly argument: Value
+  readonly argument: ArgumentValue
   /** The second argument, if there is one. */
-  readonly options: Value | undefined
+  readonly options: ArgumentValue | undefined
 }
 
 const KINDS = { string: 'a string', regexp: 'a RegExp', re2c: 're`…`', array: 'an array', object: 'an object' }
 
 /** Names a value in a message. */
-export function describeValue(value: Value): string {
+export function describeValue(value: ArgumentValue): string {
   if (value.kind === 'other') return value.what
   if (value.kind === 'boolean') return `\`${value.value}\``
   return value.kind === 'undefined' ? '`undefined`' : KINDS[value.kind]

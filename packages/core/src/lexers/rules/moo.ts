@@ -1,6 +1,6 @@
 // What people bring along from moo, and how to write it here.
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
-import type { Property, Value } from '../find/value.ts'
+import type { Property, ArgumentValue } from '../find/value.ts'
 
 const KEYWORDS =
   "make each keyword a rule of its own before the rule for names, with `longer: ['name']` under `order: 'first'`"
@@ -14,7 +14,7 @@ const INSTEAD: ReadonlyMap<string, string> = new Map([
 ])
 
 /** The advice for an option of a rule, if it is written as in moo and not as here. */
-export function adviceFor(name: string, value: Value): string | undefined {
+export function adviceFor(name: string, value: ArgumentValue): string | undefined {
   if (value.kind === 'other' && name === 'pop') return 'write `pop: true`'
   if (value.kind === 'other' && name === 'type' && value.what === 'a function') return KEYWORDS
   return INSTEAD.get(name)

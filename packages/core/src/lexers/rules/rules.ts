@@ -2,11 +2,11 @@ import { overLimit, type Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import { didYouMean } from '../../base/diagnostics/suggest.ts'
 import type { Span } from '../../base/source/file.ts'
-import { describeValue, type Declaration, type Property, type Value } from '../find/value.ts'
+import { describeValue, type LexerDeclaration, type Property, type ArgumentValue } from '../find/value.ts'
 import { adviceFor, warnOfMooKeys } from './moo.ts'
 
-export type LexerPattern = Extract<Value, { kind: 'string' | 'regexp' | 're2c' }>
-type Text = Extract<Value, { kind: 'string' }>
+export type LexerPattern = Extract<ArgumentValue, { kind: 'string' | 'regexp' | 're2c' }>
+type Text = Extract<ArgumentValue, { kind: 'string' }>
 
 export interface LexerRule {
   readonly name: string
@@ -45,14 +45,14 @@ const PATTERN_ADVICE: ReadonlyMap<string, string> = new Map([
 ])
 
 /** Checks the shape of a lexer's arguments, and makes a list of rules of them. */
-export function readRules(declaration: Declaration, limits: Limits, reporter: Reporter): LexerSpec {
+export function readRules(declaration: LexerDeclaration, limits: Limits, reporter: Reporter): LexerSpec {
   const { span, hasStates, argument } = declaration
   const fail = (at: Span, message: string): never => reporter.fail(at, 'bad-lexer', message)
-  const expected = (value: Value, what: string): never =>
+  const expected = (value: ArgumentValue, what: string): never =>
     fail(value.span, `expected ${what}, not ${describeValue(value)}`)
-  const propertiesOf = (value: Value, what: string): ReadonlyMap<string, Property> =>
+  const propertiesOf = (value: ArgumentValue, what: string): ReadonlyMap<string, Property> =>
     value.kind === 'object' ? value.properties : expected(value, `an object with ${what}`)
-  const textOf = (value: Value, what: string): Text => (value.kind === 'string' ? value : expected(value, what))
+  const textOf = (value: ArgumentValue, what: string): Text => (value.kind === 'string' ? value : expected(value, what))
 
   const order = readOrder(declaration.options)
   const states = hasStates
@@ -62,7 +62,7 @@ export function readRules(declaration: Declaration, limits: Limits, reporter: Re
   const names = [...states.keys()]
   let size = 0
 
-  function readOrder(options: Value | undefined): LexerSpec['order'] {
+  function readOrder(options: ArgumentValue | undefined): LexerSpec['order'] {
     const given =
       !options || options.kind === 'undefined' ? new Map<string, Property>() : propertiesOf(options, 'options')
     for (const [name, option] of given) {
@@ -74,7 +74,7 @@ export function readRules(declaration: Declaration, limits: Limits, reporter: Re
     return fail(value.span, "`order` is `'longest'` or `'first'`")
   }
 
-  function patternsOf(value: Value): LexerPattern[] {
+  function patternsOf(value: ArgumentValue): LexerPattern[] {
     if (++size > limits.nfaStates) {
       reporter.abort(value.span, 'limit', `this lexer has too many patterns; ${overLimit(limits, 'nfaStates')}`)
     }
@@ -85,16 +85,16 @@ export function readRules(declaration: Declaration, limits: Limits, reporter: Re
     return fail(value.span, `a pattern is ${what}, not ${describeValue(value)}${advice}`)
   }
 
-  function stateOf(value: Value): number {
+  function stateOf(value: ArgumentValue): number {
     const { text } = textOf(value, 'the name of a state')
     if (names.includes(text)) return names.indexOf(text)
     return reporter.fail(value.span, 'undefined-name', `there is no state \`${text}\`${didYouMean(text, names)}`)
   }
 
   /** The options of a rule that are given, and not switched off. */
-  function optionsOf(value: Value): Map<string, Value> {
+  function optionsOf(value: ArgumentValue): Map<string, ArgumentValue> {
     if (value.kind !== 'object') return new Map([['match', value]])
-    const options = new Map<string, Value>()
+    const options = new Map<string, ArgumentValue>()
     for (const [name, { span: at, value: given }] of value.properties) {
       const advice = adviceFor(name, given)
       if (!OPTIONS.includes(name)) {
@@ -111,7 +111,7 @@ export function readRules(declaration: Declaration, limits: Limits, reporter: Re
     return options
   }
 
-  function readRule(name: string, value: Value, state: number): LexerRule {
+  function readRule(name: string, value: ArgumentValue, state: number): LexerRule {
     const options = optionsOf(value)
     const [type, longer, fallback] = ['type', 'longer', 'fallback'].map((option) => options.get(option))
     const match = fallback ?? options.get('match') ?? fail(value.span, 'this rule needs a pattern, as `match`')

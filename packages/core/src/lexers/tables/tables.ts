@@ -16,7 +16,7 @@ const MOST_CODES = 65_000
 const MOST_OUTCOMES = 1_000_000
 const MOST_GUESSES = 8
 
-export function buildTables({ spec, rules }: LexerGrammar, machine: Machine, reporter: Reporter): LexerTables {
+export function buildLexerTables({ spec, rules }: LexerGrammar, machine: Machine, reporter: Reporter): LexerTables {
   const { size, width, runs, origins, contexts, firstTest, targets, winners, contextOf } = machine
   const types = [...new Set(['error', ...spec.rules.filter(({ skip }) => !skip).map(({ type }) => type)])]
   if (Math.max(types.length, width) > MOST_CODES) {

@@ -5,13 +5,13 @@ import type { Span } from '../../base/source/file.ts'
 export type Encoding = 'utf8' | 'utf16' | 'utf32' | 'ucs2'
 
 /** How the scanner learns that the input has ended. */
-export type EndMethod = 'whole' | 'sentinel' | 'eof' | 'padding'
+export type EndMethodName = 'whole' | 'sentinel' | 'eof' | 'padding'
 
 /** What a block's configurations add up to. Names and primitives stay in `config`. */
 export interface Settings {
   readonly config: Config
   readonly api: 'simple' | 'record' | 'generic'
-  readonly method: EndMethod
+  readonly method: EndMethodName
   /** Whether `YYFILL` is called. */
   readonly fills: boolean
   readonly storable: boolean

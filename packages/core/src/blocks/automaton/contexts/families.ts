@@ -1,11 +1,11 @@
-import type { Part } from '../../../automata/determinize.ts'
+import type { RuleExpression } from '../../../automata/determinize.ts'
 import type { Expression } from '../../../automata/expression.ts'
 import type { Grammar } from '../../resolve/grammar.ts'
 
 /** Rules of one condition that differ only before their trailing context, as keywords with a word boundary do. */
 export interface Family {
   readonly condition: number
-  readonly heads: Part[]
+  readonly heads: RuleExpression[]
   readonly context: Expression
 }
 

@@ -4,7 +4,7 @@ import { ensure } from '../../../base/support/maps.ts'
 import type { Context } from '../context.ts'
 import { branch, fill, placeholder, type Node } from '../graph.ts'
 import type { Router } from '../router.ts'
-import type { Interpreter } from '../table/interpreter.ts'
+import type { TableInterpreter } from '../table/interpreter.ts'
 import { findSpans } from './spans.ts'
 import { Stops } from './stops.ts'
 import { Transitions, type Entries } from './transitions.ts'
@@ -12,13 +12,13 @@ import { Transitions, type Entries } from './transitions.ts'
 /** Direct code: each state that is entered gets its nodes. States that are not `direct` are left to the interpreter. */
 export class DirectStates implements Entries {
   private readonly context: Context
-  private readonly interpreter: Interpreter
+  private readonly interpreter: TableInterpreter
   private readonly stops: Stops
   private readonly spans: readonly Span[]
   private readonly entries = new Map<number, Node>()
   private readonly guards = new Map<number, Node>()
 
-  constructor(context: Context, router: Router, interpreter: Interpreter) {
+  constructor(context: Context, router: Router, interpreter: TableInterpreter) {
     this.context = context
     this.interpreter = interpreter
     this.stops = new Stops(context, router)

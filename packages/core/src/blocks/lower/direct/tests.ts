@@ -1,6 +1,6 @@
 import type { Node } from '../graph.ts'
 import type { Interval } from '../select.ts'
-import { allOf, anyOf, binary, not, unitOf, type Value } from '../values.ts'
+import { allOf, anyOf, binary, not, unitOf, type CodeValue } from '../values.ts'
 
 /** A range of code units, with the bounds that have to be checked. */
 interface Run {
@@ -55,7 +55,7 @@ function side(intervals: readonly Interval[], target: Node, negated: boolean): C
   }
 }
 
-export function lowerComparison(subject: Value, { runs, negated }: Comparison): Value {
+export function lowerComparison(subject: CodeValue, { runs, negated }: Comparison): CodeValue {
   const test = anyOf(
     runs.map(({ start, end, low, high, folded }) => {
       const value = folded ? binary(subject, '|', 32) : subject

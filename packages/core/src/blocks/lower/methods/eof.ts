@@ -4,7 +4,7 @@ import type { Plan } from '../../plan/plan.ts'
 import { branch, node, type Node } from '../graph.ts'
 import type { Input } from '../input.ts'
 import { set } from '../operations.ts'
-import { anyOf, binary, local, named, type Value } from '../values.ts'
+import { anyOf, binary, local, named, type CodeValue } from '../values.ts'
 import type { EndMethod, TableRead } from './method.ts'
 
 /** 1 from when a push scanner is resumed until it has read something. */
@@ -35,7 +35,7 @@ export function eofMethod({ scanner, dfa }: Plan, input: Input): EndMethod {
       const then = branch(span, { ...named(result), isName: false }, again, ended)
       return node('fill', span, input.fill(undefined, stored), input.fillLeaves() ? { kind: 'gone' } : then)
     }
-    const succeeded: Value = user.isOn('YYFILL:naked') ? input.fillCall() : binary(input.fillCall(), '===', 0)
+    const succeeded: CodeValue = user.isOn('YYFILL:naked') ? input.fillCall() : binary(input.fillCall(), '===', 0)
     const operations = [...input.publish(), set(FILLED, succeeded), ...input.reload()]
     return node('fill', span, operations, branch(span, FILLED, again, ended))
   }

@@ -1,7 +1,7 @@
 import type { Span } from '../../../base/source/file.ts'
 import type { Node } from '../graph.ts'
 import type { Operation } from '../operations.ts'
-import type { Value } from '../values.ts'
+import type { CodeValue } from '../values.ts'
 
 /** A state of direct code that is about to read, with the ways on from it. */
 export interface DirectRead {
@@ -27,11 +27,11 @@ export interface TableRead {
   /** Starts the state anew. */
   readonly again: Node
   /** Tests for a property of the current state. */
-  flag(has: (state: number) => unknown): Value
+  flag(has: (state: number) => unknown): CodeValue
   /** Looks up a number of the current state. */
-  column(stem: string, valueOf: (state: number) => number): Value
+  column(stem: string, valueOf: (state: number) => number): CodeValue
   /** What a push scanner stores to resume here. */
-  stored(): Value
+  stored(): CodeValue
 }
 
 /** How a scanner learns that its input has ended: all that direct code, tables and actions do differently for that. */
@@ -49,7 +49,7 @@ export interface EndMethod {
   /** Whether direct code hands tokens to the tables in any state. */
   readonly handsOver?: boolean
   /** What runs on entering a state of direct code. */
-  arrive?(state: number, stored: () => Value): Operation[]
+  arrive?(state: number, stored: () => CodeValue): Operation[]
   /** Whether a state may leave its checks to another that it tunnels into. */
   mayTunnel?(state: number, other: number): boolean
   /** The symbols that may turn out to be the end once they are read, and the check for that. */

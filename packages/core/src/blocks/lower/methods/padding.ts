@@ -3,7 +3,7 @@ import type { Plan } from '../../plan/plan.ts'
 import { node } from '../graph.ts'
 import type { Input } from '../input.ts'
 import { set, when, type Operation } from '../operations.ts'
-import { binary, local, type Value } from '../values.ts'
+import { binary, local, type CodeValue } from '../values.ts'
 import type { EndMethod } from './method.ts'
 import { readUnchecked, readUncheckedInTables } from './unchecked.ts'
 
@@ -13,7 +13,7 @@ const NEED = local('need')
 export function paddingMethod({ dfa }: Plan, input: Input): EndMethod {
   const { checks, reach } = findFillPoints(dfa)
 
-  function ensure(count: Value, stored: () => Value): Operation[] {
+  function ensure(count: CodeValue, stored: () => CodeValue): Operation[] {
     const fill = input.fill(count, stored)
     return input.user.isOn('yyfill:check') ? [when(input.lessThan(count), fill)] : fill
   }

@@ -3,7 +3,7 @@ import type { Plan } from '../../plan/plan.ts'
 import { branch, throwing, type Node } from '../graph.ts'
 import type { Input } from '../input.ts'
 import { when } from '../operations.ts'
-import { allOf, binary, member, type Value } from '../values.ts'
+import { allOf, binary, member, type CodeValue } from '../values.ts'
 import { CURSOR, INPUT } from '../variables.ts'
 import type { EndMethod, TableRead } from './method.ts'
 import { endsIn, readUnchecked, readUncheckedInTables } from './unchecked.ts'
@@ -12,7 +12,7 @@ import { endsIn, readUnchecked, readUncheckedInTables } from './unchecked.ts'
 export function sentinelMethod({ dfa, fallbacks, exits }: Plan, input: Input): EndMethod {
   const looping = statesLoopingOnZero(dfa)
   // What is read there is NaN or undefined, so the comparison cannot be turned round.
-  const pastEnd = (): Value => ({ kind: 'not', operands: [binary(input.current(), '>=', 0)] })
+  const pastEnd = (): CodeValue => ({ kind: 'not', operands: [binary(input.current(), '>=', 0)] })
 
   function guardTables({ span, onUnit, stop, flag }: TableRead): Node {
     const test = allOf([binary(input.unit, '===', 0), flag((state) => looping[state]), pastEnd()])

@@ -8,7 +8,7 @@ import type { TableRead } from '../methods/method.ts'
 import { tableOf } from '../number-table.ts'
 import { set, when, type Operation } from '../operations.ts'
 import type { Router } from '../router.ts'
-import { binary, conditional, element, local, type Value } from '../values.ts'
+import { binary, conditional, element, local, type CodeValue } from '../values.ts'
 import { ACCEPT, STATE } from '../variables.ts'
 import { buildTables, type Tables } from './tables.ts'
 
@@ -23,7 +23,7 @@ const TARGET = local('target')
  * The loop that runs the tables. It can take over a token in any state, so besides being a back end of its own, it
  * serves direct code: for rarely used states, and for the token that is cut off by the end of the buffer.
  */
-export class Interpreter {
+export class TableInterpreter {
   private readonly context: Context
   private readonly router: Router
   /** Table state 0 stands for none. */
@@ -46,7 +46,7 @@ export class Interpreter {
   }
 
   /** What a push scanner stores in the middle of a token: a number below -1 that holds the state and `ACCEPT`. */
-  stored(state?: number): Value {
+  stored(state?: number): CodeValue {
     const number = state === undefined ? STATE : numberOf(this.numbers, state)
     return binary(binary(-2, '-', ACCEPT), '-', binary(this.context.exits.list.length, '*', number))
   }
@@ -118,14 +118,14 @@ export class Interpreter {
     return taken
   }
 
-  private tagOperations(stem: string, lists: Int32Array | readonly number[], index: Value): Operation[] {
+  private tagOperations(stem: string, lists: Int32Array | readonly number[], index: CodeValue): Operation[] {
     const used = [...new Set(lists)].filter((list) => list !== 0)
     if (used.length === 0) return []
     const cases = new Map(used.map((list) => [list, this.context.tags.operations(list)]))
     return [{ kind: 'cases', value: element(tableOf(stem, lists), index), cases }]
   }
 
-  private classOfUnit(): Value {
+  private classOfUnit(): CodeValue {
     const { dfa, input } = this.context
     const { table, size, rest } = tabulateClasses(dfa.alphabet, input.isBytes)
     const found = element(table, input.unit)
@@ -136,7 +136,7 @@ export class Interpreter {
   private move(tables: Tables, stop: Node, ended: Node): Node {
     const { dfa, input, span } = this.context
     const [base, check, next] = (['base', 'check', 'next'] as const).map((name) => tableOf(name, tables[name]))
-    const lookUp = (name: string, before: Operation[], state: Value, found: Node, missing: Node): Node => {
+    const lookUp = (name: string, before: Operation[], state: CodeValue, found: Node, missing: Node): Node => {
       const locate = set(ENTRY, binary(element(base!, state), '+', SYMBOL))
       const isOwn = binary(element(check!, ENTRY), '===', state)
       return node(name, span, [...before, locate], branch(span, isOwn, found, missing))
