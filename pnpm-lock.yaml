@@ -14,6 +14,9 @@ importers:
       '@eslint-community/regexpp':
         specifier: ^4.12.4
         version: 4.12.4
+      '@jridgewell/trace-mapping':
+        specifier: ^0.3.31
+        version: 0.3.31
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -33,9 +36,6 @@ importers:
       '@babel/types':
         specifier: ^7.29.20
         version: 7.29.20
-      '@jridgewell/trace-mapping':
-        specifier: ^0.3.31
-        version: 0.3.31
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43

@@ -53,7 +53,7 @@ describe('the language of the output', () => {
   test('TypeScript that cannot be stripped is an error at its place in the spec', async () => {
     const { re2ts, list } = project({ 'a.re.ts': TYPED.replace('as Kind', 'as +') })
     const { status, stderr } = await re2ts('a.re.ts -o a.js')
-    expect(stderr).toMatch(/^a\.re\.ts:6:\d+: error: .*\n6 \| .*as \+/)
+    expect(stderr).toMatch(/^a\.re\.ts:6:34: error: .*\n5 \| .*\n6 \| .*as \+/)
     expect([status, list()]).toEqual([1, ['a.re.ts']])
   })
 })

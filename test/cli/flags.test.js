@@ -181,5 +181,22 @@ $ { return yycursor }
   })
   const { status, stdout } = await re2ts('check -p .')
   expect(stdout).toMatch(/^a\.re\.ts\(3,5\): error TS2322/)
-  expect(status).not.toBe(0)
+  expect(status).toBe(2)
+})
+
+test('after U+2028, the command, its map and `re2ts check` all count the same lines', async () => {
+  const spec = (pattern) => `// one\u2028export const two: string = '\u2028'
+export function scan(yyinput: string, yycursor = 0): void {
+/*!re2c
+${pattern} { throw new Error(yyinput) }
+$ { }
+*/
+}
+scan('a')`
+  const tsconfig = JSON.stringify({ compilerOptions: { types: [] }, files: ['bad.re.ts'] })
+  const { re2ts, node } = project({ 'tsconfig.json': tsconfig, 'bad.re.ts': spec('x'), 'a.re.ts': spec('*') })
+  expect((await re2ts('bad.re.ts')).stderr).toMatch(/^bad\.re\.ts:6:1: error/)
+  expect((await re2ts('check -p .')).stdout).toMatch(/^bad\.re\.ts\(6,1\): error/)
+  await re2ts('a.re.ts -o a.js --source-map')
+  expect((await node(['--enable-source-maps', 'a.js'])).stderr).toContain('a.re.ts:6:11)')
 })

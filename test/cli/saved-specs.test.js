@@ -74,7 +74,7 @@ describe.each(Object.entries(FORMS))('%s', (_, [edit, save]) => {
 test.each([
   ['a legacy code page', Buffer.from(program('"é" { continue }', `''`), 'latin1'), /6:2: error: .*not valid UTF-8/],
   ['UTF-16 without its mark', Buffer.from(program('', `''`), 'utf16le'), /1:1: error: .*UTF-16/],
-  ['UTF-16 that is cut short', utf16(program('', `''`)).subarray(0, -1), /12:\d+: error: .*not valid UTF-16LE/],
+  ['UTF-16 that is cut short', utf16(program('', `''`)).subarray(0, -1), /12:32: error: .*not valid UTF-16LE/],
 ])('%s is refused, with the cause', async (_, bytes, message) => {
   const { re2ts } = project({ 'bad.re': bytes, 'a.re': '/*!include:re2c "bad.re" */' })
   for (const file of ['bad.re', 'a.re']) {

@@ -75,7 +75,7 @@ test.each([
 test('one that cannot gets a warning, which fails a build only by name', () => {
   const source = spec(block(400, heavy))
   expect(measure(source).real).toBeGreaterThan(LIMIT)
-  const warning = /^2:\d+ warning large-function: .* about \d\d kB of bytecode.* into functions/
+  const warning = /^2:85 warning large-function: .* about \d\d kB of bytecode.* into functions/
   expect(diagnose(source, { warningsAsErrors: true })).toEqual([expect.stringMatching(warning)])
   expect(diagnose(source, { warningsAsErrors: true, warnings: { 'large-function': 'on' } })[0]).toMatch(' error ')
   expect(diagnose(spec(block(400, () => '')), { backend: 'direct' })).toEqual([

@@ -1,7 +1,8 @@
+import vm from 'node:vm'
 import { compile } from '#core/index.ts'
 import { TraceMap, originalPositionFor } from '@jridgewell/trace-mapping'
-import { expect, test } from 'vitest'
-import { load } from './support/run.js'
+import { describe, expect, test } from 'vitest'
+import { diagnose, load } from './support/run.js'
 
 const SPEC = `#!/usr/bin/env node
 const first = '😀' + host1
@@ -38,6 +39,24 @@ test.each([
   expect(origin('let yy_cursor')).toMatchObject(find(SPEC, '/*!re2c'))
   expect(code).toMatch(/^#!/)
   expect(code.replaceAll('\r', '')).toBe(compile(SPEC, { filename: 'spec.re.js', readFile }).code)
+})
+
+describe.each(['\u2028', '\u2029'])('%j ends a line', (separator) => {
+  test.each([
+    ['a comment', `/* a${separator}b */`],
+    ['a line comment', `// a${separator}`],
+    ['white space', `;${separator};`],
+    ['a string', `'a${separator}b';`],
+    ['a template', `\`a${separator}b\`;`],
+  ])('in %s, as it does for the engine', (_, before) => {
+    const source = `${before}\nfunction scan(yyinput) { let yycursor = 0\n/*!re2c * { throw new Error() } $ { } */ }`
+    const { code, map } = compile(source, { filename: 'spec.re.js' })
+    const stack = vm.runInNewContext(`${code}; try { scan('a') } catch ({ stack }) { stack }`)
+    const [line, column] = /:(\d+):(\d+)/.exec(stack).slice(1).map(Number)
+    expect(originalPositionFor(new TraceMap(map), { line, column: column - 1 })).toMatchObject({ line: 4, column: 18 })
+    expect(code.includes(separator)).toBe(/^['`]/.test(before))
+    expect(diagnose(source.replace('* {', 'x {'))).toEqual([expect.stringMatching(/^4:9 error/)])
+  })
 })
 
 test('the text of rules stays out of the code', () => {

@@ -1,5 +1,5 @@
 // Every JavaScript or TypeScript block in the docs is a file, named by `file=` in its info string, that has to run.
-// A `text output` block after it is what it has to print.
+// A `text output` block after it is what it has to print. Without one it prints nothing, and something else has to use it.
 import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
@@ -19,6 +19,10 @@ const PAGES = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ]
+/** These take set-ups from the pages, and run them with their hosts. */
+const TESTS = ['docs', 'packaging'].flatMap((folder) =>
+  fs.readdirSync(path.join(ROOT, 'test', folder)).map((name) => readPage(`test/${folder}/${name}`)),
+)
 const SCRIPT_LANGUAGE = /^(?:[jt]sx?|javascript|typescript)$/
 const headings = (page) =>
   [...readPage(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
@@ -61,7 +65,14 @@ describe.each(PAGES)('%s', (page) => {
         NODE_PATH: path.join(ROOT, 'test/tools/node_modules'),
       },
     })
-    expect(stdout).toBe(output ?? stdout)
+    expect(stdout).toBe(output ?? '')
+  })
+
+  test('has no program whose result nothing checks', () => {
+    const isImported = (file) => programs.some(({ text, output }) => output && text.includes(`'./${file}'`))
+    const isTaken = (file) => TESTS.some((text) => text.includes(`filesOf('${page}'`) && text.includes(`'${file}'`))
+    const unchecked = programs.filter(({ file, output }) => !output && !isImported(file) && !isTaken(file))
+    expect(unchecked.map(({ file }) => file)).toEqual([])
   })
 
   test('has no broken links', () => {

@@ -7,10 +7,13 @@ describe.each(HOSTS)('%s', (host) => {
   test('refuses a syntax error in an action, which `action-syntax` places', async () => {
     const source = spec('[a-z]+ "!" { return 1 }\n    "?" { const kind: = 1 }')
     const root = scratch({ 'a.re.ts': source, 'main.js': `import { scan } from './a.re.ts'\nscan('a')` })
-    const [line] = placeOf(source, '= 1 }').split(':')
     const options = { warnings: { 'action-syntax': 'error' } }
-    expect(await errorsOf(host, root, { options })).toMatch(new RegExp(`a\\.re\\.ts:${line}:\\d+[^]*action-syntax`))
-    await expect(buildAndRun(host, root)).rejects.toThrow()
+    const place = `a.re.ts:${placeOf(source, '= 1 }')}: `
+    expect(await errorsOf(host, root, { options })).toMatch(new RegExp(`${place}.*Unexpected token.*action-syntax`))
+
+    const ownErrors = await errorsOf(host, root)
+    expect(ownErrors).toMatch(/Unexpected (?:token|"=")/)
+    expect(ownErrors).toContain('const kind: = 1')
   })
 
   test('builds a spec whose cursor is a global from elsewhere', async () => {
@@ -40,6 +43,18 @@ test.each([
   ['!pre_rule { if }', /^2:16 Unexpected token/],
 ])('the action in %s draws a warning at its place', (rules, expected) => {
   expect(faultOf(rules)).toMatch(expected)
+})
+
+test.each(['js', 'jsx', 'mjs', 'cjs', 'ts', 'tsx', 'mts', 'cts'])(
+  'the actions of a .re.%s file are checked',
+  (ending) => {
+    expect(faultOf('"a" { f(1 2) }', `a.re.${ending}`)).toMatch(/^2:11 Unexpected token/)
+  },
+)
+
+test('so is the code after JSX and types, and inside JSX', () => {
+  expect(faultOf('"a" { return <b>{yycursor as number}</b> + }', 'a.re.tsx')).toMatch(/^2:44 Unexpected token/)
+  expect(faultOf('"a" { return <b>{1 2}</b> }', 'a.re.tsx')).toMatch(/^2:20 Unexpected token/)
 })
 
 test.each([

@@ -110,7 +110,7 @@ describe.each(HOSTS)('%s', (host) => {
     })
     const options = { includePaths: [path.join(root, 'lib')], config: { 'case-insensitive': true }, backend: 'table' }
     expect((await buildAndRun(host, root, { options })).stdout).toBe('word,other\n')
-    expect(await errorsOf(host, root)).toMatch(/a\.re\.ts:4:\d+: .*cannot find "words.re"/s)
+    expect(await errorsOf(host, root)).toMatch(/a\.re\.ts:4:5: .*cannot find "words.re"/s)
     expect(await errorsOf(host, root, { options: { ...options, limits: { dfaStates: 2 } } })).toContain('dfaStates')
   })
 
@@ -155,7 +155,7 @@ describe.each(HOSTS)('%s', (host) => {
   test('refuses a header by name', async () => {
     const source = spec(`"a" { return 1 }`, '\n/*!header:re2c:on*/\nexport const A = 1\n/*!header:re2c:off*/\n')
     const errors = await errorsOf(host, scratch({ 'a.re.ts': source, 'main.js': scanning('a.re.ts') }))
-    expect(errors).toMatch(/a\.re\.ts:2:\d+: .*writes no `header` file/s)
+    expect(errors).toMatch(/a\.re\.ts:2:4: .*writes no `header` file/s)
   })
 
   test('reads specs as people save them', async () => {
@@ -179,6 +179,17 @@ describe.each(HOSTS)('%s', (host) => {
     const { stdout } = await buildAndRun(host, root)
     const places = names.map((name) => `${name}.re.ts:${placeOf(source, 'new Error')}`)
     expect(stdout.trim().split('\n')).toEqual([...places, 'included'])
+  })
+
+  test('maps an action after U+2028 in a comment', async () => {
+    const source = spec(`"a" { throw new Error('x') }`, '/* one\u2028two */\n')
+    const files = { 'a.re.ts': source, 'b.re.js': source.replace(/: \w+/g, '') }
+    const mains = { 'a.js': tracing('a.re.ts', 'a'), 'b.js': tracing('b.re.js', 'a') }
+    const { stdout } = await buildAndRun(
+      host,
+      scratch({ ...files, ...mains, 'main.js': `import './a.js'; import './b.js'` }),
+    )
+    expect(stdout).toBe('a.re.ts:6:17\nb.re.js:6:17\n')
   })
 
   test('refuses invalid UTF-8', async () => {

@@ -21,7 +21,7 @@ export const spec = (rules, before = '') =>
 /** The 1-based `line:column` at which `needle` first stands. */
 export function placeOf(text, needle) {
   if (!text.includes(needle)) throw new Error(`${needle} is not in the text`)
-  const lines = text.slice(0, text.indexOf(needle)).split(/\r\n?|\n/)
+  const lines = text.slice(0, text.indexOf(needle)).split(/\r\n|[\n\r\u2028\u2029]/)
   return `${lines.length}:${lines.at(-1).length + 1}`
 }
 
@@ -42,7 +42,7 @@ export async function plugin(host, options) {
 
 /** Rollup's fields, with the column from 1. */
 function describeLog(log) {
-  const { loc, message, frame } = log.errors?.[0] ?? log
+  const { loc, message, frame } = log.loc ? log : (log.errors?.[0] ?? log)
   return stripVTControlCharacters(`${loc?.file}:${loc?.line}:${loc?.column + 1}: ${message}\n${frame}`)
 }
 

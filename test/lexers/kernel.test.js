@@ -6,7 +6,30 @@ import { FIRST_CLASS } from '../../packages/runtime/src/engine/symbols.ts'
 import { difference, ENGINES, expectAgreement, LANGUAGE, openRuntime, show, tablesOf, utf8 } from './support.js'
 
 const language = tablesOf(LANGUAGE, true)
-const lengthOf = (chunks) => chunks.reduce((sum, { length }) => sum + length, 0)
+const sumOf = (chunks, field) => chunks.reduce((sum, chunk) => sum + chunk[field], 0)
+
+/** How many code units of strings JavaScript reads or searches during some work. Past `most`, that is stopped. */
+function countReads(work, most = Infinity) {
+  const { charCodeAt, codePointAt, indexOf } = String.prototype
+  let count = 0
+  const counted = (method, cost) =>
+    function (...values) {
+      const result = method.apply(this, values)
+      if ((count += cost(this, result, values)) > most) throw new Error(`more than ${most} code units were read`)
+      return result
+    }
+  Object.assign(String.prototype, {
+    charCodeAt: counted(charCodeAt, () => 1),
+    codePointAt: counted(codePointAt, () => 1),
+    indexOf: counted(indexOf, (text, at, [, from = 0]) => (at < 0 ? text.length : at) - from),
+  })
+  try {
+    work()
+  } finally {
+    Object.assign(String.prototype, { charCodeAt, codePointAt, indexOf })
+  }
+  return count
+}
 
 test.each(ENGINES)('%s: the kernel is tried once, when enough lines have been scanned', async (engine) => {
   const { lexer, watching, Instance, chunks } = await openRuntime(engine, { isCold: true })
@@ -19,19 +42,73 @@ test.each(ENGINES)('%s: the kernel is tried once, when enough lines have been sc
   expect(chunks.length > 500).toBe(engine === 'WebAssembly')
 })
 
-test.each([
+describe.each([
   ['a stack', '{ `a${ b }` } '],
   ['backing up', '1. .. '],
   ['text in any script', 'жук 漢字 😀 '],
-])('the kernel reads all of an input with %s', async (_, unit) => {
-  const { warm, chunks } = await openRuntime('WebAssembly')
-  const built = warm(language)
-  for (const input of [unit, unit.repeat(20_000), utf8(unit.repeat(20_000))]) {
-    chunks.length = 0
-    built.tokenize(input)
-    expect(lengthOf(chunks)).toBeGreaterThanOrEqual(input.length)
-    expect(chunks).toHaveLength(Math.ceil(input.length / CHUNK))
-  }
+])('of an input with %s', (_, unit) => {
+  const long = unit.repeat(20_000)
+
+  test('the kernel scans all, and JavaScript next to nothing', async () => {
+    const { warm, chunks } = await openRuntime('WebAssembly')
+    const built = warm(language)
+    for (const input of [unit, long, utf8(long)]) {
+      chunks.length = 0
+      const reads = countReads(() => built.tokenize(input))
+      expect(chunks).toHaveLength(Math.ceil(input.length / CHUNK))
+      expect(sumOf(chunks, 'taken')).toBeGreaterThanOrEqual(input.length - chunks.length + 1)
+      // A short text is copied into the kernel by a loop.
+      expect(reads).toBeLessThanOrEqual(input === unit ? unit.length : 4 * chunks.length)
+    }
+  })
+
+  test("a result has the kernel's own tokens", async () => {
+    const MARKED = 1
+    const { warm, chunks } = await openRuntime('WebAssembly', { onTokens: (starts) => starts.fill(MARKED) })
+    const built = warm(language)
+    for (const input of [unit, long, utf8(unit), utf8(long)]) {
+      chunks.length = 0
+      const tokens = built.tokenize(input)
+      const starts = Array.from({ length: tokens.length }, (_, i) => tokens.start(i))
+      // A token that backs up across the edge of a chunk is JavaScript's.
+      expect(starts.filter((start) => start !== MARKED).length).toBeLessThan(chunks.length)
+    }
+  })
+})
+
+describe('reading in vain', () => {
+  const open = tablesOf({ comment: /<[^>]*>/, other: /[^]/ })
+  const ahead = tablesOf({ label: /a(?=[ab]*:)/, other: /[^]/ })
+
+  test.each([
+    ['backs up', open, '<', 4, true],
+    ['backs up', open, '<', 5, false],
+    ['looks ahead', ahead, 'a', 4, true],
+    ['looks ahead', ahead, 'a', 5, false],
+  ])('a chunk whose every start %s: $3 of them stay in the kernel is $4', async (_, tables, opener, count, stays) => {
+    const { warm, chunks } = await openRuntime('WebAssembly')
+    const input = opener.repeat(count) + 'b'.repeat(1000)
+    expect(warm(tables).tokenize(input)).toHaveLength(input.length)
+    expect(chunks[0].taken === input.length && chunks.length === 1).toBe(stays)
+  })
+
+  describe.each(ENGINES)('in %s', (engine) => {
+    test.each([
+      ['comments that are never closed', open, '<'],
+      ['a few such comments, far apart', open, `<${'b'.repeat(1500)}`],
+      ['such comments that end with their line', tablesOf({ comment: /<.*>/, other: /[^]/ }), `${'<'.repeat(300)}\n`],
+      ['a lookahead that reads to the end', ahead, 'a'],
+    ])('%s cost a bounded number of reads for each character', async (_, tables, unit) => {
+      const { warm, chunks } = await openRuntime(engine)
+      const built = warm(tables)
+      const input = unit.repeat(Math.ceil((6 * CHUNK) / unit.length))
+      let tokens
+      const reads = countReads(() => (tokens = built.tokenize(input)), 70 * input.length)
+      expect(tokens).toHaveLength(input.length)
+      expect(reads).toBeGreaterThan(input.length / 2)
+      expect(sumOf(chunks, 'length')).toBeLessThan(7 * input.length)
+    })
+  })
 })
 
 test('two lexers in turns keep their tables', async () => {

@@ -1,6 +1,7 @@
 import { buildLexer, compile } from 're2ts'
 import * as runtime from 're2ts/runtime'
 import { expect, vi } from 'vitest'
+import { REPORT_STOP, STARTS } from '../../packages/runtime/src/engine/kernel/layout.ts'
 
 export const utf8 = (text) => new TextEncoder().encode(text)
 export const IMPORT = `import { lexer, re } from 're2ts/runtime'\n`
@@ -131,17 +132,24 @@ export const ENGINES = ['WebAssembly', 'JavaScript']
 let copies = 0
 
 /**
- * A new copy of the runtime, whose kernel is either running or forbidden. `chunks` gets the table's address and the
- * length for each call of the kernel. With `isCold`, nothing has asked for the kernel yet.
+ * A new copy of the runtime, whose kernel is either running or forbidden. For each call of the kernel, `chunks` gets the
+ * table's address, the `length` that it was handed, and how much of that it has `taken`. `onTokens` is shown the offsets at
+ * which the call's tokens start. With `isCold`, nothing has asked for the kernel yet.
  */
-export async function openRuntime(engine, { isCold = false } = {}) {
+export async function openRuntime(engine, { isCold = false, onTokens } = {}) {
   const copy = await import(/* @vite-ignore */ `${import.meta.resolve('re2ts/runtime')}?${copies++}`)
   const chunks = []
   const real = WebAssembly
   const Instance = vi.fn(function (module, imports) {
     if (engine === 'JavaScript') throw new real.CompileError('forbidden')
     const { scanChunk } = new real.Instance(module, imports).exports
-    const watched = (table, length, ...rest) => (chunks.push({ table, length }), scanChunk(table, length, ...rest))
+    function watched(table, length, ...rest) {
+      const count = scanChunk(table, length, ...rest)
+      const { buffer } = imports.env.memory
+      chunks.push({ table, length, taken: Math.min(length, new Int32Array(buffer, REPORT_STOP, 1)[0]) })
+      onTokens?.(new Uint32Array(buffer, STARTS + 4 * rest.at(-1), count))
+      return count
+    }
     return { exports: { scanChunk: watched }, memory: imports.env.memory }
   })
   /** Runs something that may start the kernel. */

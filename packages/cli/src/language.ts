@@ -1,6 +1,5 @@
-import { TYPESCRIPT_NAME, type SourceMap } from '@re2ts/core'
+import { CompileError, TYPESCRIPT_NAME, type SourceMap } from '@re2ts/core'
 import { composeMaps, SCRIPT_NAME, stripTypes } from '@re2ts/host'
-import { SpecFailure } from './report.ts'
 
 export type Language = 'js' | 'ts'
 
@@ -18,6 +17,6 @@ export interface Code {
 /** The user's own code has types too, so making JavaScript takes more than leaving them out of the scanner. */
 export function withoutTypes(name: string, { code, map }: Code): Code {
   const result = stripTypes(name, code, () => map)
-  if ('message' in result) throw new SpecFailure(result)
+  if ('message' in result) throw new CompileError([result])
   return { code: result.code, map: map && composeMaps(result, map) }
 }

@@ -1,26 +1,13 @@
-import { codeFrame, CompileError, type BlockStats, type Diagnostic } from '@re2ts/core'
+import { CompileError, formatDiagnostic, type BlockStats, type Diagnostic } from '@re2ts/core'
 import { Failure, UsageError } from './failure.ts'
 import type { Request } from './request.ts'
-
-type Framed = Diagnostic & { frame?: string }
-
-/** An error at a place in the spec that the command finds, not the compiler. */
-export class SpecFailure extends CompileError {
-  constructor(problem: Framed) {
-    super([problem])
-  }
-}
 
 export function note(message: string): void {
   process.stderr.write(`re2ts: ${message}\n`)
 }
 
-export function printDiagnostics(diagnostics: readonly Framed[], format: Request['locationFormat']): void {
-  for (const diagnostic of diagnostics) {
-    const { file, line, column, severity, message, code, frame = codeFrame(diagnostic) } = diagnostic
-    const place = format === 'msvc' ? `${file}(${line},${column})` : `${file}:${line}:${column}`
-    process.stderr.write(`${`${place}: ${severity}: ${message} [${code}]\n${frame}`.trimEnd()}\n`)
-  }
+export function printDiagnostics(diagnostics: readonly Diagnostic[], format: Request['locationFormat']): void {
+  for (const diagnostic of diagnostics) process.stderr.write(`${formatDiagnostic(diagnostic, format)}\n`)
 }
 
 /** Prints a fault that the user can mend and returns the exit code for it. Anything else is a bug, and is thrown on. */

@@ -11,6 +11,7 @@ import { checkActions } from './blocks/host-code/actions.ts'
 import { generateModule, type GeneratedModule } from './blocks/module.ts'
 import { splice } from './blocks/splice.ts'
 import type { Language } from './host/babel.ts'
+import { withLineFeeds } from './host/line-ends.ts'
 import type { compileLexer } from './lexers/compile.ts'
 import { emitLexer } from './lexers/emit/call.ts'
 import { drawLexer } from './lexers/emit/dot.ts'
@@ -62,7 +63,8 @@ function writeProgram(spec: Spec, checksActions: boolean, reporter: Reporter): W
 
   const { main, header } = splice(items, module)
   const calls = lexers.map(({ call, tables }) => ({ span: call.span, output: emitLexer(call, tables, typed) }))
-  return { main: replaceInHost(main, calls), header: headerOf(header && replaceInHost(header, calls), config), module }
+  const finish = (output: Output): Output => withLineFeeds(replaceInHost(output, calls), language.jsx)
+  return { main: finish(main), header: headerOf(header && finish(header), config), module }
 }
 
 function writeForTypeChecker({ items, config, typed, analysed }: Spec, reporter: Reporter): Written {

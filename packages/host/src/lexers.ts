@@ -1,10 +1,7 @@
 import path from 'node:path'
-import { findUncompiledLexers, RUNTIME } from '@re2ts/core'
+import { createDiagnostic, findUncompiledLexers, RUNTIME, type Diagnostic } from '@re2ts/core'
 import { SCRIPT_NAME } from './names.ts'
-import { errorAt, type Problem } from './problem.ts'
-
-/** A problem with its offset in the text. */
-type LexerLeft = Problem & { start: number }
+import { spanIn } from './problem.ts'
 
 /** What the compiler makes of a lexer. In TypeScript the call stays beside it, to lend it its type. */
 const COMPILED = /\.compiled2?\(\s*\{/
@@ -17,17 +14,23 @@ export function mayHaveLexerLeft(code: string): boolean {
 /**
  * The problem of a module whose lexers are not compiled, with `cause` saying why and what to change. It is an error
  * only if the module cannot load, since a program works as long as it never reaches the call. `scripts` is the code in
- * a file of markup, at the offsets that it has there. The text has no byte-order mark.
+ * a file of markup, at the offsets that it has there. Unless it `isSure` that nothing else has compiled the file, this
+ * is a warning. The text has no byte-order mark.
  */
-export function findLexerLeft(file: string, text: string, cause: string, scripts?: string): LexerLeft | undefined {
+export function findLexerLeft(
+  file: string,
+  text: string,
+  cause: string,
+  { scripts, isSure = true }: { scripts?: string; isSure?: boolean } = {},
+): Diagnostic | undefined {
   if (!mayHaveLexerLeft(text)) return undefined
   const calls = scripts === undefined ? findUncompiledLexers(file, text) : findUncompiledLexers(`${file}.ts`, scripts)
   const call = calls.find(({ throwsOnLoad }) => throwsOnLoad) ?? calls[0]
   if (!call) return undefined
   const { start, end } = call.callee
-  const place = { file, text, start, length: end - start }
-  const problem = errorAt(place, 'not-compiled', `this call would throw, because ${cause}`)
-  return { ...problem, severity: call.throwsOnLoad ? 'error' : 'warning', start }
+  const severity = call.throwsOnLoad && isSure ? 'error' : 'warning'
+  const span = spanIn(file, text, start, end - start)
+  return createDiagnostic(severity, 'not-compiled', `this call would throw, because ${cause}`, span)
 }
 
 /** The cause for a script that has no `.re` in its name. */

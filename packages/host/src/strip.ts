@@ -1,9 +1,9 @@
 import { createRequire } from 'node:module'
-import type { SourceMap } from '@re2ts/core'
+import type { Diagnostic, SourceMap } from '@re2ts/core'
 import type * as Sucrase from 'sucrase'
-import { traceOffset, type Generated } from './maps.ts'
+import { generatedBy, traceSpan, type Generated } from './maps.ts'
 import { findNamespaceWithCode } from './namespaces.ts'
-import { errorAt, type Problem } from './problem.ts'
+import { errorAt, spanIn } from './problem.ts'
 
 /** What to compile besides types, for a host that has no compiler at all. */
 export interface Lowering {
@@ -25,9 +25,9 @@ export function stripTypes(
   code: string,
   origin: () => SourceMap | undefined,
   lowering: Lowering = {},
-): Generated | Problem {
-  const fail = (start: number, kind: string, message: string): Problem =>
-    errorAt({ ...traceOffset({ file, text: code, start }, origin()), length: 1 }, kind, message)
+): Generated | Diagnostic {
+  const fail = (start: number, kind: string, message: string): Diagnostic =>
+    errorAt(traceSpan(spanIn(file, code, start, 1), origin()), kind, message)
 
   const { transform } = createRequire(import.meta.url)('sucrase') as typeof Sucrase
   const options: Sucrase.Options = {
@@ -48,8 +48,7 @@ export function stripTypes(
         'the built-in type stripping cannot compile a namespace; use a module, or add a TypeScript compiler'
       return fail(namespace, 'unsupported', message)
     }
-    const { mappings } = result.sourceMap!
-    return { code: result.code, map: { version: 3, sources: [file], sourcesContent: [code], names: [], mappings } }
+    return generatedBy({ code: result.code, mappings: result.sourceMap!.mappings }, file, code)
   } catch (error) {
     const { pos, message } = error as Error & { pos?: number }
     if (pos === undefined) throw error

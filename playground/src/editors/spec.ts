@@ -17,7 +17,11 @@ function highlight(doc: Text): DecorationSet {
 
 /** The word or the character at a problem's place, or else its whole line. */
 function rangeOf(state: EditorState, line: number, column: number | undefined): { from: number; to: number } {
-  const { from, to, text } = state.doc.line(Math.min(line, state.doc.lines))
+  // Problems count lines as JavaScript does, which ends one at two more characters than the editor.
+  const lines = state.doc.toString().split(/[\n\u2028\u2029]/, line)
+  const text = lines.pop()!
+  const from = lines.reduce((sum, { length }) => sum + length + 1, 0)
+  const to = from + text.length
   if (column === undefined) return { from: to - text.trimStart().length, to }
   const start = Math.min(from + column - 1, to)
   return { from: start, to: Math.max(state.wordAt(start)?.to ?? 0, Math.min(start + 1, to)) }

@@ -1,12 +1,17 @@
+import { createHash } from 'node:crypto'
 import fc from 'fast-check'
 import { expect } from 'vitest'
 import { ASCII, isNullable, partsOf, patterns } from './patterns.js'
 import { referenceTokens } from './reference.js'
 import { load } from './run.js'
 
-// FUZZ_SEED and FUZZ_RUNS explore beyond what every run checks.
-let seed = Number(process.env.FUZZ_SEED ?? 1)
-export const runs = () => ({ seed: seed++, numRuns: Number(process.env.FUZZ_RUNS ?? 25) })
+/** The seed follows from the test's name, so a test fails alone as it does among others. FUZZ_SEED and FUZZ_RUNS explore. */
+export function runs() {
+  const { FUZZ_SEED = 1, FUZZ_RUNS = 25 } = process.env
+  const digest = createHash('sha1').update(`${FUZZ_SEED} ${expect.getState().currentTestName}`).digest()
+  return { seed: digest.readInt32LE(), numRuns: Number(FUZZ_RUNS) }
+}
+
 const sizes = fc.array(fc.integer({ min: 1, max: 5 }), { minLength: 1, maxLength: 4 })
 export const plain = (arbitrary) => arbitrary.map((pattern) => ({ pattern }))
 

@@ -1,6 +1,5 @@
 import { Output } from '../base/output/output.ts'
 import { textOf, type Span } from '../base/source/file.ts'
-import { lastAtOrBelow } from '../base/support/search.ts'
 import type { Item } from '../re2c/syntax/tree.ts'
 import { keepDirectivesFirst, splitPreamble } from './directives.ts'
 import type { Declaration } from './emit/scope.ts'
@@ -58,6 +57,6 @@ function append(output: Output, items: readonly Item[], { replacements }: Genera
 
 /** Whether an open statement may stand before a place on its line. The first line of an included file continues one. */
 function followsCode({ file, start }: Span): boolean {
-  const line = lastAtOrBelow(file.lineStarts, start)
-  return start === 0 || /[^\s{;]/.test(file.text.slice(file.lineStarts[line], start))
+  const { column } = file.lines.positionOf(start)
+  return start === 0 || /[^\s{;]/.test(file.text.slice(start - column, start))
 }

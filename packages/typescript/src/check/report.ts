@@ -1,5 +1,6 @@
 // tsc's two formats. They are written out here because TypeScript 7.0 has no formatter to call.
 import path from 'node:path'
+import { Lines } from '@re2ts/core'
 import { readText } from '../files.ts'
 import { CATEGORIES, ERROR, type Place, type Problem } from '../problem.ts'
 
@@ -20,7 +21,7 @@ interface Position {
 /** A place with the lines of its file. */
 interface Excerpt {
   readonly name: string
-  readonly lines: readonly string[]
+  readonly lines: Lines
   readonly start: Position
   readonly end: Position
 }
@@ -28,25 +29,16 @@ interface Excerpt {
 type ExcerptOf = (place: Place) => Excerpt
 
 export function formatProblems(problems: readonly Problem[], pretty: boolean): string {
-  const files = new Map<string, string[]>()
+  const files = new Map<string, Lines>()
   const excerptOf: ExcerptOf = ({ file, start, end }) => {
-    if (!files.has(file)) files.set(file, (readText(file) ?? '').split(/(?<=[\n\u2028\u2029]|\r(?!\n))/))
+    if (!files.has(file)) files.set(file, new Lines(readText(file) ?? ''))
     const lines = files.get(file)!
     const name = path.relative('.', file).replaceAll(path.sep, '/')
-    return { name, lines, start: positionOf(lines, start), end: positionOf(lines, end) }
+    return { name, lines, start: lines.positionOf(start), end: lines.positionOf(end) }
   }
   if (!pretty) return problems.map((problem) => formatPlain(problem, excerptOf)).join('')
   const errors = problems.filter(({ category }) => category === ERROR)
   return problems.map((problem) => formatPretty(problem, excerptOf)).join('') + summarize(errors, excerptOf)
-}
-
-function positionOf(lines: readonly string[], offset: number): Position {
-  let line = 0
-  let column = offset
-  while (column >= (lines[line]?.length ?? Infinity) && /[\r\n\u2028\u2029]$/.test(lines[line]!)) {
-    column -= lines[line++]!.length
-  }
-  return { line, column }
 }
 
 function formatPlain({ place, category, code, message }: Problem, excerptOf: ExcerptOf): string {
@@ -82,7 +74,7 @@ function frameOf({ lines, start, end }: Excerpt, margin: string, colour: number)
       frame += gutter('...')
       line = end.line - 1
     }
-    const text = (lines[line] ?? '').trimEnd().replaceAll('\t', ' ')
+    const text = lines.textOf(line).trimEnd().replaceAll('\t', ' ')
     const from = line === start.line ? start.column : 0
     const marks = '~'.repeat(Math.max(0, Math.min(line === end.line ? end.column : Infinity, text.length) - from))
     frame += `${gutter(line + 1)}${text}${gutter('')}${paint(colour, ' '.repeat(from) + marks)}`

@@ -1,3 +1,4 @@
+import { spanOf } from '@re2ts/core'
 import { findLexerLeft, misnamed } from '@re2ts/host'
 import { ownProblem, WARNING, type Problem } from '../problem.ts'
 
@@ -8,6 +9,7 @@ import { ownProblem, WARNING, type Problem } from '../problem.ts'
 export function checkName(file: string, text: string): Problem[] {
   const left = findLexerLeft(file, text, misnamed(file))
   if (!left) return []
-  const { start, length, message, code } = left
-  return [ownProblem({ file, start, end: start + length }, `${message} [${code}]`, WARNING)]
+  const { message, code } = left
+  const { start, end } = spanOf(left)!
+  return [ownProblem({ file, start, end }, `${message} [${code}]`, WARNING)]
 }

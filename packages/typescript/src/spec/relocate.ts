@@ -1,3 +1,4 @@
+import { Lines } from '@re2ts/core'
 import { ERROR, unique, type Place, type Problem } from '../problem.ts'
 import type { Expansion } from './expansion.ts'
 import { isGuardThrow } from './guard-throw.ts'
@@ -69,8 +70,8 @@ function moveOut<P extends Problem>(problem: P, { start, end }: Place, expansion
   if (problem.code < 2000 && before.kind === 'copy' && before.place.end > piece.place.start) {
     return before.muted ? undefined : { ...problem, place: { ...before.place, start: before.place.end } }
   }
-  const line = lineAround(expansion.code, start)
   if (isNoise(problem, expansion.code.slice(start, end), expansion)) return undefined
+  const line = lineAround(expansion.code, start)
   return { ...problem, place: piece.block, message: `${problem.message}\n  In the block's generated code: ${line}` }
 }
 
@@ -100,9 +101,6 @@ function isNoise({ category, code }: Problem, flagged: string, { file }: Expansi
 }
 
 function lineAround(text: string, offset: number): string {
-  const end = text.indexOf('\n', offset)
-  return text
-    .slice(text.lastIndexOf('\n', offset - 1) + 1, end < 0 ? undefined : end)
-    .trim()
-    .slice(0, 120)
+  const lines = new Lines(text)
+  return lines.textOf(lines.positionOf(offset).line).trim().slice(0, 120)
 }

@@ -1,7 +1,7 @@
 // Bun follows a module's source map only if the module starts with `// @bun`, as the output of its bundler does. It then
 // runs the code as it is: it compiles nothing, provides no `require`, and reads each byte as a character.
 import { JavaScriptScanner, TYPESCRIPT_NAME } from '@re2ts/core'
-import { composeMaps, stripTypes, type Generated } from '@re2ts/host'
+import { composeMaps, generatedBy, stripTypes, type Generated } from '@re2ts/host'
 import MagicString from 'magic-string'
 import { hasToken } from '../common/tokens.ts'
 
@@ -17,7 +17,7 @@ export function precompileForBun(file: string, { code, map }: Generated): Genera
   const ascii = toAscii(stripped.code)?.prepend('// @bun\n')
   if (!ascii) return undefined
   const { mappings } = ascii.generateMap({ hires: 'boundary' })
-  const escaped = { code: ascii.toString(), map: { ...stripped.map, mappings } }
+  const escaped = generatedBy({ code: ascii.toString(), mappings }, file, stripped.code)
   return { code: escaped.code, map: composeMaps(escaped, composeMaps(stripped, map)) }
 }
 

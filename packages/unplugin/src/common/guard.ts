@@ -1,7 +1,7 @@
 // A spec that misses the compiler would still build. A block would then loop for ever or do nothing, and a lexer throw.
 import fs from 'node:fs'
-import { JavaScriptScanner, JSX_NAME } from '@re2ts/core'
-import { errorAt, findLexerLeft, isFile, MARKER, misnamed, SCRIPT_NAME, SPEC_NAME, type Problem } from '@re2ts/host'
+import { JavaScriptScanner, JSX_NAME, type Diagnostic } from '@re2ts/core'
+import { errorAt, findLexerLeft, isFile, MARKER, misnamed, SCRIPT_NAME, spanIn, SPEC_NAME } from '@re2ts/host'
 import { createFileFilter, createMatcher } from './filter.ts'
 import { MARKUP_NAME } from './names.ts'
 import type { Options } from './options.ts'
@@ -15,7 +15,7 @@ const IN_MARKUP = 'it stands in markup; move the scanner to a file named like `l
 const IN_DEPENDENCY = /[/\\]node_modules[/\\]/
 
 /** The error for the first block in a module that was not compiled, with `cause` saying why and what to change. */
-export function findBlockLeft(file: string, content: string, cause: string): Problem | undefined {
+export function findBlockLeft(file: string, content: string, cause: string): Diagnostic | undefined {
   if (!MARKER.test(content)) return undefined
   const text = content.replace(/^\uFEFF/, '')
   const isMarkup = MARKUP_NAME.test(file)
@@ -24,7 +24,7 @@ export function findBlockLeft(file: string, content: string, cause: string): Pro
     const marker = kind === 'comment' && MARKER.exec(scanner.token)
     // Nothing is lost when an `ignore` block stays a comment.
     if (!marker || marker.index > 0 || marker[1] === 'ignore') continue
-    const place = { file, text, start: scanner.start, length: marker[0].length }
+    const place = spanIn(file, text, scanner.start, marker[0].length)
     return errorAt(place, 'not-compiled', `this block would stay a comment, because ${isMarkup ? IN_MARKUP : cause}`)
   }
   return undefined
@@ -39,7 +39,7 @@ function blankAllButScripts(markup: string): string {
   return scripts
 }
 
-export function findBlockLeftInFile(file: string, cause: string): Problem | undefined {
+export function findBlockLeftInFile(file: string, cause: string): Diagnostic | undefined {
   return isFile(file) ? findBlockLeft(file, fs.readFileSync(file, 'utf8'), cause) : undefined
 }
 
@@ -48,15 +48,18 @@ export function findBlockLeftInFile(file: string, cause: string): Problem | unde
  * that the options do select. Dependencies and excluded files are left alone, since something else may see to their
  * lexers, such as a later build or a mock.
  */
-export function createLexerGuard(options: Options, passedBy: string): (file: string) => Problem | undefined {
+export function createLexerGuard(
+  options: Options,
+  passedBy: string,
+): (file: string, isSure?: boolean) => Diagnostic | undefined {
   const selects = createFileFilter(options)
   const excludes = createMatcher(options.exclude ?? [])
-  return (file) => {
+  return (file, isSure = true) => {
     if (IN_DEPENDENCY.test(file) || excludes(file) || !isFile(file)) return undefined
     const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
-    if (MARKUP_NAME.test(file)) return findLexerLeft(file, text, IN_MARKUP, blankAllButScripts(text))
+    if (MARKUP_NAME.test(file)) return findLexerLeft(file, text, IN_MARKUP, { scripts: blankAllButScripts(text) })
     const notSelected = options.include === undefined ? misnamed(file) : NOT_INCLUDED
-    return findLexerLeft(file, text, selects(file) ? passedBy : notSelected)
+    return findLexerLeft(file, text, selects(file) ? passedBy : notSelected, { isSure })
   }
 }
 

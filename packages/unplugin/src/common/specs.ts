@@ -1,11 +1,11 @@
-import { AutomatonCache, CompileError, compileInDetail, type SourceMap } from '@re2ts/core'
-import { errorAt, isFile, problemOf, readBytes, type Generated, type Problem, type SpecOptions } from '@re2ts/host'
+import { AutomatonCache, CompileError, compileInDetail, type Diagnostic, type SourceMap } from '@re2ts/core'
+import { errorAt, isFile, readBytes, spanIn, type Generated, type SpecOptions } from '@re2ts/host'
 
 export interface Outcome {
   /** Absent exactly when there are errors. */
   generated: Generated | undefined
-  errors: Problem[]
-  warnings: Problem[]
+  errors: Diagnostic[]
+  warnings: Diagnostic[]
   /** The files that were included, or imported for a lexer, also when the spec has errors. */
   included: string[]
   /** Where such a file was looked for in vain. A new file there changes the outcome. */
@@ -32,7 +32,7 @@ export class SpecCompiler {
     }
 
     let generated: Generated | undefined
-    let problems: Problem[]
+    let problems: Diagnostic[]
     try {
       const { code, map, diagnostics, header } = compileInDetail(source, {
         ...this.options,
@@ -41,12 +41,12 @@ export class SpecCompiler {
         cache,
         checksActions: true,
       })
-      problems = diagnostics.map(problemOf)
+      problems = diagnostics
       if (header) problems.push(refuseHeader(map))
       else generated = { code, map }
     } catch (error) {
       if (!(error instanceof CompileError)) throw error
-      problems = error.diagnostics.map(problemOf)
+      problems = error.diagnostics
     }
     const errors = problems.filter(({ severity }) => severity === 'error')
     const warnings = problems.filter(({ severity }) => severity === 'warning')
@@ -54,7 +54,7 @@ export class SpecCompiler {
   }
 }
 
-function refuseHeader({ sources, sourcesContent }: SourceMap): Problem {
+function refuseHeader({ sources, sourcesContent }: SourceMap): Diagnostic {
   const mention = /header:re2c:on\b|re2c:(?:header|flags:type-header|flags:t)\b/
   const index = Math.max(
     0,
@@ -63,7 +63,7 @@ function refuseHeader({ sources, sourcesContent }: SourceMap): Problem {
   const text = sourcesContent[index]!
   const match = mention.exec(text)
   return errorAt(
-    { file: sources[index]!, text, start: match?.index ?? 0, length: match?.[0].length ?? 1 },
+    spanIn(sources[index]!, text, match?.index ?? 0, match?.[0].length ?? 1),
     'unsupported',
     'a plugin writes no `header` file; remove the header blocks and `re2c:header`, and export those declarations ' +
       'from the spec, or compile it with the `re2ts` command',

@@ -1,7 +1,7 @@
 // What Node, Bun and Jest share. They load one file at a time, and a thrown error is the only way to stop them.
 import fs from 'node:fs'
-import { JavaScriptScanner, JSX_NAME, TYPESCRIPT_NAME, type SourceMap } from '@re2ts/core'
-import { composeMaps, errorOf, formatProblem, stripTypes, type Generated, type Lowering } from '@re2ts/host'
+import { formatDiagnostic, JavaScriptScanner, JSX_NAME, TYPESCRIPT_NAME, type SourceMap } from '@re2ts/core'
+import { composeMaps, errorOf, stripTypes, type Generated, type Lowering } from '@re2ts/host'
 import { findBlockLeftInFile, isGuarded } from './guard.ts'
 import type { SpecCompiler } from './specs.ts'
 
@@ -15,7 +15,7 @@ export function compileOrThrow(
 ): Generated & { included: string[] } {
   const { generated, errors, warnings, included } = compiler.compile(file, source)
   // A worker thread's `stderr` is written later, and not at all if the program exits first.
-  for (const warning of warnings) fs.writeSync(2, `${formatProblem(warning)}\n`)
+  for (const warning of warnings) fs.writeSync(2, `${formatDiagnostic(warning)}\n`)
   if (!generated) throw errorOf(errors)
   return { ...generated, included }
 }

@@ -1,7 +1,8 @@
 // unplugin's adapter for esbuild loses the code frame, and the files to watch when a spec has errors.
 import fs from 'node:fs'
 import path from 'node:path'
-import { findLexerLeft, languageOf, SPEC_NAME, withInlineMap, type Problem } from '@re2ts/host'
+import { spanOf, type Diagnostic } from '@re2ts/core'
+import { findLexerLeft, languageOf, SPEC_NAME, withInlineMap } from '@re2ts/host'
 import { createFileFilter } from '../common/filter.ts'
 import { createLexerGuard, findBlockLeft, findBlockLeftInFile, isGuarded, NOT_SELECTED } from '../common/guard.ts'
 import { ASSET_QUERY, fileOf, MARKUP_NAME } from '../common/names.ts'
@@ -92,13 +93,11 @@ export function guardBuild(build: Build, options: Options): (file: string) => vo
 
   const selects = createFileFilter(options)
   const findLexerLeftIn = createLexerGuard(options, LOADED_ELSEWHERE)
-  function findLeft({ file, bytes }: Input & { file: string }): Problem | undefined {
+  function findLeft({ file, bytes }: Input & { file: string }): Diagnostic | undefined {
     const block = findBlockLeftInFile(file, selects(file) ? LOADED_ELSEWHERE : NOT_SELECTED)
     if (block) return block
-    const lexer = findLexerLeftIn(file)
     // A plugin that has changed a script may have compiled its lexers, and the metafile cannot tell.
-    const isInDoubt = lexer && !MARKUP_NAME.test(file) && bytes !== fs.statSync(file).size
-    return isInDoubt ? { ...lexer, severity: 'warning' } : lexer
+    return findLexerLeftIn(file, bytes === fs.statSync(file, { throwIfNoEntry: false })?.size)
   }
   const resolve = (name: string): string => path.resolve(initialOptions.absWorkingDir ?? '', name)
   initialOptions.metafile = true
@@ -134,14 +133,18 @@ function wasReadAsScript(input: Input & { file: string }, options: BuildOptions)
   return !MARKUP_NAME.test(input.file) || input.format !== undefined
 }
 
-function messagesOf(problems: readonly Problem[]): { errors: object[]; warnings: object[] } {
-  const of = (severity: Problem['severity']): object[] =>
+function messagesOf(problems: readonly Diagnostic[]): { errors: object[]; warnings: object[] } {
+  const of = (severity: Diagnostic['severity']): object[] =>
     problems.filter((problem) => problem.severity === severity).map(messageOf)
   return { errors: of('error'), warnings: of('warning') }
 }
 
 /** esbuild counts columns from 0, in bytes of UTF-8. */
-function messageOf({ message, code, file, line, column, lineText, length }: Problem): object {
+function messageOf(diagnostic: Diagnostic): object {
+  const { message, code, file, line, column } = diagnostic
+  const span = spanOf(diagnostic)!
+  const lineText = span.file.lines.textOf(line - 1)
+  const length = span.end - span.start
   const bytes = (start: number, end: number): number => Buffer.byteLength(lineText.slice(start, end))
   const start = column - 1
   const location = { file, line, column: bytes(0, start), length: bytes(start, start + length), lineText }

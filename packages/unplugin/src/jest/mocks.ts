@@ -1,7 +1,7 @@
 // A mock has to be registered before its module is loaded, so Jest counts on the transformer to move the call up.
 import type { Identifier, Node } from '@babel/types'
 import { createSourceFile, Module, parseImported, pathInPackage } from '@re2ts/core'
-import type { Generated } from '@re2ts/host'
+import { generatedBy, type Generated } from '@re2ts/host'
 import MagicString from 'magic-string'
 
 const GLOBALS = '@jest/globals'
@@ -33,7 +33,7 @@ export function hoistMocks(file: string, code: string): Generated | undefined {
     }
   }
   const { mappings } = edited.generateMap({ hires: 'boundary' })
-  return { code: edited.toString(), map: { version: 3, sources: [file], sourcesContent: [code], names: [], mappings } }
+  return generatedBy({ code: edited.toString(), mappings }, file, code)
 }
 
 /** A chain of calls on `jest`, by any name, moves as a whole if one of them has to. */

@@ -1,7 +1,15 @@
 // The hooks that Rollup, Rolldown and Vite share. Their types are spelled out, since a user has only one of the three.
 import fs from 'node:fs'
-import { RUNTIME, TYPESCRIPT_NAME, type SourceMap } from '@re2ts/core'
-import { formatProblem, isFile, MARKER, mayHaveLexerLeft, stripTypes, type Generated, type Problem } from '@re2ts/host'
+import {
+  codeFrame,
+  formatDiagnostic,
+  RUNTIME,
+  spanOf,
+  TYPESCRIPT_NAME,
+  type Diagnostic,
+  type SourceMap,
+} from '@re2ts/core'
+import { isFile, MARKER, mayHaveLexerLeft, stripTypes, type Generated } from '@re2ts/host'
 import { Beacon } from '../common/arrivals.ts'
 import { createFileFilter } from '../common/filter.ts'
 import { createLexerGuard, findBlockLeft, findBlockLeftInFile, isGuarded, NOT_SELECTED } from '../common/guard.ts'
@@ -128,13 +136,13 @@ function definePlugin(name: string, hooks: object): UnpluginOptions {
   return { name, enforce: 'pre', ...hooks }
 }
 
-function fail(context: Context, errors: Problem[]): never {
+function fail(context: Context, errors: Diagnostic[]): never {
   const log = logOf(context, errors)
   // These hosts print the stack after the message.
   return context.error(Object.assign(new Error(), log, { stack: '' }))
 }
 
-function warn(context: Context, problem: Problem): void {
+function warn(context: Context, problem: Diagnostic): void {
   const log = logOf(context, [problem])
   // When Vite builds with Rolldown, it prints nothing of a warning but its message.
   const losesPlace = context.environment && !isServing(context) && context.meta.rolldownVersion
@@ -144,14 +152,14 @@ function warn(context: Context, problem: Problem): void {
 }
 
 /** A hook can throw only once, so further errors follow the frame of the first. */
-function logOf(context: Context, [first, ...others]: Problem[]): Log {
-  const { message, code, file, line, column, frame } = first!
+function logOf(context: Context, [first, ...others]: Diagnostic[]): Log {
+  const { message, code, file, line, column } = first!
   return {
     message: `${message} [${code}]`,
     pluginCode: code,
     id: file,
     // Rollup counts columns from 0. Vite's overlay shows the number as it is, and hands it to an editor.
     loc: { file, line, column: isServing(context) ? column : column - 1 },
-    frame: [frame, ...others.map(formatProblem)].join('\n\n'),
+    frame: [codeFrame(spanOf(first!)!), ...others.map((other) => formatDiagnostic(other))].join('\n\n'),
   }
 }

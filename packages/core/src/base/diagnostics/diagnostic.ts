@@ -1,4 +1,5 @@
 import { locate, type Span } from '../source/file.ts'
+import { codeFrame } from '../source/frame.ts'
 
 export interface Diagnostic {
   severity: 'error' | 'warning'
@@ -20,7 +21,7 @@ export class CompileError extends Error {
 
   constructor(diagnostics: Diagnostic[]) {
     const errors = diagnostics.filter((diagnostic) => diagnostic.severity === 'error')
-    super(errors.map(formatDiagnostic).join('\n\n'))
+    super(errors.map((error) => formatDiagnostic(error)).join('\n\n'))
     this.diagnostics = [...errors, ...diagnostics.filter((diagnostic) => diagnostic.severity !== 'error')]
   }
 }
@@ -44,33 +45,10 @@ export function spanOf(diagnostic: Diagnostic): Span | undefined {
   return spans.get(diagnostic)
 }
 
-const FRAME_WIDTH = 120
-
-/** The line of a diagnostic with the one before it, and carets under the place. */
-export function codeFrame(diagnostic: Diagnostic): string {
-  const span = spans.get(diagnostic)
-  if (!span) return ''
-  const { line, column } = diagnostic
-  const skipped = column > FRAME_WIDTH - 20 ? column - 40 : 0
-  const show = (number: number): string => {
-    const start = span.file.lineStarts[number - 1]! + skipped
-    const end = Math.min(span.file.lineStarts[number] ?? Infinity, start + FRAME_WIDTH)
-    return span.file.text
-      .slice(start, Math.max(start, end))
-      .trimEnd()
-      .replace(/[^\P{Cc}\t]/gu, '\uFFFD')
-  }
-  const row = (label: string, text: string): string => `${label.padStart(String(line).length)} | ${text}`.trimEnd()
-  const text = show(line)
-  const before = text.slice(0, column - 1 - skipped)
-  const carets = '^'.repeat(Math.max(1, Math.min(span.end - span.start, text.length - before.length)))
-  const rows = [row(String(line), text), row('', before.replace(/[^\t]/gu, ' ') + carets)]
-  if (line > 1) rows.unshift(row(String(line - 1), show(line - 1)))
-  return rows.join('\n')
-}
-
-/** `file:line:column: severity: message [code]`, then the code frame. */
-export function formatDiagnostic(diagnostic: Diagnostic): string {
+/** `file:line:column: severity: message [code]`, then the code frame. MSVC has `file(line,column)` for a place. */
+export function formatDiagnostic(diagnostic: Diagnostic, style: 'gnu' | 'msvc' = 'gnu'): string {
   const { file, line, column, severity, message, code } = diagnostic
-  return `${file}:${line}:${column}: ${severity}: ${message} [${code}]\n${codeFrame(diagnostic)}`.trimEnd()
+  const place = style === 'msvc' ? `${file}(${line},${column})` : `${file}:${line}:${column}`
+  const span = spans.get(diagnostic)
+  return `${place}: ${severity}: ${message} [${code}]\n${span ? codeFrame(span) : ''}`.trimEnd()
 }

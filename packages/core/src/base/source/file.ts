@@ -1,10 +1,10 @@
-import { lastAtOrBelow } from '../support/search.ts'
+import { Lines } from './lines.ts'
 
 export interface SourceFile {
   readonly name: string
   /** Without a byte-order mark, and with each lone CR turned into LF, which moves no offset. */
   readonly text: string
-  readonly lineStarts: readonly number[]
+  readonly lines: Lines
 }
 
 /** Offsets count UTF-16 code units, as columns in editors and source maps do. */
@@ -16,15 +16,13 @@ export interface Span {
 
 export function createSourceFile(name: string, content: string): SourceFile {
   const text = content.replace(/^\uFEFF/, '').replace(/\r(?!\n)/g, '\n')
-  const lineStarts = [0]
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) lineStarts.push(at + 1)
-  return { name, text, lineStarts }
+  return { name, text, lines: new Lines(text) }
 }
 
 /** The 1-based line and column of an offset. */
 export function locate(file: SourceFile, offset: number): { line: number; column: number } {
-  const index = lastAtOrBelow(file.lineStarts, offset)
-  return { line: index + 1, column: offset - file.lineStarts[index]! + 1 }
+  const { line, column } = file.lines.positionOf(offset)
+  return { line: line + 1, column: column + 1 }
 }
 
 export function textOf(span: Span): string {
@@ -34,7 +32,7 @@ export function textOf(span: Span): string {
 /** The white space that starts the line of an offset. */
 export function indentationAt(file: SourceFile, offset: number): string {
   const blank = /[ \t]{0,200}/y
-  blank.lastIndex = file.lineStarts[lastAtOrBelow(file.lineStarts, offset)]!
+  blank.lastIndex = offset - file.lines.positionOf(offset).column
   return blank.exec(file.text)![0]
 }
 
