@@ -3,6 +3,7 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test } from 'vitest'
+import { SLOW } from '../support/slow.js'
 import { BIN, BROKEN, program, project, WORDS } from './command.js'
 
 const TYPED = `import type { Nothing } from './types.ts'
@@ -29,7 +30,7 @@ test('an error in standard input is placed in <stdin>', async () => {
   expect(await project().re2ts([], BROKEN)).toMatchObject({ status: 1, stderr: expect.stringMatching(/^<stdin>:6:1/) })
 })
 
-describe('the language of the output', () => {
+describe('the language of the output', SLOW, () => {
   test.each([
     ['a.re -o out.txt', false],
     ['a.re -o out.mts', true],

@@ -2,11 +2,12 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { ROOT } from '../support/scratch.js'
+import { mostlySlow, SLOW } from '../support/slow.js'
 import { BROKEN, program, project, WORDS } from './command.js'
 
 const hit = (pattern) => `${pattern} { out.push('hit'); continue }`
 
-describe('flags that change the scanner', () => {
+describe('flags that change the scanner', SLOW, () => {
   const groups = `("a" | "ab") ("c" | "bc") { out.push(yypmatch.join()); continue }`
   test.each([
     ['--case-insensitive', hit('"ab"'), `'aB'`, 'hit'],
@@ -86,7 +87,7 @@ describe('warnings', () => {
   })
 })
 
-test.each([
+mostlySlow(test, [
   ['--sourcemap a.re', 'unknown option `--sourcemap`; did you mean `--source-map`?'],
   ['-cz a.re', 'unknown option `-z`'],
   ['-cW a.re', 'unknown option `-W`'],
@@ -184,7 +185,7 @@ $ { return yycursor }
   expect(status).toBe(2)
 })
 
-test('after U+2028, the command, its map and `re2ts check` all count the same lines', async () => {
+test('after U+2028, the command, its map and `re2ts check` all count the same lines', SLOW, async () => {
   const spec = (pattern) => `// one\u2028export const two: string = '\u2028'
 export function scan(yyinput: string, yycursor = 0): void {
 /*!re2c

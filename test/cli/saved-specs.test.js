@@ -1,6 +1,7 @@
 // Specs as editors and platforms save them.
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
+import { mostlySlow } from '../support/slow.js'
 import { program, project } from './command.js'
 
 const SPEC = `const note = 'naïve 😀'
@@ -51,7 +52,11 @@ function positionOf(text, piece) {
   return { line: lines.length, column: lines.at(-1).length }
 }
 
-describe.each(Object.entries(FORMS))('%s', (_, [edit, save]) => {
+mostlySlow(
+  describe,
+  Object.entries(FORMS),
+  ([name]) => name === 'CRLF',
+)('%s', (_, [edit, save]) => {
   const saved = (spec) => project({ 'a.re': save(edit(spec)), 'letters.re': save(edit(LETTERS)) })
 
   test('gives the same scanner, and a source map with the right columns', async () => {

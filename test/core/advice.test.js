@@ -1,6 +1,6 @@
 // A check that only exists to give a better message cannot stop a build.
 import { Reporter } from '#core/base/diagnostics/reporter.ts'
-import { WARNINGS, compileInDetail } from '#core/internal.ts'
+import { WARNINGS, compileInDetail, createSourceFile } from '#core/internal.ts'
 import { expect, test } from 'vitest'
 import { ODD_SPECS, SUSPECT_SPECS } from './support/odd-specs.js'
 
@@ -25,7 +25,7 @@ test.each(SUSPECT_SPECS)('%s fails a build only where it is named', (name, sourc
 
 test('`warningsAsErrors` covers no warnings but those that it has always covered', () => {
   const strict = new Reporter({}, true)
-  const file = { name: 'a', text: '', lineStarts: [0] }
+  const file = createSourceFile('a', '')
   for (const name of Object.keys(WARNINGS)) strict.warn({ file, start: 0, end: 0 }, name, name)
   expect(strict.diagnostics.filter(({ severity }) => severity === 'error').map(({ code }) => code)).toEqual([
     'undefined-control-flow',

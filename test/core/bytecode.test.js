@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // V8 optimises no function of more than 61,440 bytes of bytecode. These tests ask it for the real figure.
 import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // Here nested statements always count as too deep, so that small grammars take the way of the largest.
 import { describe, expect, test, vi } from 'vitest'
 import { FEATURES, agree } from './support/agree.js'

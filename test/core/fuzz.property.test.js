@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import { CompileError, compile } from '#core/index.ts'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
+import { mostlySlow } from '../support/slow.js'
 import { wholeInput } from './support/run.js'
 
 const RUNS = { seed: Number(process.env.FUZZ_SEED ?? 1), numRuns: 60 * Number(process.env.FUZZ_RUNS ?? 25) }
@@ -24,7 +25,7 @@ const damaged = fc
   .tuple(fc.constantFrom(...specs), fc.nat(400), fc.nat(6), piece)
   .map(([spec, at, cut, insert]) => spec.slice(0, 190 + at) + insert + spec.slice(190 + at + cut))
 
-test.each([
+mostlySlow(test, [
   ['host code', soup],
   ['a block', soup.map((text) => `/*!re2c ${text} { } * { } $ { } */`)],
   ['a block with conditions', soup.map((text) => `/*!re2c <a> "x" ${text} { } <*> * { } <*> $ { } */`)],

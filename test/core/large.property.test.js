@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // Hundreds of keywords among random rules with tags and trailing context, at the compiler's real thresholds.
 import { compileInDetail } from '#core/internal.ts'
 import fc from 'fast-check'

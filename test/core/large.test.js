@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { compileInDetail } from '#core/internal.ts'
 import { describe, expect, test } from 'vitest'
 import { BACKENDS, diagnose, load, wholeInput, words } from './support/run.js'

@@ -1,12 +1,17 @@
 import { compileInDetail } from '#core/internal.ts'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { mostlySlow, SLOW } from '../support/slow.js'
 import { FEATURES, TAGS, agree, plain, runs, withoutEmptyRounds } from './support/agree.js'
 import { ASCII, UNICODE, grammars, isNullable, partsOf, patterns } from './support/patterns.js'
 import { IN_MEMORY, IN_PIECES, whole } from './support/programs.js'
 import { load } from './support/run.js'
 
-describe.each(Object.entries(FEATURES))('%s', (_, { rule, config = '', posix }) => {
+mostlySlow(
+  describe,
+  Object.entries(FEATURES),
+  ([name]) => name === 'trailing context',
+)('%s', (_, { rule, config = '', posix }) => {
   test.each(Object.entries(IN_MEMORY))('match the reference: %s', (_name, program) => {
     agree(grammars(rule, ASCII, 3), program, config, { posix })
   })
@@ -15,7 +20,7 @@ describe.each(Object.entries(FEATURES))('%s', (_, { rule, config = '', posix }) 
   })
 })
 
-describe('~R', () => {
+describe('~R', SLOW, () => {
   // Padding does not end a search, which reads on until `YYFILL` gives up.
   const programs = Object.entries({ ...IN_MEMORY, ...IN_PIECES }).filter(([name]) => !name.includes('padding'))
   const searching = (options) => patterns(ASCII, { searches: true, depth: 2, ...options })
@@ -30,7 +35,7 @@ describe('~R', () => {
   })
 })
 
-test.each([
+mostlySlow(test, [
   ['utf8', 'new TextEncoder().encode(text)', (letter) => new TextEncoder().encode(letter).length, ''],
   ['utf32', 'Array.from(text, (letter) => letter.codePointAt(0))', () => 1, ''],
   // A class with surrogates in it could take a pair apart, which the reference cannot.

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // With a tiny budget, small grammars are split between direct code, tables and a function of their own, as large ones are.
 import { compileInDetail } from '#core/internal.ts'
 import { describe, expect, test, vi } from 'vitest'

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // However many joins a scanner has, its statements nest only as deeply as parsers can follow.
 import { compile } from '#core/index.ts'
 import { describe, expect, test } from 'vitest'

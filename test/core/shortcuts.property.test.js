@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // Constant rules and shared contexts do not go through the subset construction. Here they meet the rules that do.
 import { compileInDetail } from '#core/internal.ts'
 import fc from 'fast-check'

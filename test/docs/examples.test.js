@@ -69,7 +69,8 @@ describe.each(PAGES)('%s', (page) => {
   })
 
   test('has no program whose result nothing checks', () => {
-    const isImported = (file) => programs.some(({ text, output }) => output && text.includes(`'./${file}'`))
+    const isImported = (file) =>
+      programs.some(({ text, output }) => output && text.includes(`'./${file.replace(/\.\w+$/, '.')}`))
     const isTaken = (file) => TESTS.some((text) => text.includes(`filesOf('${page}'`) && text.includes(`'${file}'`))
     const unchecked = programs.filter(({ file, output }) => !output && !isImported(file) && !isTaken(file))
     expect(unchecked.map(({ file }) => file)).toEqual([])

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
@@ -5,6 +6,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { ROOT, scratch } from '../support/scratch.js'
 import { plugins, tsconfig } from '../typescript/project.js'
 import { Editor } from '../typescript/tsserver.js'
+import { QUICK } from '../support/slow.js'
 import { installExtension } from './vsix.js'
 
 const extension = installExtension()
@@ -103,6 +105,6 @@ test("is offered to a workspace's TypeScript, and leaves one before 5.9 alone", 
   }
 })
 
-test('carries the licences of what it bundles', () => {
+test('carries the licences of what it bundles', QUICK, () => {
   expect(extension.read('NOTICES.txt')).toMatch(/^@babel\/parser [^]*Permission is hereby granted/m)
 })

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { ROOT, scratch } from '../support/scratch.js'
+import { mostlySlow } from '../support/slow.js'
 
 const folder = scratch({
   'a b.c': 'int main(void) { return 0; }\n',
@@ -26,7 +27,7 @@ test('tokenizes package.json when it is given no file', () => {
   expect(stdout).toMatch(/string +"re2ts"/)
 })
 
-test.each([
+mostlySlow(test, [
   ['a b.c', '10 tokens: 5 punctuator, 3 keyword, 1 identifier, 1 integer'],
   ['a.CSS', '6 tokens: 2 ident, 1 {, 1 colon, 1 dimension, 1 }'],
   ['a.mjs', '4 tokens: 2 punctuator, 1 name, 1 regexp'],

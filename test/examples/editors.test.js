@@ -1,8 +1,9 @@
+/** @module-tag slow */
 import fs from 'node:fs'
 import path from 'node:path'
 import { createServer } from 'vite'
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
-import { launchBrowser, noBrowser } from '../support/browser.js'
+import { noBrowser, openBrowser } from '../support/browser.js'
 import { ROOT, scratch } from '../support/scratch.js'
 
 const root = path.join(ROOT, 'examples/editors')
@@ -33,7 +34,7 @@ describe.skipIf(noBrowser)('the editors’ page', () => {
   let browser, server, page, probe
   const errors = []
   beforeAll(async () => {
-    browser = await launchBrowser()
+    browser = await openBrowser()
     const address = { host: '127.0.0.1', port: 0, watch: null }
     server = await createServer({
       root,

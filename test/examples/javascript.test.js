@@ -2,6 +2,7 @@
 import { parse, tokenizer } from 'acorn'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
+import { SLOW } from '../support/slow.js'
 import { damaged, expectSameList, forAll, loadExample, readInstalled, textOf } from './support.js'
 
 const { Scanner, tokenize } = await loadExample('javascript')
@@ -68,7 +69,7 @@ test.each([
   ['chevrotain/lib/chevrotain.min.mjs', 'module'],
   ['css-tree/dist/csstree.js', 'script'],
   ['acorn/dist/acorn.mjs', 'module'],
-])('agrees with acorn on %s', (file, sourceType) => check(readInstalled(file), sourceType), 30_000)
+])('agrees with acorn on %s', SLOW, (file, sourceType) => check(readInstalled(file), sourceType), 30_000)
 
 describe('a slash', () => {
   test.each([

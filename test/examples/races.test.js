@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { expect, test } from 'vitest'
 import { buildEntrants } from '../../bench/languages/index.js'
 import { scratch } from '../support/scratch.js'

@@ -1,9 +1,10 @@
 import { compileInDetail } from '#core/internal.ts'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../support/scratch.js'
+import { mostlySlow } from '../support/slow.js'
 import { buildAndRun, errorsOf, HOSTS, placeOf, spec } from './hosts.js'
 
-describe.each(HOSTS)('%s', (host) => {
+mostlySlow(describe, HOSTS)('%s', (host) => {
   test('refuses a syntax error in an action, which `action-syntax` places', async () => {
     const source = spec('[a-z]+ "!" { return 1 }\n    "?" { const kind: = 1 }')
     const root = scratch({ 'a.re.ts': source, 'main.js': `import { scan } from './a.re.ts'\nscan('a')` })

@@ -2,8 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import re2ts from 're2ts/vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser, noBrowser } from '../support/browser.js'
+import { noBrowser, openBrowser } from '../support/browser.js'
 import { scratch, writeFiles } from '../support/scratch.js'
+import { mostlySlow } from '../support/slow.js'
 import { spec } from './hosts.js'
 
 const POLL = { timeout: 30_000 }
@@ -15,7 +16,7 @@ show(scan('a'))
 import.meta.hot.accept('./a.re.ts', (module) => module && show(module.scan('a')))`
 
 let browser
-beforeAll(async () => void (browser = noBrowser ? undefined : await launchBrowser()))
+beforeAll(async () => void (browser = noBrowser ? undefined : await openBrowser()))
 afterAll(() => browser?.close())
 
 async function open(server) {
@@ -46,7 +47,7 @@ async function open(server) {
   }
 }
 
-describe.skipIf(noBrowser).each(['vite', 'vite7'])('%s in a browser', (name) => {
+mostlySlow(describe.skipIf(noBrowser), ['vite', 'vite7'])('%s in a browser', (name) => {
   const configOf = (root) => ({
     root,
     configFile: false,

@@ -3,6 +3,7 @@ import path from 'node:path'
 import { originalPositionFor, TraceMap } from '@jridgewell/trace-mapping'
 import { describe, expect, test } from 'vitest'
 import { scratch } from '../support/scratch.js'
+import { mostlySlow, QUICK } from '../support/slow.js'
 import { buildAndRun, COUNT, errorsOf, HOSTS, outputOf, placeOf, plugin, spec } from './hosts.js'
 
 const scanning = (file, ...inputs) =>
@@ -24,8 +25,8 @@ const MAPPED = spec(
   'interface Unused { a: 1 }\n',
 ).replace('let yycursor = 0', `let yycursor: number = 0; if (yyinput === 'h') throw new TypeError('host')`)
 
-describe.each(HOSTS)('%s', (host) => {
-  test('builds and runs every kind of spec, in a folder with spaces and accents', async () => {
+mostlySlow(describe, HOSTS)('%s', (host) => {
+  test('builds and runs every kind of spec, in a folder with spaces and accents', QUICK, async () => {
     const root = scratch(
       {
         'count.re.ts': COUNT,

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import { expect, test } from 'vitest'
 import { scratch } from '../support/scratch.js'
 import { buildAndRun, HOSTS, spec } from './hosts.js'

@@ -6,6 +6,7 @@ import { compile } from 're2ts'
 import { createServer } from 'vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { scratch } from '../support/scratch.js'
+import { mostlySlow } from '../support/slow.js'
 import { buildAndRun, errorsOf, HOSTS, outputOf, placeOf, plugin } from './hosts.js'
 
 const IMPORT = `import { lexer } from 're2ts/runtime'\n`
@@ -14,7 +15,7 @@ const using = (name) => `import { words } from './${name}'\nconsole.log(words.to
 const compiled = (text, filename) => compile(text, { filename }).code
 const own = (warnings) => warnings.filter((warning) => warning.includes('[not-compiled]'))
 
-describe.each(HOSTS)('%s', (host) => {
+mostlySlow(describe, HOSTS)('%s', (host) => {
   test('stops at the call, with the name that the file should have', async () => {
     const root = scratch({ 'words.mjs': WORDS, 'main.js': using('words.mjs') })
     expect(await errorsOf(host, root)).toMatch(/words\.mjs:2:22: .*rename it to `words\.re\.mjs` \[not-compiled\]/s)

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { scratch } from '../support/scratch.js'
+import { mostlySlow } from '../support/slow.js'
 import { COMMONJS, LOADERS, PRINTED } from './formats.js'
 import { COUNT, node, placeOf, spec } from './hosts.js'
 
@@ -47,7 +48,7 @@ test('compiles a spec that is required', async () => {
   expect(stdout).toBe('1 2\n')
 })
 
-test.each(Object.keys(LOADERS))('runs lexers in CommonJS from %s', async (main) => {
+mostlySlow(test, Object.keys(LOADERS))('runs lexers in CommonJS from %s', async (main) => {
   const { stdout, stderr } = await run({ ...COMMONJS, ...LOADERS }, main)
   expect({ stdout, stderr }).toEqual({ stdout: PRINTED, stderr: '' })
 })

@@ -4,12 +4,13 @@ import path from 'node:path'
 import re2ts from 're2ts/vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { ROOT, scratch, writeFiles } from '../support/scratch.js'
+import { mostlySlow } from '../support/slow.js'
 import { COUNT, node, placeOf, spec } from './hosts.js'
 
 const VITEST = path.join(ROOT, 'test/node_modules/vitest/vitest.mjs')
 const RULES = `\n"b" { throw new RangeError('included') }`
 
-describe.each(['vite', 'vite7'])('%s', (name) => {
+mostlySlow(describe, ['vite', 'vite7'])('%s', (name) => {
   async function serve(root, { server: settings, ...config } = {}) {
     const server = await (
       await import(name)

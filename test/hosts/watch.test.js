@@ -2,6 +2,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, test } from 'vitest'
 import { scratch, writeFiles } from '../support/scratch.js'
+import { mostlySlow } from '../support/slow.js'
 import { node, outputOf, plugin, spec, webpackCompiler } from './hosts.js'
 
 /** Each starts a watcher that calls `report` with the errors of each build, or with '', and returns how to stop it. */
@@ -55,7 +56,7 @@ async function watchWebpackLike(host, root, report) {
   return () => new Promise((resolve) => watching.close(resolve))
 }
 
-describe.concurrent.each(Object.keys(WATCHERS))('%s', (host) => {
+mostlySlow(describe.concurrent, Object.keys(WATCHERS))('%s', (host) => {
   test('rebuilds for a spec, an include, a fixed error and an include that was missing', async ({
     expect,
     onTestFinished,

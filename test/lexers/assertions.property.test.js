@@ -3,10 +3,11 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../core/support/agree.js'
 import { collect, split } from '../runtime/scanners.js'
+import { mostlySlow } from '../support/slow.js'
 import { LETTERS, numbers, state, statesOf } from './random-lexers.js'
 import { difference, ENGINES, expectAgreement, openRuntime, places, reference, tablesOf } from './support.js'
 
-describe.each(ENGINES)('in %s', async (engine) => {
+mostlySlow(describe, ENGINES)('in %s', async (engine) => {
   const runtime = await openRuntime(engine)
 
   test.each(['longest', 'first'])(

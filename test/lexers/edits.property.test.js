@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // Documents through random edits, and scans from a state, against the engine's own sticky RegExp.
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'

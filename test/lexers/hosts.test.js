@@ -9,8 +9,9 @@ import { createServer } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { COMMONJS } from '../hosts/formats.js'
 import { buildAndRun, errorsOf, HOSTS, node } from '../hosts/hosts.js'
-import { launchBrowser, noBrowser } from '../support/browser.js'
+import { noBrowser, openBrowser } from '../support/browser.js'
 import { scratch, writeFiles } from '../support/scratch.js'
+import { mostlySlow } from '../support/slow.js'
 import { IMPORT, LANGUAGE, reference, sourceText } from './support.js'
 
 const JSON_LEXER = String.raw`import { lexer } from 're2ts/runtime'
@@ -34,7 +35,7 @@ async function bundle(files) {
   return outputFiles[0].text
 }
 
-describe.each(HOSTS)('%s', (host) => {
+mostlySlow(describe, HOSTS)('%s', (host) => {
   test('builds and runs a lexer, and places its errors', async () => {
     const root = scratch({ 'json.re.ts': JSON_LEXER, 'main.js': MAIN })
     const { stdout, warnings, code } = await buildAndRun(host, root, { minify: true })
@@ -48,7 +49,7 @@ describe.each(HOSTS)('%s', (host) => {
 })
 
 // Rollup and Vite 7 need a further plugin for CommonJS, and webpack and Rspack a loader for `import … = require`.
-test.each(['esbuild', 'rolldown', 'webpack', 'rspack'])('%s runs a lexer in CommonJS', async (host) => {
+mostlySlow(test, ['esbuild', 'rolldown', 'webpack', 'rspack'])('%s runs a lexer in CommonJS', async (host) => {
   const names = ['destructured.re.cjs', ...(host.endsWith('pack') ? [] : ['equals.re.cts'])]
   const main = names.map((name, i) => `import * as m${i} from './${name}'\nconsole.log(m${i}.scan('a'))`).join('\n')
   const { stdout, stderr } = await buildAndRun(host, scratch({ ...COMMONJS, 'main.js': main }))
@@ -69,7 +70,7 @@ test('the JSON lexer ships in 14 kB, and nothing of an unused one ships', async 
 
 describe.skipIf(noBrowser)('in Chromium', () => {
   let browser
-  beforeAll(async () => void (browser = await launchBrowser()))
+  beforeAll(async () => void (browser = await openBrowser()))
   afterAll(() => browser?.close())
 
   async function visit(url) {

@@ -9,10 +9,11 @@ import re2tsForVite from 're2ts/vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { BIN, project as commandIn } from '../cli/command.js'
 import { buildAndRun, errorsOf, HOSTS, node } from '../hosts/hosts.js'
-import { launchBrowser, noBrowser } from '../support/browser.js'
+import { noBrowser, openBrowser } from '../support/browser.js'
 import { scratch, writeFiles } from '../support/scratch.js'
 import { plugins, project, tsconfig } from '../typescript/project.js'
 import { Editor } from '../typescript/tsserver.js'
+import { mostlySlow, SLOW } from '../support/slow.js'
 import { IMPORT, show } from './support.js'
 
 function compileWith(files, head, rules = '{ a: words }', limits = {}) {
@@ -179,7 +180,7 @@ const FILES = {
 }
 const eventually = (read) => expect.poll(read, { timeout: 30_000 })
 
-test.each(HOSTS)('%s reads an imported file, and places its errors', async (host) => {
+mostlySlow(test, HOSTS)('%s reads an imported file, and places its errors', async (host) => {
   const root = scratch(FILES)
   expect((await buildAndRun(host, root)).stdout).toBe('first\n')
   writeFiles(root, BROKEN)
@@ -206,7 +207,7 @@ test('the command lists an imported file, and watches it', async () => {
   expect(read('out.d')).toBe('out.js: a.re.ts type.js\n')
 })
 
-test('`re2ts check` and the editor show an error in an imported file, until it is fixed', async () => {
+test('`re2ts check` and the editor show an error in an imported file, until it is fixed', SLOW, async () => {
   const files = { 'tsconfig.json': tsconfig(plugins()), 'a.re.ts': SPEC, 'type.ts': BROKEN['type.js'] }
   const folder = project('typescript', files)
   const check = () => spawnSync(process.execPath, [BIN, 'check'], { cwd: folder, encoding: 'utf8' })
@@ -221,7 +222,7 @@ test('`re2ts check` and the editor show an error in an imported file, until it i
   expect(check().status).toBe(0)
 })
 
-describe.each(['vite', 'vite7'])('saving an imported file in %s', (name) => {
+mostlySlow(describe, ['vite', 'vite7'])('saving an imported file in %s', (name) => {
   async function serve(files, options) {
     const root = scratch(files)
     const config = { root, configFile: false, logLevel: 'silent', cacheDir: path.join(root, 'node_modules/.vite') }
@@ -255,7 +256,7 @@ describe.each(['vite', 'vite7'])('saving an imported file in %s', (name) => {
         import.meta.hot.accept('./a.re.ts', show)`,
     }
     const { server, save } = await serve(files, { host: '127.0.0.1', port: 0 })
-    const browser = await launchBrowser()
+    const browser = await openBrowser()
     onTestFinished(() => browser.close())
     const page = await browser.newPage()
     await page.goto((await server.listen()).resolvedUrls.local[0])

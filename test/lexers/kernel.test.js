@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { ROOM_FOR_TABLES } from '../../packages/runtime/src/engine/kernel/instance.ts'
 import { CELL_SIZE, CHUNK, LABEL_MASK, MOST_BRANCHES } from '../../packages/runtime/src/engine/kernel/layout.ts'
 import { FIRST_CLASS } from '../../packages/runtime/src/engine/symbols.ts'
+import { mostlySlow, SLOW } from '../support/slow.js'
 import { difference, ENGINES, expectAgreement, LANGUAGE, openRuntime, show, tablesOf, utf8 } from './support.js'
 
 const language = tablesOf(LANGUAGE, true)
@@ -131,7 +132,7 @@ test('hundreds of classes of characters stay in the kernel', async () => {
 })
 
 // `error` and the dead end take a label each.
-test.each([
+mostlySlow(test, [
   [1000, true],
   [LABEL_MASK - 1, true],
   [LABEL_MASK, false],
@@ -158,7 +159,7 @@ test.each([
   expect(chunks.length > 0).toBe(fits)
 })
 
-describe('the room for tables', () => {
+describe('the room for tables', SLOW, () => {
   const ROW_SIZE = (FIRST_CLASS + 1) * CELL_SIZE
   /** The word, and tables with a state for each of its letters. */
   function chain(letter, size) {

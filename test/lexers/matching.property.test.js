@@ -3,6 +3,7 @@ import { buildLexer } from 're2ts'
 import { describe, expect, test } from 'vitest'
 import { CHUNK } from '../../packages/runtime/src/engine/kernel/layout.ts'
 import { runs } from '../core/support/agree.js'
+import { mostlySlow } from '../support/slow.js'
 import {
   difference,
   ENGINES,
@@ -41,7 +42,7 @@ const textsOf = (letters) => fc.string({ unit: fc.constantFrom(...letters), maxL
 const BASIC = [...'aaabbAkKsS1 \n\r\ufeff\u212aſéÉßẞ']
 const ALL = [...BASIC, '😀', '\ud83d', '\ude00', '\ufffd']
 
-test.each([
+mostlySlow(test, [
   ['with u', regExps(oneOf(String.raw`${ATOMS} 😀 \ufffd \p{Lu} \P{Ll} \p{Cs}`), ['u', 'iu', 'su', 'mu']), ALL],
   ['with v', regExps(oneOf(String.raw`a b k é . \w ${SETS}`), ['v', 'iv']), ALL],
   ['without u', regExps(oneOf(ATOMS), ['', 'i', 'ms']), BASIC],
@@ -58,7 +59,7 @@ test.each([
 
 const numbers = fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat()))).map((stream) => () => stream.next().value)
 
-describe.each(ENGINES)('long inputs in %s', async (engine) => {
+mostlySlow(describe, ENGINES)('long inputs in %s', async (engine) => {
   const built = (await openRuntime(engine)).warm(tablesOf(LANGUAGE, true))
 
   test.each([

@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process'
 import path from 'node:path'
 import { compile } from 're2ts'
 import { describe, expect, onTestFinished, test } from 'vitest'
+import { mostlySlow, SLOW } from '../support/slow.js'
 import { ROOT, writeFiles } from '../support/scratch.js'
 import { plugins, project, tsconfig } from '../typescript/project.js'
 import { Editor } from '../typescript/tsserver.js'
@@ -86,7 +87,11 @@ function run(cwd, ...args) {
   return { status, output: stdout + stderr }
 }
 
-describe.each(['typescript', 'typescript6', 'typescript7'])('%s', (typescript) => {
+mostlySlow(
+  describe,
+  ['typescript', 'typescript6', 'typescript7'],
+  (name) => name === 'typescript7',
+)('%s', (typescript) => {
   test('infers the same types from a spec, under `re2ts check`, and from compiled output', () => {
     const folder = project(typescript, {
       'tsconfig.json': tsconfig({ lib: ['es2022', 'dom'], exactOptionalPropertyTypes: true, declaration: true }),
@@ -101,7 +106,7 @@ describe.each(['typescript', 'typescript6', 'typescript7'])('%s', (typescript) =
   })
 })
 
-test('the editor plugin answers as plain tsserver does, and adds the errors of patterns', async () => {
+test('the editor plugin answers as plain tsserver does, and adds the errors of patterns', SLOW, async () => {
   const source = `${SPEC}export const wrong: number = sum.types\nMath.abs(declare({ a: 'a' }))\n`
   const answers = []
   for (const options of [{}, plugins()]) {

@@ -2,6 +2,7 @@ import fc from 'fast-check'
 import { compile, CompileError } from 're2ts'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../core/support/agree.js'
+import { mostlySlow } from '../support/slow.js'
 import { IMPORT, load, show } from './support.js'
 
 /** The errors of a spec in which `‸` marks a place. */
@@ -204,7 +205,7 @@ describe('a constant that the program', () => {
 })
 
 describe('limits', () => {
-  test.each([
+  mostlySlow(test, [
     `(() => { for (;;); })()`,
     `'a'.repeat(40).concat('!').replace(/(a+)+$/, '')`,
     `'a'.repeat(40).split(/(?:a|a)*b/)`,

@@ -2,41 +2,18 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { expect, inject, onTestFinished } from 'vitest'
 import { placeOf, spec } from '../hosts/hosts.js'
-import { ROOT, writeFiles } from '../support/scratch.js'
+import { writeFiles } from '../support/scratch.js'
 import { ENVIRONMENT } from './run.js'
-
-const TOOLS = path.join(ROOT, 'test/tools/node_modules')
 
 export function app(files, type = 'module') {
   const folder = fs.mkdtempSync(path.join(inject('packed').besideTools, 'app é-'))
   writeFiles(folder, { 'package.json': JSON.stringify({ name: 'app', private: true, type }), ...files })
   return folder
 }
-
-/** The command line of a tool that is written in JavaScript. */
-export function tool(name, command = name) {
-  const { bin } = JSON.parse(fs.readFileSync(path.join(TOOLS, name, 'package.json'), 'utf8'))
-  return [process.execPath, path.join(TOOLS, name, bin[command] ?? bin)]
-}
-
-/** Installs run no scripts, so a runtime is taken from the package that holds it for this system. */
-function executable(name, ...files) {
-  const require = createRequire(fs.realpathSync(path.join(TOOLS, name, 'package.json')))
-  const holders = Object.keys(require('./package.json').optionalDependencies)
-  const folders = require.resolve.paths(name).flatMap((parent) => holders.map((holder) => path.join(parent, holder)))
-  return folders.flatMap((folder) => files.map((file) => path.join(folder, file))).find(fs.existsSync)
-}
-
-export const BUN = executable('bun', 'bin/bun', 'bin/bun.exe')
-export const DENO = executable('deno', 'deno', 'deno.exe')
-
-/** A Node that has `module.registerHooks` and strips types. It is installed only on Linux for x64. */
-export const NODE_24 = [path.join(TOOLS, 'node24/bin/node')].find(fs.existsSync)
 
 /** Starts a watcher or a server for the rest of the test. `until` waits for output that has not been waited for yet. */
 export function start(cwd, command, ...args) {

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // The oldest Vite that works, the newest that does not, and the loader outside Turbopack.
 import fs from 'node:fs'
 import path from 'node:path'

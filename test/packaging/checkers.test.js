@@ -1,10 +1,12 @@
+/** @module-tag slow */
 // Tools that read a spec with its blocks as comments, set up as docs/typescript.md says.
 import fs from 'node:fs'
 import path from 'node:path'
 import { expect, test } from 'vitest'
 import { filesOf } from '../support/docs.js'
 import { writeFiles } from '../support/scratch.js'
-import { app, tool } from './apps.js'
+import { tool } from '../support/tools.js'
+import { app } from './apps.js'
 import { run, succeed } from './run.js'
 
 const documented = (...names) => filesOf('docs/typescript.md', ...names)

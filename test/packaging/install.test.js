@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // The package as a user gets it, in a folder from which nothing else resolves.
 import fs from 'node:fs'
 import path from 'node:path'

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -5,7 +6,8 @@ import { COMMONJS } from '../hosts/formats.js'
 import { placeOf, spec } from '../hosts/hosts.js'
 import { filesOf } from '../support/docs.js'
 import { writeFiles } from '../support/scratch.js'
-import { app, described, FAULTS, rules, SCANNERS, THROWN_AT, tool } from './apps.js'
+import { tool } from '../support/tools.js'
+import { app, described, FAULTS, rules, SCANNERS, THROWN_AT } from './apps.js'
 import { run } from './run.js'
 
 const [NODE, JEST] = tool('jest')

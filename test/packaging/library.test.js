@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // A library that is published as docs/typescript.md says, and a consumer that has nothing else.
 import fs from 'node:fs'
 import path from 'node:path'

@@ -1,3 +1,4 @@
+/** @module-tag slow */
 // The transformer that the manual gives for Metro.
 import fs from 'node:fs'
 import path from 'node:path'
@@ -6,7 +7,8 @@ import { expect, test } from 'vitest'
 import { spec } from '../hosts/hosts.js'
 import { filesOf } from '../support/docs.js'
 import { ROOT, writeFiles } from '../support/scratch.js'
-import { app, tool } from './apps.js'
+import { tool } from '../support/tools.js'
+import { app } from './apps.js'
 import { run } from './run.js'
 
 const scanner = (rules) => spec(rules).replace(/: \w+/g, '')

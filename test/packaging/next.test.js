@@ -1,13 +1,15 @@
+/** @module-tag slow */
 // `re2ts/loader` in Turbopack.
 import { once } from 'node:events'
 import fs from 'node:fs'
 import http from 'node:http'
 import path from 'node:path'
 import { beforeAll, expect, onTestFinished, test } from 'vitest'
-import { launchBrowser, noBrowser } from '../support/browser.js'
+import { noBrowser, openBrowser } from '../support/browser.js'
 import { filesOf } from '../support/docs.js'
 import { writeFiles } from '../support/scratch.js'
-import { app, described, FAULTS, guardedSpec, rules, SCANNERS, start, THROWN_AT, tool } from './apps.js'
+import { tool } from '../support/tools.js'
+import { app, described, FAULTS, guardedSpec, rules, SCANNERS, start, THROWN_AT } from './apps.js'
 import { ENVIRONMENT, succeed } from './run.js'
 
 const NEXT = tool('next')
@@ -49,7 +51,7 @@ const site = (files) =>
 async function serve(folder, command) {
   const server = start(folder, ...NEXT, command, '--hostname', '127.0.0.1', '--port', '0')
   const [, url] = await server.until(/(http:\/\/127\.0\.0\.1:\d+).*Ready/s)
-  const browser = await launchBrowser()
+  const browser = await openBrowser()
   onTestFinished(() => browser.close())
   const page = await browser.newPage()
   await page.goto(url, { timeout: 90_000 })

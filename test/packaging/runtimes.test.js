@@ -1,10 +1,12 @@
+/** @module-tag slow */
 // `re2ts/register` outside plain Node 20, which test/hosts covers.
 import { describe, expect, test } from 'vitest'
 import { COMMONJS, LOADERS, PRINTED } from '../hosts/formats.js'
 import { spec } from '../hosts/hosts.js'
 import { filesOf } from '../support/docs.js'
 import { writeFiles } from '../support/scratch.js'
-import { app, BUN, DENO, described, FAULTS, NODE_24, rules, SCANNERS, start, THROWN_AT, tool } from './apps.js'
+import { BUN, DENO, NODE_24, tool } from '../support/tools.js'
+import { app, described, FAULTS, rules, SCANNERS, start, THROWN_AT } from './apps.js'
 import { run, succeed } from './run.js'
 
 const MAIN = `import { describeAll, fail } from './all.ts'\nconsole.log(describeAll())\nfail()\n`

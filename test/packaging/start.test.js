@@ -1,11 +1,13 @@
+/** @module-tag slow */
 // The README's quick start, followed word for word in the templates of `npm create vite`.
 import fs from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest'
-import { launchBrowser, noBrowser } from '../support/browser.js'
+import { noBrowser, openBrowser } from '../support/browser.js'
 import { blocksOf, filesOf, readPage } from '../support/docs.js'
 import { writeFiles } from '../support/scratch.js'
-import { start, tool } from './apps.js'
+import { tool } from '../support/tools.js'
+import { start } from './apps.js'
 import { run, succeed } from './run.js'
 
 const { tarball, installed } = inject('packed')
@@ -39,7 +41,7 @@ describe.each([
         'vite.config.ts': `import re2ts from 're2ts/vite'\n${read('vite.config.ts').replace('plugins: [', '$&re2ts(), ')}`,
       }),
     })
-    if (!noBrowser) browser = await launchBrowser()
+    if (!noBrowser) browser = await openBrowser()
   })
   afterAll(() => browser?.close())
 

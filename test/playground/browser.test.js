@@ -2,8 +2,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { SYNTAX } from '../../playground/src/syntax.ts'
-import { launchBrowser, noBrowser } from '../support/browser.js'
+import { noBrowser, openBrowser } from '../support/browser.js'
 import { ROOT } from '../support/scratch.js'
+import { QUICK, SLOW } from '../support/slow.js'
 import { alikeLooks, looksOf, unreadableLooks } from './looks.js'
 import { openPlayground, SERVERS } from './page.js'
 import { DRAFT_NAMES_V1, DRAFTS_V1, LINK_V1 } from './stored.js'
@@ -23,21 +24,19 @@ const specOf = (rules) => `export function* tokenize(yyinput: string) {
 const WORDS = specOf(`[a-z]+ { yield token('word'); continue }`)
 const eventually = (read) => expect.poll(read, { timeout: 90_000 })
 
-describe.skipIf(noBrowser)('playground', () => {
+describe.skipIf(noBrowser)('playground', SLOW, () => {
   let browser
   const servers = {}
-  beforeAll(async () => {
-    browser = await launchBrowser()
-    for (const [name, start] of Object.entries(SERVERS)) servers[name] = await start()
-  })
+  beforeAll(async () => void (browser = await openBrowser()))
   afterAll(async () => {
     await browser?.close()
     for (const server of Object.values(servers)) await server.close()
   })
-  const open = (options) => openPlayground(browser, servers['production build'], options)
+  const serverOf = async (name) => (servers[name] ??= await SERVERS[name]())
+  const open = async (options) => openPlayground(browser, await serverOf('production build'), options)
 
-  test.each(Object.keys(SERVERS))('%s: shows tokens, code and automaton, and follows edits', async (name) => {
-    const { page, edit, texts, tokens, labels, loads } = await openPlayground(browser, servers[name], {
+  const showsAndFollows = async (name) => {
+    const { page, edit, texts, tokens, labels, loads } = await openPlayground(browser, await serverOf(name), {
       hash: '#starter.re.ts',
     })
     expect(await tokens()).toEqual(expect.arrayContaining(['keyword if', 'name iffy', 'number 3.14', 'invalid ?']))
@@ -65,7 +64,9 @@ describe.skipIf(noBrowser)('playground', () => {
     await docs.click('a[href="docs/language.html"]')
     await docs.waitForSelector('#regular-expressions')
     expect(await docs.textContent('body')).toContain('"<!--" ~"-->"')
-  })
+  }
+  test('dev server: shows tokens, code and automaton, and follows edits', () => showsAndFollows('dev server'))
+  test('production build: does the same', QUICK, () => showsAndFollows('production build'))
 
   test('opens with a lexer, unless the visitor has a draft of the first block', async () => {
     const opened = async (drafts) => (await open({ drafts })).page.textContent('#filename')

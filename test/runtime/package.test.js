@@ -4,7 +4,7 @@ import path from 'node:path'
 import { build } from 'esbuild'
 import { compile } from 're2ts'
 import { expect, test } from 'vitest'
-import { launchBrowser, noBrowser } from '../support/browser.js'
+import { noBrowser, openBrowser } from '../support/browser.js'
 import { ROOT, scratch } from '../support/scratch.js'
 import { PUSH, WORD_RULES } from './scanners.js'
 
@@ -59,7 +59,7 @@ test.skipIf(noBrowser)('a browser scans a stream', async () => {
       return [found.length, found.at(-1)]
     }`
   const { code } = await bundle(compile(spec, { filename: 'page.js' }).code)
-  const browser = await launchBrowser()
+  const browser = await openBrowser()
   try {
     const page = await browser.newPage()
     await page.addScriptTag({ content: code })

@@ -1,22 +1,10 @@
-import fs from 'node:fs'
-import path from 'node:path'
-import { chromium } from 'playwright-core'
-
-const candidates = (process.env.PATH ?? '')
-  .split(path.delimiter)
-  .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => path.join(folder, name)))
-const executablePath = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file))
-
-if (!executablePath) {
-  const message = 'Chromium is not on the PATH and CHROMIUM is not set'
-  if (process.env.CI) throw new Error(message)
-  process.stderr.write(`${message}: skipped the browser tests.\n`)
-}
+import { inject } from 'vitest'
 
 /** For `describe.skipIf`. */
-export const noBrowser = !executablePath
+export const noBrowser = !inject('browser')
 
-export function launchBrowser() {
-  const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update']
-  return chromium.launch({ executablePath, args })
+/** A connection to the shared browser. Closing it closes its own pages. */
+export async function openBrowser() {
+  const { chromium } = await import('playwright-core')
+  return chromium.connect(inject('browser'))
 }

@@ -5,6 +5,7 @@ import path from 'node:path'
 import { compile } from 're2ts'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { ROOT, scratch } from '../support/scratch.js'
+import { mostlySlow, SLOW } from '../support/slow.js'
 import { find, plugins, project, tsconfig } from './project.js'
 
 function node(cwd, ...args) {
@@ -41,7 +42,11 @@ export function scan(yyinput: string): number {
 }
 `
 
-describe.each(['typescript', 'typescript6', 'typescript70', 'typescript7'])('check with %s', (typescript) => {
+mostlySlow(
+  describe,
+  ['typescript', 'typescript6', 'typescript70', 'typescript7'],
+  (name) => name === 'typescript7',
+)('check with %s', (typescript) => {
   // What each version's own tsc exits with after errors.
   const failed = typescript === 'typescript70' ? 1 : 2
 
@@ -206,7 +211,7 @@ describe.each(['typescript', 'typescript6', 'typescript70', 'typescript7'])('che
   })
 })
 
-describe('check', () => {
+describe('check', SLOW, () => {
   test("has tsc's colours, frames and summary with --pretty", () => {
     const folder = project('typescript', {
       'a.ts': 'interface P { x: number }\nexport const p: P = { x: "" }\n\texport const n: string = 1\n',
@@ -286,7 +291,7 @@ test.each([
   })
 })
 
-test('says so if TypeScript no longer reads a referenced project from its sources', () => {
+test('says so if TypeScript no longer reads a referenced project from its sources', SLOW, () => {
   const real = JSON.stringify(path.join(ROOT, 'test/node_modules/typescript'))
   const folder = scratch({
     'tsconfig.json': tsconfig({}, { files: [], references: [{ path: 'lib' }] }),

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { mostlySlow } from '../support/slow.js'
 import { find, plugins, project, tsconfig } from './project.js'
 import { Editor } from './tsserver.js'
 
@@ -69,7 +70,7 @@ const USES_OF_TOKEN = [
   'token.ts: export function «token»(kind: string, text: string): Token {',
 ]
 
-describe.each(['typescript', 'typescript6'])('the plugin in the tsserver of %s', (typescript) => {
+mostlySlow(describe, ['typescript', 'typescript6'])('the plugin in the tsserver of %s', (typescript) => {
   let editor
   beforeAll(async () => {
     editor = new Editor(project(typescript, FILES))
