@@ -34,9 +34,9 @@ export function buildSourceMap(fragments: readonly Fragment[], main: SourceFile)
   return { version: 3, sources, sourcesContent: files.map(({ text }) => text), names: [], mappings: encoded }
 }
 
-/** The start of a line, and that of each word and each other visible character in it. */
+/** The start of a line that is not empty, and that of each word and each other visible character in it. */
 function startsOfTokens(line: string): number[] {
-  const starts = [0]
+  const starts = line === '\n' ? [] : [0]
   for (const { index } of line.matchAll(TOKEN)) if (index > 0) starts.push(index)
   return starts
 }
