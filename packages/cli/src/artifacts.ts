@@ -27,7 +27,9 @@ export function listArtifacts(request: Request, compilation: Compilation): Artif
   if (!depfile) return artifacts
   const targets = [output, header?.file].filter((file) => file !== undefined)
   const sources = [...(name === STDIN_NAME ? [] : [name]), ...result.dependencies]
-  const text = `${[`${targets.map(forMake).join(' ')}:`, ...sources.map(forMake)].join(' ')}\n`
+  const rule = [`${targets.map(asTarget).join(' ')}:`, ...sources.map(forMake)].join(' ')
+  // With a rule of its own, a file that has been renamed does not stop make.
+  const text = [rule, ...result.dependencies.map((file) => `${asTarget(file)}:`)].map((line) => `${line}\n`).join('')
   return [...artifacts, { role: 'depfile', file: depfile, text }]
 }
 
@@ -66,5 +68,14 @@ function headerArtifact(request: Request, { result, name, language }: Compilatio
 
 function forMake(file: string): string {
   const slashed = file.split(path.sep).join('/')
-  return slashed.replace(/[ \t#]|(?<!^[A-Za-z]):/g, '\\$&').replaceAll('$', '$$$$')
+  // make takes a line with a `=` for an assignment, and has no escape for one.
+  return slashed
+    .replace(/[ \t#]|(?<!^[A-Za-z]):/g, '\\$&')
+    .replaceAll('$', '$$$$')
+    .replaceAll('=', '$(strip =)')
+}
+
+/** A `%` would make a pattern of a target. */
+function asTarget(file: string): string {
+  return forMake(file).replaceAll('%', '\\%')
 }

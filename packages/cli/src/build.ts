@@ -21,6 +21,7 @@ export async function build(request: Request, warnings: WarningLevels, watcher?:
   const name = isPiped ? STDIN_NAME : input
   const language = request.language ?? languageOfName(output) ?? languageOfName(name) ?? 'js'
 
+  const sources: (string | number)[] = [isPiped ? 0 : input]
   watcher?.willRead(input)
   const result = compileInDetail(await readSpec(request), {
     filename: name,
@@ -34,13 +35,15 @@ export async function build(request: Request, warnings: WarningLevels, watcher?:
     cache: watcher?.cache,
     readFile(file) {
       watcher?.willRead(file)
-      return readInclude(file)
+      const content = readInclude(file)
+      if (content) sources.push(file)
+      return content
     },
   })
   printDiagnostics(result.diagnostics, request.locationFormat)
 
   const artifacts = listArtifacts(request, { result, name, language })
-  await writeArtifacts(artifacts, [isPiped ? 0 : input, ...result.dependencies])
+  await writeArtifacts(artifacts, sources)
   if (request.stats) printStats(result.blocks)
   if (request.verbose || watcher) note(`wrote ${artifacts.map(({ file }) => file ?? 'standard output').join(', ')}`)
 }

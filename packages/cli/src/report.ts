@@ -1,9 +1,9 @@
-import { CompileError, formatDiagnostic, type BlockStats, type Diagnostic } from '@re2ts/core'
+import { CompileError, formatDiagnostic, printable, type BlockStats, type Diagnostic } from '@re2ts/core'
 import { Failure, UsageError } from './failure.ts'
 import type { Request } from './request.ts'
 
 export function note(message: string): void {
-  process.stderr.write(`re2ts: ${message}\n`)
+  process.stderr.write(`re2ts: ${printable(message)}\n`)
 }
 
 export function printDiagnostics(diagnostics: readonly Diagnostic[], format: Request['locationFormat']): void {
@@ -19,7 +19,7 @@ export function reportFailure(error: unknown, format: Request['locationFormat'])
 }
 
 const COLUMNS: Readonly<Record<string, (block: BlockStats) => string | number>> = {
-  block: ({ file, line, name }) => `${file}:${line}${name ? ` (${name})` : ''}`,
+  block: ({ file, line, name }) => `${printable(file)}:${line}${name ? ` (${name})` : ''}`,
   rules: ({ rules }) => rules,
   states: ({ states }) => states,
   classes: ({ classes }) => classes,

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { Failure, failureOf } from './failure.ts'
+import { withTemporaryFiles } from './temporary.ts'
 
 export interface Artifact {
   /** What it is, as a message calls it. */
@@ -13,7 +14,7 @@ export interface Artifact {
 
 interface Target extends Artifact {
   readonly file: string
-  /** Where `file` leads, so that a symbolic link stays one. */
+  /** Where `file` leads. This is what is checked and written, so a symbolic link stays one. */
   readonly place: string
   readonly stats: fs.BigIntStats | undefined
 }
@@ -34,17 +35,18 @@ export async function writeArtifacts(
     target,
     draft: path.join(path.dirname(target.place), `.re2ts-${randomUUID()}.tmp`),
   }))
-  try {
-    for (const { target, draft } of drafts) attempt(target, () => writeDraft(target, draft))
-    for (const target of targets) {
-      if (!files.includes(target)) attempt(target, () => fs.writeFileSync(target.file, target.text))
-    }
-    for (const { file, text } of artifacts) if (file === undefined) await print(text)
-    // The code comes first in the list and appears last, so whoever watches it finds its header and map in place.
-    for (const { target, draft } of drafts.toReversed()) attempt(target, () => fs.renameSync(draft, target.place))
-  } finally {
-    for (const { draft } of drafts) if (fs.existsSync(draft)) fs.rmSync(draft)
-  }
+  await withTemporaryFiles(
+    drafts.map(({ draft }) => draft),
+    async () => {
+      for (const { target, draft } of drafts) await writeDraft(target, draft).catch(failAt(target))
+      for (const target of targets) {
+        if (!files.includes(target)) await fs.promises.writeFile(target.place, target.text).catch(failAt(target))
+      }
+      for (const { file, text } of artifacts) if (file === undefined) await print(text)
+      // The code comes first in the list and appears last, so whoever watches it finds its header and map in place.
+      for (const { target, draft } of drafts.toReversed()) attempt(target, () => fs.renameSync(draft, target.place))
+    },
+  )
 }
 
 /** Writes to standard output. A reader that has had enough, such as `head`, is no failure. */
@@ -57,33 +59,50 @@ export function print(text: string): Promise<void> {
   })
 }
 
-function attempt<T>({ file }: { file: string }, action: () => T): T {
+function failAt({ file }: { file: string }): (error: unknown) => never {
+  return (error) => {
+    throw failureOf(error, `write ${file}`)
+  }
+}
+
+function attempt<T>(target: { file: string }, action: () => T): T {
   try {
     return action()
   } catch (error) {
-    throw failureOf(error, `write ${file}`)
+    return failAt(target)(error)
   }
 }
 
 function inspect(artifact: Artifact & { file: string }): Target {
   const { file } = artifact
   return attempt(artifact, () => {
-    const stats = fs.statSync(file, { bigint: true, throwIfNoEntry: false })
+    const place = realPlace(file)
+    const stats = fs.statSync(place, { bigint: true, throwIfNoEntry: false })
     if (stats?.isDirectory() || file.endsWith('/') || file.endsWith(path.sep)) {
       throw new Failure(`cannot write ${file}: it is a folder`)
     }
-    return { ...artifact, stats, place: !stats || stats.isFile() ? realPlace(file) : file }
+    return { ...artifact, stats, place }
   })
 }
 
-/** Follows the symbolic links of a path whose end may not exist yet. */
-function realPlace(file: string): string {
-  if (fs.existsSync(file)) return fs.realpathSync.native(file)
+/** As many as Linux follows. */
+const MOST_LINKS = 40
+
+/** Where a path will lead once its missing folders exist, so `missing/../a` is `a`. It follows symbolic links. */
+function realPlace(file: string, links = 0): string {
+  if (links > MOST_LINKS) throw new Failure(`cannot write ${file}: its symbolic links lead in a circle`)
+  const stats = fs.statSync(file, { throwIfNoEntry: false })
+  // A descriptor's link, such as /dev/stderr, may lead to a pipe that has no path.
+  if (stats) return stats.isFile() || stats.isDirectory() ? fs.realpathSync.native(file) : file
   const parent = path.dirname(file)
   if (parent === file) return file
-  const folder = realPlace(parent)
-  const isLink = fs.lstatSync(file, { throwIfNoEntry: false })?.isSymbolicLink()
-  return isLink ? realPlace(path.resolve(folder, fs.readlinkSync(file))) : path.join(folder, path.basename(file))
+  const folder = realPlace(parent, links)
+  const place = path.join(folder, path.basename(file))
+  if (fs.statSync(place, { throwIfNoEntry: false })) return realPlace(place)
+  if (!fs.lstatSync(place, { throwIfNoEntry: false })) return place
+  // This is a link to nothing. Its target may hold a `..` after another link, which `join` would take out.
+  const target = fs.readlinkSync(place)
+  return realPlace(path.isAbsolute(target) ? target : `${folder}${path.sep}${target}`, links + 1)
 }
 
 function refuseClashes(files: readonly Target[], sources: readonly (string | number)[]): void {
@@ -101,8 +120,9 @@ function refuseClashes(files: readonly Target[], sources: readonly (string | num
   }
 }
 
-function writeDraft({ text, stats }: Target, draft: string): void {
-  fs.mkdirSync(path.dirname(draft), { recursive: true })
+async function writeDraft({ text, stats }: Target, draft: string): Promise<void> {
+  await fs.promises.mkdir(path.dirname(draft), { recursive: true })
+  // The file is made at once, so that none can appear after an interrupt has cleaned up.
   fs.writeFileSync(draft, text, { flag: 'wx' })
-  if (stats) fs.chmodSync(draft, Number(stats.mode) & 0o777)
+  if (stats) await fs.promises.chmod(draft, Number(stats.mode) & 0o777)
 }

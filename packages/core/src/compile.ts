@@ -12,8 +12,10 @@ import { JSX_NAME, TYPESCRIPT_NAME } from './base/source/names.ts'
 import { analyse } from './blocks/analyses/analysed.ts'
 import { checkScanner } from './blocks/analyses/check.ts'
 import { obtainAutomaton } from './blocks/automaton/obtain.ts'
-import { checkCursors } from './blocks/host-code/cursors.ts'
+import { findMatchVariables } from './blocks/host-code/match-variables.ts'
+import { checkVariables } from './blocks/host-code/variables.ts'
 import { lowerRules } from './blocks/resolve/grammar.ts'
+import { checkConditionNames } from './blocks/resolve/misspelt.ts'
 import { resolveBlocks } from './blocks/resolve/resolve.ts'
 import { describeBlock, type BlockStats } from './blocks/stats.ts'
 import { compileLexer } from './lexers/compile.ts'
@@ -72,12 +74,18 @@ function runStages(file: SourceFile, options: InternalOptions, reporter: Reporte
   const { scanners, config, definitionsBefore } = resolveBlocks(items, initial, limits, reporter)
   reporter.throwIfFailed()
 
+  checkConditionNames(items, scanners, reporter)
   const language = { typed: typed || TYPESCRIPT_NAME.test(file.name), jsx }
-  if (target.checksCursors) checkCursors(file, items, scanners, language, reporter)
+  if (target.checksVariables) checkVariables(file, items, scanners, language, reporter)
   const calls = findLexerCalls(file, items, language, includes, limits, reporter)
   reporter.throwIfFailed()
 
-  const lowered = scanners.map((scanner) => ({ ...scanner, grammar: lowerRules(scanner, limits, reporter) }))
+  const matchVariablesOf = findMatchVariables(items, scanners, language, reporter)
+  const lowered = scanners.map((scanner) => ({
+    ...scanner,
+    matchVariables: matchVariablesOf(scanner),
+    grammar: lowerRules(scanner, limits, reporter),
+  }))
   reporter.throwIfFailed()
 
   const analysed = attemptEach(lowered, (scanner) =>

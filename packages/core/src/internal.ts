@@ -11,6 +11,7 @@ export { createSourceFile, locate, type SourceFile, type Span } from './base/sou
 export { codeFrame } from './base/source/frame.ts'
 export { Lines } from './base/source/lines.ts'
 export { JSX_NAME, TYPESCRIPT_NAME } from './base/source/names.ts'
+export { printable, printableLine } from './base/source/printable.ts'
 export type { BlockStats } from './blocks/stats.ts'
 export { compileInDetail, type InternalOptions, type InternalResult } from './compile.ts'
 export { pathInPackage, RUNTIME } from './host/imports.ts'

@@ -23,6 +23,8 @@ export interface TargetOptions extends Pick<CompileOptions, 'target'> {
   verbatimActions?: boolean | undefined
   /** Reports syntax errors in actions, for a host whose own parser would see only the generated code. */
   checksActions?: boolean | undefined
+  /** For measuring coverage: only the user's code and one statement for each rule have a place in the map. */
+  forCoverage?: boolean | undefined
 }
 
 /** A file whose blocks and lexers have their automata. */
@@ -44,31 +46,35 @@ interface Written {
 }
 
 interface Target {
-  /** Whether a cursor that is missing or constant draws a warning. A type checker finds those itself. */
-  readonly checksCursors: boolean
+  /** Whether a cursor or a condition that is missing or constant draws a warning. A type checker finds those itself. */
+  readonly checksVariables: boolean
   write(spec: Spec, reporter: Reporter): Written
 }
 
-export function chooseTarget({ target, verbatimActions, checksActions = false }: TargetOptions): Target {
-  if (target === 'dot') return { checksCursors: true, write: draw }
-  if (verbatimActions) return { checksCursors: false, write: writeForTypeChecker }
-  return { checksCursors: true, write: (spec, reporter) => writeProgram(spec, checksActions, reporter) }
+export function chooseTarget(options: TargetOptions): Target {
+  const { target, verbatimActions } = options
+  if (target === 'dot') return { checksVariables: true, write: draw }
+  if (verbatimActions) return { checksVariables: false, write: writeForTypeChecker }
+  return { checksVariables: true, write: (spec, reporter) => writeProgram(spec, options, reporter) }
 }
 
-function writeProgram(spec: Spec, checksActions: boolean, reporter: Reporter): Written {
+function writeProgram(spec: Spec, { checksActions, forCoverage = false }: TargetOptions, reporter: Reporter): Written {
   const { items, config, typed, language, analysed, lexers } = spec
-  const module = generateModule(items, analysed, config, { typed, mayMerge: true }, reporter)
+  const module = generateModule(items, analysed, config, { typed, mayMerge: !forCoverage, forCoverage }, reporter)
   if (checksActions) checkActions(items, (item) => module.replacements.get(item)?.content, language, reporter)
   reporter.throwIfFailed()
 
   const { main, header } = splice(items, module)
-  const calls = lexers.map(({ call, tables }) => ({ span: call.span, output: emitLexer(call, tables, typed) }))
+  const calls = lexers.map(({ call, tables }) => ({
+    span: call.span,
+    output: emitLexer(call, tables, { typed, forCoverage }),
+  }))
   const finish = (output: Output): Output => withLineFeeds(replaceInHost(output, calls), language.jsx)
   return { main: finish(main), header: headerOf(header && finish(header), config), module }
 }
 
 function writeForTypeChecker({ items, config, typed, analysed }: Spec, reporter: Reporter): Written {
-  const module = generateModule(items, analysed, config, { typed, mayMerge: false }, reporter)
+  const module = generateModule(items, analysed, config, { typed, mayMerge: false, forCoverage: false }, reporter)
   reporter.throwIfFailed()
 
   const { main, header } = splice(items, module)

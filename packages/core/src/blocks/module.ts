@@ -9,7 +9,7 @@ import { expandList } from './emit/lists.ts'
 import { ModuleScope, type Declaration } from './emit/scope.ts'
 import { describeSurroundings } from './emit/surroundings.ts'
 import { generateScanner, type Generated } from './generate.ts'
-import type { Content } from './host-code/actions.ts'
+import type { Content } from './host-code/placed.ts'
 import { BYTECODE_BUDGET, BYTECODE_LIMIT, shareOf, sortByActions } from './plan/budget.ts'
 import { numberConditions } from './plan/conditions.ts'
 import { costOfHosts } from './plan/source-cost.ts'
@@ -35,10 +35,10 @@ export function generateModule(
   items: readonly Item[],
   scanners: readonly Analysed[],
   config: Config,
-  { typed, mayMerge }: { typed: boolean; mayMerge: boolean },
+  { typed, mayMerge, forCoverage }: { typed: boolean; mayMerge: boolean; forCoverage: boolean },
   reporter: Reporter,
 ): GeneratedModule {
-  const scope = new ModuleScope(describeSurroundings(items, scanners, typed))
+  const scope = new ModuleScope(describeSurroundings(items, scanners, { typed, forCoverage }))
   const isListed = items.some((item) => item.kind === 'list' && item.list === 'conditions')
   const hasHeader = config.has('header') || items.some(({ kind }) => kind === 'header')
   const numbered = numberConditions(scanners, (constant) => !isListed && !hasHeader && isAssigned(constant, items))
@@ -61,7 +61,7 @@ export function generateModule(
       return block ?? []
     })
     for (const block of done) generated.set(block.scanner, { ...block, functionBytecode: bytes })
-    // Unmerged actions are for a type checker, and are never run.
+    // Unmerged actions are for a type checker or for coverage, where speed does not count.
     if (bytes > BYTECODE_LIMIT && mayMerge && done.length > 0) warnOfSize(done, bytes, reporter)
   }
   const blocks = scanners.flatMap((scanner) => generated.get(scanner) ?? [])

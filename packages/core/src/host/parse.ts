@@ -58,6 +58,11 @@ function findParents(program: Program): Map<Node, Node> {
   return parents
 }
 
+/** A script shares its variables with others, and a module does not. */
+export function isModule({ program }: Host): boolean {
+  return program.body.some(({ type }) => /^(?:Import|Export\w+)Declaration$/.test(type))
+}
+
 export function spanOfNode({ file }: Host, node: Node): Span {
   return { file, start: node.start!, end: node.end! }
 }

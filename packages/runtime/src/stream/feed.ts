@@ -2,6 +2,7 @@ import { createState, isSuspended, stallGuard, type ScanState, type StartConditi
 import type { Input } from '../text/input.ts'
 import { counterOf, type LineIndex } from '../text/line-index.ts'
 import { ByteBuffer, TextBuffer, type InputBuffer } from './buffers.ts'
+import { closingSource } from './closing.ts'
 import { ChunkReader, type ChunkSource } from './source.ts'
 
 export interface StreamOptions {
@@ -29,45 +30,53 @@ const DECODED_PIECE = 2048
  * Yields the record of a push scanner each time that it has something new to scan, or has to learn of the end.
  * The body of the loop runs the scanner until it returns from `YYFILL` or `$`.
  */
-export async function* feed<Bytes extends boolean = false, Fields extends object = {}>(
+export function feed<Bytes extends boolean = false, Fields extends object = {}>(
   source: ChunkSource,
-  { bytes, fields, lines, maxTokenLength = MAX_TOKEN_LENGTH }: FeedOptions<Bytes, Fields> = {},
+  options: FeedOptions<Bytes, Fields> = {},
 ): AsyncGenerator<ScanState<Bytes extends true ? Uint8Array : string> & Fields, void, undefined> {
+  const reader = readerFor(source, options)
+  return closingSource(reader, feedFrom(reader, options))
+}
+
+export function readerFor(source: ChunkSource, options: FeedOptions<boolean, object> | undefined): ChunkReader {
+  return new ChunkReader(source, options?.bytes ? Infinity : DECODED_PIECE)
+}
+
+/** What `feed` yields. The caller closes the source. */
+export async function* feedFrom<Fields extends object>(
+  reader: ChunkReader,
+  { bytes, fields, lines, maxTokenLength = MAX_TOKEN_LENGTH }: FeedOptions<boolean, Fields> = {},
+): AsyncGenerator<ScanState<never> & Fields, void, undefined> {
   if (!(maxTokenLength >= 1)) throw new RangeError(`maxTokenLength must be at least 1, not ${maxTokenLength}`)
   const state = createState(bytes ? new Uint8Array(1) : '\0', 0, fields) as ScanState<never> & Fields
   const buffer = bytes ? new ByteBuffer() : new TextBuffer()
   const counter = lines && counterOf(lines)
-  const reader = new ChunkReader(source, bytes ? Infinity : DECODED_PIECE)
-  try {
-    buffer.receive(await reader.read())
-    // Only a push scanner asks for more when it is given nothing. Any other would end after the first chunk.
+  buffer.receive(await reader.read())
+  // Only a push scanner asks for more when it is given nothing. Any other would end after the first chunk.
+  yield state
+  if (!isSuspended(state)) throw new Error(NOT_A_PUSH_SCANNER)
+
+  for (;;) {
+    const kept = state.yylimit - state.start
+    // A lexer leaves half a character unread, which may well belong to the next token.
+    if (state.yycursor - state.start > maxTokenLength) throw tokenTooLong(state.offset + state.start, maxTokenLength)
+    // A scanner that is resumed with nothing new takes that as the end.
+    while (buffer.waiting === 0 && !reader.done) buffer.receive(await reader.read())
+    if (buffer.waiting === 0) break
+    // The scanner sees no further than the limit, so that whether it is hit does not depend on the chunks.
+    const room = Math.min(Math.max(PIECE, kept), Math.max(1, Math.floor(maxTokenLength) + 1 - kept))
+    if (!bytes && kept > PIECE / 2) await gather(reader, buffer, Math.min(room, kept / 4), kept)
+    counter?.forgetBefore(state.offset + state.start)
+    refill(state, buffer, Math.min(room, buffer.waiting))
+    counter?.show(state.yyinput, state.yylimit)
     yield state
-    if (!isSuspended(state)) throw new Error(NOT_A_PUSH_SCANNER)
+    if (!isSuspended(state)) throw new Error(NOT_SUSPENDED)
+  }
 
-    for (;;) {
-      const kept = state.yylimit - state.start
-      // A lexer leaves half a character unread, which may well belong to the next token.
-      if (state.yycursor - state.start > maxTokenLength) throw tokenTooLong(state.offset + state.start, maxTokenLength)
-      // A scanner that is resumed with nothing new takes that as the end.
-      while (buffer.waiting === 0 && !reader.done) buffer.receive(await reader.read())
-      if (buffer.waiting === 0) break
-      // The scanner sees no further than the limit, so that whether it is hit does not depend on the chunks.
-      const room = Math.min(Math.max(PIECE, kept), Math.max(1, Math.floor(maxTokenLength) + 1 - kept))
-      if (!bytes && kept > PIECE / 2) await gather(reader, buffer, Math.min(room, kept / 4), kept)
-      counter?.forgetBefore(state.offset + state.start)
-      refill(state, buffer, Math.min(room, buffer.waiting))
-      counter?.show(state.yyinput, state.yylimit)
-      yield state
-      if (!isSuspended(state)) throw new Error(NOT_SUSPENDED)
-    }
-
-    const guard = stallGuard(state)
-    while (isSuspended(state)) {
-      guard()
-      yield state
-    }
-  } finally {
-    await reader.release()
+  const guard = stallGuard(state)
+  while (isSuspended(state)) {
+    guard()
+    yield state
   }
 }
 

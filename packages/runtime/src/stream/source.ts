@@ -19,11 +19,19 @@ interface Connection {
   close(isDone: boolean): unknown
 }
 
+/** What a read fails with when its consumer has left. */
+export const INTERRUPTED = {}
+
 /** Reads a source one chunk at a time, and only when asked. */
 export class ChunkReader {
-  /** Whether the source has ended or failed. */
+  /** Whether the source has ended. */
   done = false
-  readonly #connection: Connection
+  #hasFailed = false
+  readonly #source: ChunkSource
+  #connection: Connection | undefined
+  /** Ends the wait for a chunk, while there is one. */
+  #stopWaiting: ((reason: unknown) => void) | undefined
+  #isInterrupted = false
   /** A read that has been started and not taken. */
   #pending: Promise<Result> | undefined
 
@@ -32,7 +40,7 @@ export class ChunkReader {
   readonly #maxBytes: number
 
   constructor(source: ChunkSource, maxBytes: number) {
-    this.#connection = connect(source)
+    this.#source = source
     this.#maxBytes = maxBytes
   }
 
@@ -45,29 +53,53 @@ export class ChunkReader {
   }
 
   async #readSource(): Promise<Input | undefined> {
-    let result: Result = { done: true }
-    try {
-      result = await (this.#pending ?? this.#connection.next())
-    } finally {
-      this.#pending = undefined
-      this.done = result.done === true
-    }
+    const result = await this.#unlessInterrupted(() => this.#start())
+    this.#pending = undefined
+    this.done = result.done === true
     return this.done ? undefined : checkChunk(result.value)
+  }
+
+  #start(): Promise<Result> {
+    return (this.#pending ??= this.#next())
+  }
+
+  async #next(): Promise<Result> {
+    try {
+      return await (this.#connection ??= connect(this.#source)).next()
+    } catch (error) {
+      this.#hasFailed = true
+      throw error
+    }
+  }
+
+  #unlessInterrupted<T>(wait: () => Promise<T>): Promise<T> {
+    return new Promise((resolve, reject) => {
+      if (this.#isInterrupted) return reject(INTERRUPTED)
+      this.#stopWaiting = reject
+      wait().then(resolve, reject)
+    })
+  }
+
+  /** Makes the present wait for the source, and any later one, fail with `INTERRUPTED`. */
+  interrupt(): void {
+    this.#isInterrupted = true
+    this.#stopWaiting?.(INTERRUPTED)
   }
 
   /** Starts a read, and tells whether it gives a chunk before the deadline. Whatever it gives is left for `read`. */
   hasChunkBefore(deadline: Promise<false>): Promise<boolean> {
     if (this.#rest) return Promise.resolve(true)
-    this.#pending ??= (async () => this.#connection.next())()
-    const arrival = this.#pending.then(
-      ({ done }) => !done,
-      () => false,
-    )
-    return Promise.race([arrival, deadline])
+    const arrival = (): Promise<boolean> =>
+      this.#start().then(
+        ({ done }) => !done,
+        () => false,
+      )
+    return this.#unlessInterrupted(() => Promise.race([arrival(), deadline]))
   }
 
+  /** Closes the source, also one that has never been read. */
   async release(): Promise<void> {
-    const closing = (async () => this.#connection.close(this.done))()
+    const closing = (async () => (this.#connection ??= connect(this.#source)).close(this.done || this.#hasFailed))()
     // A generator closes only after the read that it is working on, which may never end.
     if (this.#pending) closing.catch(() => {})
     else await closing

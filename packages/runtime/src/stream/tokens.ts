@@ -13,9 +13,10 @@ import {
 import type { Cursor } from '../text/cursor.ts'
 import type { Input } from '../text/input.ts'
 import type { Token } from '../text/token.ts'
-import { feed, MAX_TOKEN_LENGTH, NOT_A_PUSH_SCANNER, tokenTooLong, type StreamOptions } from './feed.ts'
+import { closingSource } from './closing.ts'
+import { feedFrom, MAX_TOKEN_LENGTH, NOT_A_PUSH_SCANNER, readerFor, tokenTooLong, type StreamOptions } from './feed.ts'
 import { pushLexer } from './lexer.ts'
-import type { ChunkSource } from './source.ts'
+import type { ChunkReader, ChunkSource } from './source.ts'
 
 /** A scanner that reads UTF-8 from a `Uint8Array` needs `bytes: true`. */
 type BytesOption<State extends ScanState<Input>> = State['yyinput'] extends string
@@ -33,15 +34,26 @@ export function streamTokens<Type, State extends ScanState<Input>, Values extend
   source: ChunkSource,
   ...[options]: OptionsParameter<StreamOptions & BytesOption<State> & FieldsOption<State> & ValueOption<Type, Values>>
 ): AsyncGenerator<ValueToken<Type, Values>[], void, undefined>
-export async function* streamTokens(
+export function streamTokens(
   scanner: TokenSource<unknown>,
   source: ChunkSource,
-  options?: StreamOptions & { value?: object | undefined },
+  options?: AnyOptions,
+): AsyncGenerator<Token<unknown>[], void, undefined> {
+  const reader = readerFor(source, options)
+  return closingSource(reader, scanBatches(scanner, reader, options))
+}
+
+type AnyOptions = StreamOptions & { bytes?: boolean | undefined; value?: object | undefined }
+
+async function* scanBatches(
+  scanner: TokenSource<unknown>,
+  reader: ChunkReader,
+  options: AnyOptions | undefined,
 ): AsyncGenerator<Token<unknown>[], void, undefined> {
   const limit = options?.maxTokenLength ?? MAX_TOKEN_LENGTH
   const convert = converterOf(options?.value)
   let advance: (() => Cursor<unknown>) | undefined
-  for await (const state of feed<boolean, object>(source, options)) {
+  for await (const state of feedFrom<object>(reader, options)) {
     const hasStarted = advance !== undefined
     advance ??= typeof scanner === 'function' ? pushScanner(scanner, state) : pushLexer(engineOf(scanner), state, limit)
     const { batch, failure } = collect(advance(), state, limit, convert)

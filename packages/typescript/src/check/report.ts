@@ -1,6 +1,6 @@
 // tsc's two formats. They are written out here because TypeScript 7.0 has no formatter to call.
 import path from 'node:path'
-import { Lines } from '@re2ts/core'
+import { Lines, printable, printableLine } from '@re2ts/core'
 import { readText } from '../files.ts'
 import { CATEGORIES, ERROR, type Place, type Problem } from '../problem.ts'
 
@@ -28,17 +28,24 @@ interface Excerpt {
 
 type ExcerptOf = (place: Place) => Excerpt
 
-export function formatProblems(problems: readonly Problem[], pretty: boolean): string {
+export function formatProblems(found: readonly Problem[], pretty: boolean): string {
+  const problems = found.map(asPlainText)
   const files = new Map<string, Lines>()
   const excerptOf: ExcerptOf = ({ file, start, end }) => {
     if (!files.has(file)) files.set(file, new Lines(readText(file) ?? ''))
     const lines = files.get(file)!
-    const name = path.relative('.', file).replaceAll(path.sep, '/')
+    const name = printable(path.relative('.', file).replaceAll(path.sep, '/'))
     return { name, lines, start: lines.positionOf(start), end: lines.positionOf(end) }
   }
   if (!pretty) return problems.map((problem) => formatPlain(problem, excerptOf)).join('')
   const errors = problems.filter(({ category }) => category === ERROR)
   return problems.map((problem) => formatPretty(problem, excerptOf)).join('') + summarize(errors, excerptOf)
+}
+
+/** A message quotes the user's names, and has a line for each of its elaborations. */
+function asPlainText(problem: Problem): Problem {
+  const message = problem.message.split('\n').map(printable).join('\n')
+  return { ...problem, message, related: problem.related.map(asPlainText) }
 }
 
 function formatPlain({ place, category, code, message }: Problem, excerptOf: ExcerptOf): string {
@@ -74,7 +81,7 @@ function frameOf({ lines, start, end }: Excerpt, margin: string, colour: number)
       frame += gutter('...')
       line = end.line - 1
     }
-    const text = lines.textOf(line).trimEnd().replaceAll('\t', ' ')
+    const text = printableLine(lines.textOf(line).trimEnd()).replaceAll('\t', ' ')
     const from = line === start.line ? start.column : 0
     const marks = '~'.repeat(Math.max(0, Math.min(line === end.line ? end.column : Infinity, text.length) - from))
     frame += `${gutter(line + 1)}${text}${gutter('')}${paint(colour, ' '.repeat(from) + marks)}`

@@ -1,5 +1,6 @@
 import { locate, type Span } from '../source/file.ts'
 import { codeFrame } from '../source/frame.ts'
+import { printable } from '../source/printable.ts'
 
 export interface Diagnostic {
   severity: 'error' | 'warning'
@@ -35,7 +36,13 @@ export function createDiagnostic(
   message: string,
   span: Span,
 ): Diagnostic {
-  const diagnostic = { severity, code, message, file: span.file.name, ...locate(span.file, span.start) }
+  const diagnostic = {
+    severity,
+    code,
+    message: printable(message),
+    file: span.file.name,
+    ...locate(span.file, span.start),
+  }
   spans.set(diagnostic, span)
   return diagnostic
 }
@@ -47,7 +54,8 @@ export function spanOf(diagnostic: Diagnostic): Span | undefined {
 
 /** `file:line:column: severity: message [code]`, then the code frame. MSVC has `file(line,column)` for a place. */
 export function formatDiagnostic(diagnostic: Diagnostic, style: 'gnu' | 'msvc' = 'gnu'): string {
-  const { file, line, column, severity, message, code } = diagnostic
+  const { line, column, severity, message, code } = diagnostic
+  const file = printable(diagnostic.file)
   const place = style === 'msvc' ? `${file}(${line},${column})` : `${file}:${line}:${column}`
   const span = spans.get(diagnostic)
   return `${place}: ${severity}: ${message} [${code}]\n${span ? codeFrame(span) : ''}`.trimEnd()

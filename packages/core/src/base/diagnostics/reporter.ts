@@ -1,4 +1,5 @@
 import type { Span } from '../source/file.ts'
+import { ensure } from '../support/maps.ts'
 import { CompileError, createDiagnostic, type Diagnostic } from './diagnostic.ts'
 import { warningLevel, type AdviceName, type WarningLevels, type WarningName } from './warnings.ts'
 
@@ -13,12 +14,21 @@ export interface Advice {
   readonly message: string
 }
 
+interface Silence {
+  readonly span: Span
+  readonly names: readonly WarningName[]
+}
+
 /** Collects diagnostics, so that a user sees several at once. */
 export class Reporter {
   private readonly found: Diagnostic[] = []
   private readonly seen = new Set<string>()
   private readonly levels: WarningLevels
   private readonly asErrors: boolean
+  /** By file, the stretches in which some warnings are not given. */
+  private readonly silences = new Map<string, Silence[]>()
+  /** The warnings that are not given at all while the work of `ignoring` runs. */
+  private ignored: readonly WarningName[] = []
   private errors = 0
 
   constructor(levels: WarningLevels, asErrors: boolean) {
@@ -40,7 +50,27 @@ export class Reporter {
 
   warn(span: Span, name: WarningName, message: string): void {
     const level = warningLevel(name, this.levels, this.asErrors)
-    if (level !== 'off') this.add(level === 'error' ? 'error' : 'warning', name, message, span)
+    if (level === 'off' || this.ignored.includes(name)) return
+    const covers = (silence: Silence): boolean =>
+      silence.names.includes(name) && silence.span.start <= span.start && span.start < silence.span.end
+    if (!this.silences.get(span.file.name)?.some(covers))
+      this.add(level === 'error' ? 'error' : 'warning', name, message, span)
+  }
+
+  /** From now on, gives none of these warnings for a place in the span. */
+  silence(span: Span, names: readonly WarningName[]): void {
+    if (names.length > 0) ensure(this.silences, span.file.name, () => []).push({ span, names })
+  }
+
+  /** Gives none of these warnings during some work, whatever their place. */
+  ignoring<T>(names: readonly WarningName[], work: () => T): T {
+    const outer = this.ignored
+    this.ignored = [...outer, ...names]
+    try {
+      return work()
+    } finally {
+      this.ignored = outer
+    }
   }
 
   /**

@@ -11,3 +11,16 @@ export function didYouMean(name: string, known: Iterable<string>): string {
   }
   return nearest === undefined ? '' : `; did you mean \`${nearest}\`?`
 }
+
+/**
+ * Whether two names differ by no more than a slip: in case, in one letter, or in the order of two. Short names and
+ * numbered ones differ that little on purpose.
+ */
+export function isTypoOf(name: string, other: string): boolean {
+  if (name === other || Math.max(name.length, other.length) < 4) return false
+  const [a, b] = [name.toLowerCase(), other.toLowerCase()]
+  if (a === b) return true
+  if (Math.abs(a.length - b.length) > 1 || a.replace(/\d+/g, '') === b.replace(/\d+/g, '')) return false
+  const at = [...a].findIndex((letter, index) => letter !== b[index])
+  return distance(a, b) === 1 || a === `${b.slice(0, at)}${b[at + 1]}${b[at]}${b.slice(at + 2)}`
+}

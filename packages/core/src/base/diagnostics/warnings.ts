@@ -64,6 +64,21 @@ export const WARNINGS = {
     own: true,
     help: 'A function is too large for V8 to optimise.',
   },
+  'undeclared-variable': {
+    byDefault: 'on',
+    own: true,
+    help: '`yycond` is a constant or is not declared, or `yytext` or `yystart` stands where a block does not declare it.',
+  },
+  'misspelt-condition': {
+    byDefault: 'on',
+    own: true,
+    help: 'A condition is named only once, and nearly as another. Names that one.',
+  },
+  'unknown-warning': {
+    byDefault: 'on',
+    own: true,
+    help: 'A `re2ts-ignore` comment names no warning, or an unknown one.',
+  },
 } as const satisfies Record<string, Warning>
 
 export type WarningName = keyof typeof WARNINGS

@@ -18,7 +18,7 @@ export class Output {
     if (text !== '') this.fragments.push({ text, span, verbatim: false })
   }
 
-  open(opens: 'scanner' | 'list', text: string, marker: Span): void {
+  open(opens: 'scanner' | 'list', text: string, marker: Span | undefined): void {
     if (text !== '') this.fragments.push({ text, span: marker, verbatim: false, opens })
   }
 

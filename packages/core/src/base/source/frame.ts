@@ -1,4 +1,5 @@
 import type { Span } from './file.ts'
+import { printableLine } from './printable.ts'
 
 const WIDTH = 120
 /** A place this near the right edge is shown with only `LEAD` characters before it. */
@@ -10,11 +11,12 @@ export function codeFrame({ file: { lines }, start, end }: Span): string {
   const { line, column } = lines.positionOf(start)
   const skipped = column >= WIDTH - MARGIN ? column + 1 - LEAD : 0
   const show = (index: number): string =>
-    lines
-      .textOf(index)
-      .slice(skipped, skipped + WIDTH)
-      .trimEnd()
-      .replace(/[^\P{Cc}\t]/gu, '\uFFFD')
+    printableLine(
+      lines
+        .textOf(index)
+        .slice(skipped, skipped + WIDTH)
+        .trimEnd(),
+    )
   const label = String(line + 1)
   const row = (gutter: string, text: string): string => `${gutter.padStart(label.length)} | ${text}`.trimEnd()
   const text = show(line)

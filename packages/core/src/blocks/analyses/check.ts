@@ -2,7 +2,9 @@ import { classOfUnit } from '../../automata/alphabet.ts'
 import { NONE, rowOf, successorsOf } from '../../automata/dfa.ts'
 import type { Expression } from '../../automata/expression.ts'
 import { nodesWhere, reach } from '../../automata/graph.ts'
+import { IGNORE } from '../../base/diagnostics/ignore.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import type { WarningName } from '../../base/diagnostics/warnings.ts'
 import { describePlace } from '../../base/source/file.ts'
 import { describeText, describeUnit } from '../../base/unicode/describe.ts'
 import { NO_CONDITION, ZERO_CONDITION, type Pattern, type RuleStatement } from '../../re2c/syntax/tree.ts'
@@ -41,8 +43,15 @@ function checkEndRule(scanner: Analysed, condition: number, reporter: Reporter):
     return true
   }
   const { within, prefix } = conditionText(scanner, condition)
+  const { dfa } = scanner.automaton
+  const empty = scanner.grammar.rules[dfa.rule[dfa.starts[condition]!]!]?.statement.span
+  const where = empty
+    ? ` above the rule at ${describePlace(empty, span)}, which can match empty text and would shadow it`
+    : ''
   const advice =
-    fill && scanner.settings.method === 'whole' ? adviceOnFill(fill, scanner) : `add the line \`${prefix}$ { return }\``
+    fill && scanner.settings.method === 'whole'
+      ? adviceOnFill(fill, scanner)
+      : `add the line \`${prefix}$ { return }\`${where}`
   reporter.error(span, 'missing-end-rule', `no rule handles the end of input${within}; ${advice}`)
   return false
 }
@@ -96,7 +105,7 @@ function checkEmptyMatches({ grammar }: Analysed, reporter: Reporter): void {
     reporter.warn(
       statement.span,
       'match-empty-string',
-      'this rule can match without consuming input, so a loop around the block may never end',
+      `this rule can match without consuming input, so a loop around the block may never end; make it take a character, or put \`// ${IGNORE} match-empty-string\` above it`,
     )
   }
 }
@@ -142,12 +151,16 @@ function checkReachability(scanner: Analysed, reporter: Reporter): void {
         ? `it is shadowed by the rule${places.length > 1 ? 's' : ''} at ${places.join(', ')}`
         : 'no input ends in it'
     const name = statement.pattern.kind === 'end' && !statement.trailing ? 'deprecated-eof-rule' : 'unreachable-rules'
-    reporter.warn(
-      statement.span,
-      name,
-      `this rule never matches${everywhere ? '' : conditionText(scanner, condition).within}: ${cause}`,
-    )
+    const { within, prefix } = conditionText(scanner, condition)
+    const advice = shadows.has(rule) && !accepted.has(rule) ? adviceOnShadowed(name, everywhere, prefix) : ''
+    reporter.warn(statement.span, name, `this rule never matches${everywhere ? '' : within}: ${cause}${advice}`)
   })
+}
+
+/** Of two matches of one length the first rule wins, and a `<*>` rule comes after those of the condition itself. */
+function adviceOnShadowed(name: WarningName, isEverywhere: boolean, prefix: string): string {
+  const move = isEverywhere ? `write \`${prefix.trim()}\` in place of \`<*>\` and put it first` : 'put it first'
+  return name === 'deprecated-eof-rule' ? `; ${move}` : `; remove it, or ${move}`
 }
 
 function checkSentinel(scanner: Analysed, reporter: Reporter): void {

@@ -46,6 +46,7 @@ function costOfOperation(operation: Operation): number {
       return costOfAction(action) + TABLE_OF_LITERALS * literals.length
     }
     case 'scope':
+    case 'reached':
     case 'mention':
       return 0
     case 'cases':

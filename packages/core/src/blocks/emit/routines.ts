@@ -22,7 +22,7 @@ export function writeBlock(
   const margin = indentationAt(span.file, span.start)
   const { declarations, body } = writeBody(block, values, `${margin}  `)
   const output = new Output()
-  output.open('scanner', `{\n${declarations}`, span)
+  output.open('scanner', `{\n${declarations}`, scope.origin(span))
   output.append(body)
   output.generated(`${margin}}`, span)
   return output

@@ -1,3 +1,4 @@
+import type { Span } from '../../base/source/file.ts'
 import { ensure } from '../../base/support/maps.ts'
 import type { Ranges } from '../../base/unicode/ranges.ts'
 
@@ -15,6 +16,8 @@ export interface Declaration {
 export interface Surroundings {
   /** Whether the code is TypeScript. */
   readonly typed: boolean
+  /** Whether coverage is measured. Its tools count whatever has a place in the spec, so the automaton then has none. */
+  readonly forCoverage: boolean
   /** Ends each name at the top of the module. Classic scripts share those with all others on their page. */
   readonly suffix: string
   /** Whether the user's code may have given the name of a global another meaning. */
@@ -79,6 +82,11 @@ export class Scope {
 
   /** Text that only TypeScript gets, such as an annotation. */
   readonly ts = (text: string): string => (this.typed ? text : '')
+
+  /** The place that generated code maps to. */
+  origin(span: Span): Span | undefined {
+    return this.module.surroundings.forCoverage ? undefined : span
+  }
 
   global(name: Global): string {
     const { mayShadow } = this.module.surroundings

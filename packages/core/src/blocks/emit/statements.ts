@@ -31,7 +31,7 @@ export class StatementWriter {
   }
 
   private line(margin: string, text: string, span: Span): void {
-    this.output.generated(`${margin}${text}\n`, span)
+    this.output.generated(`${margin}${text}\n`, this.values.scope.origin(span))
   }
 
   private label(label: Label): string {
@@ -125,6 +125,10 @@ export class StatementWriter {
         return this.action(operation.action, margin, span)
       case 'group':
         return this.group(operation.group, values.write(operation.value), margin, span)
+      case 'reached':
+        return values.scope.module.surroundings.forCoverage
+          ? this.output.generated(`${margin}void 0;\n`, span)
+          : undefined
       case 'mention':
         return values.scope.typed ? this.line(margin, `void ${values.write(operation.value)};`, span) : undefined
       case 'declare': {
@@ -166,10 +170,11 @@ export class StatementWriter {
   }
 
   private action({ braced, span: own }: Action, margin: string, span: Span, text?: string): void {
-    this.output.generated(braced ? margin : `${margin}{ `, span)
+    const origin = this.values.scope.origin(span)
+    this.output.generated(braced ? margin : `${margin}{ `, origin)
     if (text === undefined) this.output.copy(own)
     else this.output.generated(text, own)
-    this.output.generated(braced ? '\n' : `\n${margin}}\n`, span)
+    this.output.generated(braced ? '\n' : `\n${margin}}\n`, origin)
   }
 
   /**

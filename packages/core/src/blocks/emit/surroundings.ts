@@ -7,7 +7,7 @@ import type { Surroundings } from './scope.ts'
 export function describeSurroundings(
   items: readonly Item[],
   scanners: readonly Analysed[],
-  typed: boolean,
+  { typed, forCoverage }: Pick<Surroundings, 'typed' | 'forCoverage'>,
 ): Surroundings {
   const statements = scanners.flatMap(({ conditions }) => conditions.flatMap(({ rules }) => rules))
   const texts = [...new Set([...items, ...statements].map(({ span }) => span.file.text))]
@@ -17,6 +17,7 @@ export function describeSurroundings(
   const known = new Map<string, boolean>()
   return {
     typed,
+    forCoverage,
     suffix: hashOf([...texts, options.join()]),
     mayShadow: (name) => ensure(known, name, () => texts.some((text) => bindingOf(name).test(text))),
   }

@@ -1,18 +1,25 @@
 import { ensure } from '../../base/support/maps.ts'
 import { ZERO_CONDITION } from '../../re2c/syntax/tree.ts'
+import type { MatchVariable } from '../host-code/match-variables.ts'
 import type { Exit } from '../plan/exits.ts'
 import type { Context } from './context.ts'
 import { node, type Node } from './graph.ts'
 import type { Operation } from './operations.ts'
 import { selectAction } from './select.ts'
-import { named, type CodeValue } from './values.ts'
-import { ACCEPT } from './variables.ts'
+import { member, named, type CodeValue } from './values.ts'
+import { ACCEPT, CURSOR, INPUT, START } from './variables.ts'
 
 /** How generated code spells a condition, if the block has any. */
 export function conditionValue({ conditions }: Context, condition: number): CodeValue | undefined {
   const found = conditions[condition]
   if (!found) return undefined
   return found.isUsers ? named(found.constant) : { kind: 'condition', constant: found.constant, number: found.number }
+}
+
+/** It has to follow the step back over a trailing context. */
+function declareMatch(names: ReadonlySet<MatchVariable>): Operation[] {
+  const text: CodeValue = { kind: 'call', operands: [member(INPUT, 'slice'), START, CURSOR] }
+  return Array.from(names, (name) => ({ kind: 'declare', name, value: name === 'yytext' ? text : START }))
 }
 
 /** What runs once a rule has matched. */
@@ -52,8 +59,10 @@ export class Actions {
     const { name, hooks } = scanner.conditions[rule.condition]!
     const following = next ? scanner.conditions.findIndex((condition) => condition.name === next.name) : rule.condition
     const actions = action ? [hooks.pre_rule, action, hooks.post_rule].filter((each) => each !== undefined) : []
-    const results =
-      rule.firstTag < rule.endTag ? tags.results(rule, new Set(actions.flatMap(({ words }) => [...words]))) : []
+    const results = [
+      ...(rule.firstTag < rule.endTag ? tags.results(rule, new Set(actions.flatMap(({ words }) => [...words]))) : []),
+      ...declareMatch(new Set(actions.flatMap((each) => [...(scanner.matchVariables.get(each) ?? [])]))),
+    ]
 
     let operations = [
       ...results,
@@ -64,6 +73,7 @@ export class Actions {
     // A push scanner keeps its condition in the stored state, as it does in re2js.
     if (scanner.settings.storable) operations.push(...input.setState(conditionValue(this.context, following) ?? -1))
     else if (next) operations.push(...input.setCondition(conditionValue(this.context, following)!))
+    operations.push({ kind: 'reached' })
     for (const each of actions) {
       const merged: Operation | undefined = group && { kind: 'group', group, value: ACCEPT }
       operations.push(merged && each === action ? merged : { kind: 'action', action: each })

@@ -31,7 +31,7 @@ export function lowerAutomaton(context: Context, actions: Actions, hub?: Node): 
   const begin = [
     ...(restarts ? [...tags.reset(), ...(mayFail(context) ? [set(ACCEPT, 0)] : [])] : []),
     ...(memo?.tokenStarts(restarts && direct.includes(0)) ?? []),
-    ...(keywords ? [set(START, CURSOR)] : []),
+    ...(keywords || (!hub && scanner.matchVariables.size > 0) ? [set(START, CURSOR)] : []),
     ...(keywords && !context.isLean ? [set(HASH, 0)] : []),
   ]
   const starts = dfa.starts.map((start) => node('scan', span, begin, states.enter(start)))

@@ -19,6 +19,8 @@ export type Operation =
   | { readonly kind: 'throw'; readonly failure: Failure; readonly value?: CodeValue }
   /** Statements from a configuration, such as `YYFILL`. */
   | { readonly kind: 'primitive'; readonly value: Snippet }
+  /** Does nothing. It is the one statement that stands for a rule when coverage is measured. */
+  | { readonly kind: 'reached' }
   | { readonly kind: 'action'; readonly action: Action }
   /** One copy for all actions of a group. `value` is the number of the exit. */
   | { readonly kind: 'group'; readonly group: Group; readonly value: CodeValue }

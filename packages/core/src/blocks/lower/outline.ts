@@ -11,7 +11,7 @@ import { set, type Operation } from './operations.ts'
 import { select } from './select.ts'
 import { Tags } from './tags.ts'
 import { call, local, type CodeValue, type Variable } from './values.ts'
-import { ACCEPT, CURSOR, INPUT, LIMIT, TRIE } from './variables.ts'
+import { ACCEPT, CURSOR, INPUT, LIMIT, START, TRIE } from './variables.ts'
 
 const CONDITION = local('condition')
 
@@ -64,12 +64,18 @@ export function outlineAutomaton(outer: Context, actions: Actions): LoweredAutom
   ]
   const taken = [...exits.list.keys()].slice(mayFail(outer) || exits.list.length === 1 ? 0 : 1)
   const dispatch = node('dispatch', span, load, actions.dispatch(taken))
+  const begin = scanner.matchVariables.size > 0 ? [set(START, CURSOR)] : []
   const helper: Helper = { kind: 'automaton', reader: settings.reader }
   return {
     routine,
     resume: undefined,
     starts: starts.map((_, condition) =>
-      node('scan', span, [set(ACCEPT, call(helper, ...passed.values(), ...(hasChoice ? [condition] : [])))], dispatch),
+      node(
+        'scan',
+        span,
+        [...begin, set(ACCEPT, call(helper, ...passed.values(), ...(hasChoice ? [condition] : [])))],
+        dispatch,
+      ),
     ),
   }
 }

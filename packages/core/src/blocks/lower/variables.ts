@@ -8,8 +8,9 @@ export const MARKER = local('marker')
 export const ACCEPT = local('accept')
 /** The condition on entering a block, and then the state in the tables. */
 export const STATE = local('state')
-/** Where the token starts, and its hash so far, for looking up keywords. */
+/** Where the token starts. */
 export const START = local('start')
+/** The token's hash so far, for looking up keywords. */
 export const HASH = local('hash')
 /** The positions of m-tags: each element is the index of the one before it, and then a position. */
 export const TRIE = local('trie', 'numbers')

@@ -15,6 +15,8 @@ import { costOfAction } from './source-cost.ts'
 const SMALL_STATE = 55
 /** What an action costs beyond its own text: publishing the cursor, and its part of the dispatch. */
 const ACTION_OVERHEAD = 8
+/** What it costs to declare `yytext` or `yystart` for one. */
+const MATCH_VARIABLE = 16
 /** A hash table measures slower than states with 41 keywords, and faster with 147. */
 const MANY_KEYWORDS = 80
 /** In an automaton of many states, fewer keywords are worth a hash, for the code that it saves. */
@@ -132,7 +134,7 @@ function canOutline(scanner: Analysed): boolean {
 }
 
 /** The bytecode of what a plan runs after a match: each distinct body with its hooks, and a merged group once. */
-function costOfExits({ scanner: { grammar, conditions }, exits: { list } }: Plan): number {
+function costOfExits({ scanner: { grammar, conditions, matchVariables }, exits: { list } }: Plan): number {
   const counted = new Set<unknown>()
   let bytes = 0
   for (const { rule, body, group } of list.slice(1)) {
@@ -140,8 +142,9 @@ function costOfExits({ scanner: { grammar, conditions }, exits: { list } }: Plan
     const { statement, condition } = grammar.rules[rule]!
     const { pre_rule, post_rule } = conditions[condition]!.hooks
     bytes += ACTION_OVERHEAD
-    if (statement.action)
-      for (const action of [pre_rule, statement.action, post_rule]) bytes += action ? costOfAction(action) : 0
+    for (const action of statement.action ? [pre_rule, statement.action, post_rule] : []) {
+      if (action) bytes += costOfAction(action) + MATCH_VARIABLE * (matchVariables.get(action)?.size ?? 0)
+    }
   }
   return bytes
 }

@@ -3,15 +3,30 @@ import { textOf } from '../../base/source/file.ts'
 import type { LexerCall } from '../find/calls.ts'
 import type { LexerTables } from '../tables/tables.ts'
 
-/** What takes the place of a lexer's call. In TypeScript the call stays too, as dead code that gives the type. */
-export function emitLexer({ span, callee }: LexerCall, tables: LexerTables, typed: boolean): Output {
+/** These would end a script in a page, or reach a terminal as more than text. JSON leaves them as they are. */
+const NOT_PLAIN = /<(?=\/?script|!--)|[\x7f-\x9f\u2028\u2029]/gi
+
+function literalOf(value: unknown): string {
+  return JSON.stringify(value).replace(NOT_PLAIN, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+}
+
+/**
+ * What takes the place of a lexer's call. In TypeScript the call stays too, as dead code that gives the type. That has
+ * no place in the spec when coverage is measured, or it would count as a branch that is never taken.
+ */
+export function emitLexer(
+  { span, callee }: LexerCall,
+  tables: LexerTables,
+  { typed, forCoverage }: { typed: boolean; forCoverage: boolean },
+): Output {
   const output = new Output()
-  const fields = Object.entries(tables).map(([name, value]) => `  ${name}: ${JSON.stringify(value)},\n`)
+  const fields = Object.entries(tables).map(([name, value]) => `  ${name}: ${literalOf(value)},\n`)
   output.generated(
     `/* @__PURE__ */ ${textOf(callee)}.${'version' in tables ? 'compiled2' : 'compiled'}({\n${fields.join('')}}`,
     span,
   )
-  if (typed) {
+  if (typed && forCoverage) output.generated(`,\nfalse ? ${textOf(span)} : undefined\n`, undefined)
+  else if (typed) {
     output.generated(', false ? ', span)
     output.copy(span)
     output.generated(' : undefined', span)

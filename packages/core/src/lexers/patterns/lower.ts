@@ -54,21 +54,21 @@ export function lowerLexer(
 
   const rules = spec.states.flatMap((_, state): LexerRule[] => {
     const own = spec.rules.filter((rule) => rule.state === state)
-    const error = { name: 'error', type: 'error', span: spec.span, patterns: [], longer: [], skip: false }
+    const error = { name: 'error', type: 'error', span: spec.span, patterns: [], longer: [], skip: false, ignored: [] }
     return [
       ...own.filter(({ role }) => role === 'match'),
       ...own.filter(({ role }) => role === 'fallback'),
       { ...error, role: 'error', state, next: state, stack: undefined },
     ]
   })
-  const parts = rules.flatMap(({ role, patterns }, rule): Part[] => {
+  const parts = rules.flatMap(({ role, patterns, ignored }, rule): Part[] => {
     if (role !== 'match') {
       const set = [0, role === 'error' ? END_OF_INPUT : CODE_POINTS]
       return [{ rule, written: undefined, pattern: { kind: 'set', set } }]
     }
     return patterns.flatMap((written) => {
       if (!lowered.has(written)) {
-        const attempted = reporter.attempt(() => lower(written))
+        const attempted = reporter.ignoring(ignored, () => reporter.attempt(() => lower(written)))
         lowered.set(written, attempted)
       }
       const pattern = lowered.get(written)

@@ -1,5 +1,5 @@
 // What people bring along from moo, and how to write it here.
-import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import type { Span } from '../../base/source/file.ts'
 import type { Property, ArgumentValue } from '../find/value.ts'
 
 const KEYWORDS =
@@ -21,11 +21,11 @@ export function adviceFor(name: string, value: ArgumentValue): string | undefine
 }
 
 /** A state named `$all` and a rule named `include` are valid here, but mean something else in moo. */
-export function warnOfMooKeys(states: ReadonlyMap<string, Property>, reporter: Reporter): void {
+export function warnOfMooKeys(states: ReadonlyMap<string, Property>, warn: (key: Span, message: string) => void): void {
   const all = states.get('$all')
   if (all) {
     const advice = 'put its rules in a constant, and spread that at the end of each state'
-    reporter.warn(all.span, 'moo-key', `\`$all\` is a state like any other here; ${advice}`)
+    warn(all.span, `\`$all\` is a state like any other here; ${advice}`)
   }
   for (const { value: rules } of states.values()) {
     const include = rules.kind === 'object' ? rules.properties.get('include') : undefined
@@ -33,7 +33,7 @@ export function warnOfMooKeys(states: ReadonlyMap<string, Property>, reporter: R
     const named = include.value.kind === 'array' ? include.value.items : [include.value]
     if (named.every((item) => item.kind === 'string' && item.text !== 'include' && states.has(item.text))) {
       const message = `\`include\` is a rule that matches this text here; ${INSTEAD.get('include')}`
-      reporter.warn(include.span, 'moo-key', message)
+      warn(include.span, message)
     }
   }
 }

@@ -1,8 +1,10 @@
 import { overLimit, type Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import { didYouMean } from '../../base/diagnostics/suggest.ts'
+import type { WarningName } from '../../base/diagnostics/warnings.ts'
 import type { Span } from '../../base/source/file.ts'
 import { describeValue, type LexerDeclaration, type Property, type ArgumentValue } from '../find/value.ts'
+import { readIgnoredInLexer } from './ignored.ts'
 import { adviceFor, warnOfMooKeys } from './moo.ts'
 
 export type LexerPattern = Extract<ArgumentValue, { kind: 'string' | 'regexp' | 're2c' }>
@@ -19,6 +21,8 @@ export interface LexerRule {
   /** The names of the rules that a longer match of beats this one, under first match. */
   readonly longer: readonly Text[]
   readonly skip: boolean
+  /** The warnings that a comment has silenced for it. */
+  readonly ignored: readonly WarningName[]
   readonly state: number
   /** The state after a match, unless it pops. */
   readonly next: number
@@ -60,6 +64,7 @@ export function readRules(declaration: LexerDeclaration, limits: Limits, reporte
     : new Map([['', { span, value: argument }]])
   if (states.size === 0) fail(argument.span, 'a lexer needs a state to start in')
   const names = [...states.keys()]
+  const ignoredAt = readIgnoredInLexer(argument, reporter)
   let size = 0
 
   function readOrder(options: ArgumentValue | undefined): LexerSpec['order'] {
@@ -111,7 +116,8 @@ export function readRules(declaration: LexerDeclaration, limits: Limits, reporte
     return options
   }
 
-  function readRule(name: string, value: ArgumentValue, state: number): LexerRule {
+  function readRule(name: string, property: Property, owner: Property, state: number): LexerRule {
+    const { value } = property
     const options = optionsOf(value)
     const [type, longer, fallback] = ['type', 'longer', 'fallback'].map((option) => options.get(option))
     const match = fallback ?? options.get('match') ?? fail(value.span, 'this rule needs a pattern, as `match`')
@@ -136,20 +142,27 @@ export function readRules(declaration: LexerDeclaration, limits: Limits, reporte
       patterns: fallback ? [] : patternsOf(match),
       longer: rivals.map((rival) => textOf(rival, 'the name of a rule')),
       skip: options.has('skip'),
+      // A comment may stand before the rule, before one of its options, or before its state.
+      ignored: [owner, property, ...(value.kind === 'object' ? value.properties.values() : [])].flatMap((each) =>
+        ignoredAt(each.span),
+      ),
       state,
       next: move === 'next' || move === 'push' ? stateOf(options.get(move)!) : state,
       stack: move === 'push' || move === 'pop' ? move : undefined,
     }
   }
 
-  const rules = [...states.values()].flatMap(({ value: rulesOfState }, state) =>
-    [...propertiesOf(rulesOfState, 'a rule for each type of token')].flatMap(
-      ([name, { value }]) => reporter.attempt(() => readRule(name, value, state)) ?? [],
+  const rules = [...states.values()].flatMap((owner, state) =>
+    [...propertiesOf(owner.value, 'a rule for each type of token')].flatMap(
+      ([name, property]) => reporter.attempt(() => readRule(name, property, owner, state)) ?? [],
     ),
   )
   reporter.throwIfFailed()
   checkTogether(rules, reporter)
-  if (hasStates) warnOfMooKeys(states, reporter)
+  if (hasStates)
+    warnOfMooKeys(states, (key, message) =>
+      reporter.ignoring(ignoredAt(key), () => reporter.warn(key, 'moo-key', message)),
+    )
   return { span, order, hasStates, states: names, rules }
 }
 

@@ -33,10 +33,11 @@ export function checkLexer({ spec, rules, parts }: LexerGrammar, draft: Draft, r
     const isMeant = rivalsOf(part).every(({ type }) => type === rule.type)
     if (written?.kind !== 'string' || liveLiterals.has(written) || isMeant) return
     const message = `${JSON.stringify(written.text)} never matches as \`${rule.name}\`: ${shadowedBy(rivals)}`
-    reporter.warn(written.span, 'unreachable-literal', message)
+    reporter.ignoring(rule.ignored, () => reporter.warn(written.span, 'unreachable-literal', message))
   })
-  for (const [{ span, name }, rivals] of dead) {
-    reporter.warn(span, 'unreachable-rules', `the rule \`${name}\` never matches: ${shadowedBy(rivals)}`)
+  for (const [{ span, name, ignored }, rivals] of dead) {
+    const message = `the rule \`${name}\` never matches: ${shadowedBy(rivals)}`
+    reporter.ignoring(ignored, () => reporter.warn(span, 'unreachable-rules', message))
   }
 }
 

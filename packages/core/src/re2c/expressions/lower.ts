@@ -46,7 +46,7 @@ export class Lowering {
   private readonly limits: Limits
   private readonly reporter: Reporter
   private readonly characters: Characters
-  private readonly names = new Set<string>()
+  private readonly names = new Map<string, Span>()
   private readonly searches = new Map<Pattern, Expression>()
   /** The rules so far, each with the size that was reached before it. */
   private readonly begun: { span: Span; size: number }[] = []
@@ -166,8 +166,14 @@ export class Lowering {
   private namedTag({ name, history, span }: Extract<Pattern, { kind: 'tag' }>): Expression {
     if (this.settings.captures) this.reporter.fail(span, 'tags', 'a block cannot have both tags and capturing groups')
     if (!this.settings.tags) this.reporter.fail(span, 'tags', 'tags are off; add `re2c:tags = 1;`')
-    if (this.names.has(name)) this.reporter.fail(span, 'tags', `the tag \`${name}\` stands twice in one rule`)
-    this.names.add(name)
+    if (this.names.has(name)) {
+      const advice =
+        this.names.get(name) === span
+          ? 'the rule uses this definition twice, so move the tag out of it'
+          : `give this one another name, such as \`${history ? '#' : '@'}${name}2\`, or split the rule in two`
+      this.reporter.fail(span, 'tags', `the tag \`${name}\` stands twice in one rule; ${advice}`)
+    }
+    this.names.set(name, span)
     return this.tag({ kind: 'named', name, history }, span)
   }
 

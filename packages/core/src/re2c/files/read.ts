@@ -1,3 +1,4 @@
+import { readIgnored } from '../../base/diagnostics/ignore.ts'
 import { didYouMean } from '../../base/diagnostics/suggest.ts'
 import type { SourceFile, Span } from '../../base/source/file.ts'
 import { JavaScriptScanner } from '../../host/javascript.ts'
@@ -18,6 +19,8 @@ export function readItems(file: SourceFile, dialect: Dialect, includes: Includer
   const scanner = new JavaScriptScanner(file.text, 0, dialect.jsx)
   const cursor = new Cursor(file, 0, dialect)
   let hostStart = 0
+  // Where the comments begin that no code has followed yet.
+  let commentsStart = 0
   for (let kind = scanner.next(); kind !== 'end'; kind = scanner.next()) {
     const { start } = scanner
     cursor.position = start
@@ -26,12 +29,16 @@ export function readItems(file: SourceFile, dialect: Dialect, includes: Includer
     if (kind === 'comment' && !marker) {
       dialect.reporter.advise('misspelt-marker', () => findNearMiss({ file, start, end: scanner.position }, dialect))
     }
+    if (!marker && kind !== 'comment') commentsStart = scanner.position
     if (!marker) continue
+    const ignored = readIgnored({ file, start: commentsStart, end: start }, dialect.reporter)
     items.push({ kind: 'host', span: { file, start: hostStart, end: start } })
     const read = (): Item[] => readBlock(cursor, start, marker[1], `${file.name}:${scanner.body}`, includes)
-    for (const item of dialect.listener ? readLeniently(cursor, start, marker[1], read) : read()) items.push(item)
+    const readAll = dialect.listener ? () => readLeniently(cursor, start, marker[1], read) : read
+    for (const item of dialect.reporter.ignoring(ignored, readAll)) items.push(item)
+    dialect.reporter.silence(cursor.from(start), ignored)
     if (kind === 'comment') warnOfCommentEnd(cursor, start)
-    hostStart = cursor.position
+    hostStart = commentsStart = cursor.position
     scanner.resumeAt(hostStart)
   }
   const { unclosed } = scanner

@@ -75,6 +75,19 @@ export function refusePosixClass(cursor: Cursor): void {
   cursor.position = start
 }
 
+/** No pattern has a `-` outside quotes and classes. */
+export function refuseHyphen(cursor: Cursor): void {
+  const start = cursor.position
+  const name = cursor.match(/\{?[A-Za-z_]\w*(?:-\w+)+\}?/y)?.[0]
+  if (name === undefined) return
+  const isRange = /^\w-\w$/.test(name)
+  const advice = isRange ? `a range goes in a class, as in \`[${name}]\`` : `write \`${name.replaceAll('-', '_')}\``
+  cursor.fail(start, `a name has only letters, digits and \`_\`; ${advice}`)
+}
+
+export const DEFAULT_RULE_STANDS_ALONE =
+  '`*` is the default rule, and cannot be part of a pattern; write a rule for each part, as in `* { … }` and `$ { … }`'
+
 export const NO_LAZY_QUANTIFIERS = 'there are no lazy quantifiers'
 
 /** `operator` is `*?`, `+?` or `??`, and ends the repetition. */

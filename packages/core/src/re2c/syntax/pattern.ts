@@ -1,6 +1,12 @@
 import { overLimit } from '../../base/config/limits.ts'
 import { NAME, type Cursor } from './cursor.ts'
-import { NO_LAZY_QUANTIFIERS, refuseHabit, warnOfLazyQuantifier } from './habits.ts'
+import {
+  refuseHyphen,
+  DEFAULT_RULE_STANDS_ALONE,
+  NO_LAZY_QUANTIFIERS,
+  refuseHabit,
+  warnOfLazyQuantifier,
+} from './habits.ts'
 import { readCharacter, readClass, readQuoted } from './literal.ts'
 import type { Pattern } from './tree.ts'
 
@@ -139,11 +145,13 @@ export function readPattern(cursor: Cursor, withinLine = false): Pattern {
     const tag = cursor.match(TAG)
     if (tag?.[1] === '@') cursor.dialect.listener?.tag(tag[2]!)
     if (tag) return { kind: 'tag', name: tag[2]!, history: tag[1] === '#', span: cursor.from(start) }
+    if (!flexSyntax || first === '{') refuseHyphen(cursor)
     const name = cursor.match(flexSyntax ? BRACED_NAME : NAME)
     if (name) return { kind: 'name', name: name.at(-1)!, span: cursor.from(start) }
     if (flexSyntax && cursor.sees(/\w|[^\0-\x7f]/y)) {
       return { kind: 'string', codes: readCharacter(cursor, ''), singleQuoted: false, span: cursor.from(start) }
     }
+    if (cursor.accept(/\*(?=\s*(?:[|{)]|:?=))/y)) cursor.fail(start, DEFAULT_RULE_STANDS_ALONE)
     refuseHabit(cursor)
     return cursor.expected('a regular expression')
   }

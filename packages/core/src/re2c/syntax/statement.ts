@@ -1,8 +1,10 @@
 import { checkAssignment } from '../../base/config/assign.ts'
+import { readIgnored } from '../../base/diagnostics/ignore.ts'
 import { didYouMean } from '../../base/diagnostics/suggest.ts'
 import { indentationAt, type Span } from '../../base/source/file.ts'
 import { outlineSkippedAction, readBracedAction, readIndentedAction } from './action.ts'
 import { NAME, type Cursor } from './cursor.ts'
+import { DEFAULT_RULE_STANDS_ALONE, refuseHyphen } from './habits.ts'
 import { readQuoted } from './literal.ts'
 import { readPattern } from './pattern.ts'
 import {
@@ -28,12 +30,17 @@ const DIRECTIVES = ['!include', '!use', '!entry', '!pre_rule', '!post_rule']
 /** Reads statements up to the end of the block or of the file, and goes on after a statement that is wrong. */
 export function readStatements(cursor: Cursor, include: IncludeHandler): Statement[] {
   const statements: Statement[] = []
-  for (cursor.skipSpace(); cursor.next !== '' && !cursor.atBlockEnd; cursor.skipSpace()) {
+  const { reporter } = cursor.dialect
+  for (;;) {
+    const end = cursor.position
+    cursor.skipSpace()
+    const ignored = readIgnored(cursor.from(end), reporter)
+    if (cursor.next === '' || cursor.atBlockEnd) return statements
     const start = cursor.position
-    const read = cursor.dialect.reporter.attempt(() => readStatement(cursor, include))
+    const read = reporter.ignoring(ignored, () => reporter.attempt(() => readStatement(cursor, include)))
     for (const statement of read ?? recover(cursor, start)) statements.push(statement)
+    reporter.silence(cursor.from(start), ignored)
   }
-  return statements
 }
 
 /** Skips to the next line that can start a statement. A broken definition still counts, so its uses are not errors. */
@@ -64,6 +71,7 @@ function readStatement(cursor: Cursor, include: IncludeHandler): readonly Statem
     cursor.dialect.listener?.use(name)
     return [{ kind: 'use', name, span: cursor.from(start) }]
   }
+  if (cursor.dialect.flexSyntax && cursor.sees(/[\w-]+[ \t]+[^\s{:]/y)) refuseHyphen(cursor)
   const definition = cursor.match(DEFINITION)
   const name = (
     definition ??
@@ -134,8 +142,7 @@ function readRule(cursor: Cursor): Statement {
   if (hook) return { kind: 'hook', span: cursor.from(start), conditions, hook, action: readAction(cursor, start) }
   const unknown = cursor.match(/!\w+/y)?.[0]
   if (unknown) cursor.fail(start, `unknown directive \`${unknown}\`${didYouMean(unknown, DIRECTIVES)}`)
-  if (!cursor.atBlockEnd && cursor.accept('*'))
-    return finishRule(cursor, cursor.from(start), conditions, undefined, undefined)
+  if (!cursor.atBlockEnd && cursor.accept('*')) return finishDefaultRule(cursor, cursor.from(start), conditions)
 
   const pattern = readPattern(cursor)
   const trailing = cursor.accept('/') ? readPattern(cursor) : undefined
@@ -161,6 +168,11 @@ function readConditions(cursor: Cursor): string[] {
   return [...names].sort()
 }
 
+function finishDefaultRule(cursor: Cursor, span: Span, conditions: string[]): RuleStatement {
+  if (cursor.sees(/\s*\|/y)) cursor.fail(span.end - 1, DEFAULT_RULE_STANDS_ALONE)
+  return finishRule(cursor, span, conditions, undefined, undefined)
+}
+
 function finishRule(
   cursor: Cursor,
   span: Span,
@@ -173,8 +185,17 @@ function finishRule(
   const nameStart = cursor.position
   const name = arrow && (cursor.match(NAME)?.[0] ?? cursor.expected('the name of a condition'))
   const next = name ? { name, span: cursor.from(nameStart) } : undefined
+  if (arrow && !arrow[1]) refuseArrowAlone(cursor, arrow.index, name!)
   const action = arrow?.[1] ? undefined : readAction(cursor, span.start)
   return { kind: 'rule', span, conditions, pattern, trailing, next, action }
+}
+
+function refuseArrowAlone(cursor: Cursor, start: number, name: string): void {
+  const end = cursor.position
+  cursor.skipSpace()
+  if (cursor.sees(/:=|\{/y)) return
+  cursor.position = end
+  cursor.fail(start, `\`=>\` needs an action; write \`=> ${name} { }\`, or \`:=> ${name}\` to match again at once`)
 }
 
 function readAction(cursor: Cursor, ruleStart: number): Action {
