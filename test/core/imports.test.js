@@ -19,7 +19,7 @@ const ORDERS = {
     '.',
   ],
   runtime: ['text', 'engine', 'scanner', 'lexer', 'editable', 'adapters', 'stream', '.'],
-  unplugin: ['common', 'esbuild', 'rollup', 'vite', 'webpack', 'node', 'bun', 'jest', '.'],
+  unplugin: ['common', 'messages', 'esbuild', 'rollup', 'vite', 'webpack', 'node', 'bun', 'jest', '.'],
 }
 
 /** The source files of a package, each with its text and the files that it imports. */

@@ -36,7 +36,7 @@ function faultOf(rules, filename = 'a.re.js', head = 'function') {
 }
 
 test.each([
-  ['"a" { f(1 2) }', /^2:11 Unexpected token.*, in an action at line 2$/],
+  ['"a" { f(1 2) }', /^2:11 Unexpected token.*, in an action$/],
   ['"a" { let a b }', /^2:12 Missing semicolon/],
   ['"a" := return 1 +', /^2:18 Unexpected token/],
   ['"a" { break nowhere }', /^2:7 Unsyntactic break/],

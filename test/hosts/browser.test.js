@@ -1,11 +1,13 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 import re2ts from 're2ts/vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { noBrowser, openBrowser } from '../support/browser.js'
 import { scratch, writeFiles } from '../support/scratch.js'
-import { mostlySlow } from '../support/slow.js'
+import { mostlySlow, SLOW } from '../support/slow.js'
 import { spec } from './hosts.js'
+import { expectPlace, projectWith } from './misplaced.js'
 
 const POLL = { timeout: 30_000 }
 const HTML = '<!doctype html><output></output><script type="module" src="/main.js"></script>'
@@ -30,20 +32,18 @@ async function open(server) {
   await page.goto(server.resolvedUrls.local[0])
   // The page may be reloading.
   const read = (callback) => page.evaluate(callback).catch(() => 'loading')
+  const overlayText = () =>
+    read(() => {
+      const shadow = document.querySelector('vite-error-overlay')?.shadowRoot
+      const parts = ['.message-body', '.file', '.frame', '.stack']
+      return shadow ? parts.map((part) => shadow.querySelector(part).textContent.trim()).join('\n') : ''
+    })
   return {
     connected,
     loads: () => loads,
     shows: (text) => expect.poll(() => read(() => document.querySelector('output').textContent), POLL).toBe(text),
-    overlay: expect.poll.bind(
-      expect,
-      () =>
-        read(() => {
-          const shadow = document.querySelector('vite-error-overlay')?.shadowRoot
-          const parts = ['.message-body', '.file', '.frame', '.stack']
-          return shadow ? parts.map((part) => shadow.querySelector(part).textContent.trim()).join('\n') : ''
-        }),
-      POLL,
-    ),
+    overlayText,
+    overlay: () => expect.poll(overlayText, POLL),
   }
 }
 
@@ -58,8 +58,8 @@ mostlySlow(describe.skipIf(noBrowser), ['vite', 'vite7'])('%s in a browser', (na
     preview: { host: '127.0.0.1', port: 0 },
   })
 
-  async function serve(root) {
-    const server = await (await import(name)).createServer(configOf(root))
+  async function serve(root, settings) {
+    const server = await (await import(name)).createServer({ ...configOf(root), ...settings })
     const page = await open(await server.listen())
     await page.connected
     /** Saves once, when the server watches the folder. Its watcher drops a change that closely follows another. */
@@ -118,6 +118,52 @@ mostlySlow(describe.skipIf(noBrowser), ['vite', 'vite7'])('%s in a browser', (na
     await save(file, fixed)
     await shows('fixed')
     await overlay().toBe('')
+  })
+
+  const MODES = [['', {}], ...(name === 'vite' ? [[' that bundles', { experimental: { bundledDev: true } }]] : [])]
+  describe.each(MODES)('a server%s', (mode, settings) => {
+    const faults = [
+      'a typo below a block',
+      'a typo in an included action',
+      'a missing import',
+      ...(mode ? ['a missing export'] : []),
+    ]
+    mostlySlow(test, faults)('shows %s at its place, in the overlay and in the terminal', async (fault) => {
+      const { root, place } = projectWith(fault, 'ts', { 'index.html': HTML, 'main.js': ACCEPTING })
+      const printed = []
+      const customLogger = { ...(await import(name)).createLogger('silent'), error: (text) => printed.push(text) }
+      const server = await (await import(name)).createServer({ ...configOf(root), ...settings, customLogger })
+      const { overlay, overlayText } = await open(await server.listen())
+      await overlay().toContain(place.text)
+      expectPlace(await overlayText(), place)
+      expectPlace(stripVTControlCharacters(printed.join('\n')), place)
+    })
+
+    test.each([
+      ['under node_modules', 'node_modules/rules/rules.re', 'node_modules/rules/rules.re'],
+      ['behind a link', 'link.re', '../elsewhere/rules.re'],
+    ])('follows an include %s', SLOW, async (_, included, file) => {
+      const root = path.join(scratch(), 'app')
+      const files = { 'index.html': HTML, 'main.js': ACCEPTING, 'a.re.ts': spec(`!include "${included}";`) }
+      writeFiles(root, { ...files, [file]: `"a" { return 'first' }` })
+      if (file !== included) fs.symlinkSync(file, path.join(root, included))
+      const server = await (await import(name)).createServer({ ...configOf(root), ...settings })
+      const { shows, connected } = await open(await server.listen())
+      await Promise.all([shows('first'), connected])
+      writeFiles(root, { [file]: `"a" { return 'second' }` })
+      await shows('second')
+    })
+  })
+
+  test('bundles a dependency again when an option changes', SLOW, async () => {
+    const root = scratch({
+      'index.html': HTML,
+      'main.js': `import { scan } from 'lexer'\n${SHOW}\nshow(scan('L'))`,
+      'node_modules/lexer/package.json': '{ "name": "lexer", "version": "1.0.0", "type": "module", "main": "l.re.js" }',
+      'node_modules/lexer/l.re.js': spec(`"l" { return 'letter' }`).replace(/: \w+/g, ''),
+    })
+    await (await serve(root)).shows('other')
+    await (await serve(root, { plugins: [re2ts({ config: { 'case-insensitive': true } })] })).shows('letter')
   })
 
   const APP = {

@@ -2,8 +2,18 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { describe, test } from 'vitest'
 import { scratch, writeFiles } from '../support/scratch.js'
-import { mostlySlow } from '../support/slow.js'
+import { mostlySlow, SLOW } from '../support/slow.js'
 import { node, outputOf, plugin, spec, webpackCompiler } from './hosts.js'
+
+/** Files that are saved with a new text just after the compiler has read them. */
+const saveAfterRead = new Map()
+const { readFileSync } = fs
+fs.readFileSync = (file, ...rest) => {
+  const content = readFileSync(file, ...rest)
+  const text = saveAfterRead.get(file)
+  if (saveAfterRead.delete(file)) fs.writeFileSync(file, text)
+  return content
+}
 
 /** Each starts a watcher that calls `report` with the errors of each build, or with '', and returns how to stop it. */
 const WATCHERS = {
@@ -57,6 +67,43 @@ async function watchWebpackLike(host, root, report) {
 }
 
 mostlySlow(describe.concurrent, Object.keys(WATCHERS))('%s', (host) => {
+  const MAIN = `import { scan } from './a.re.ts'\nconsole.log(scan('a'))`
+  /** Starts the watcher, and gives a way to wait until the bundle prints something. */
+  async function watch(root, { expect, onTestFinished }) {
+    let errors
+    onTestFinished(await WATCHERS[host](root, (text) => (errors = text)))
+    const state = async () => (errors === '' ? (await node([outputOf(host, root)])).stdout : (errors ?? ''))
+    return (expected) => expect.poll(state, { timeout: 60_000, interval: 200 }).toContain(expected)
+  }
+
+  test('follows an include that is a link, with one save each', SLOW, async (context) => {
+    const root = path.join(
+      scratch({ 'one/rules.re': `"a" { return 'first' }`, 'two/rules.re': `"a" { return 'third' }` }),
+      'app',
+    )
+    writeFiles(root, { 'a.re.ts': spec('!include "link.re";'), 'main.js': MAIN })
+    fs.symlinkSync('../one/rules.re', path.join(root, 'link.re'))
+    const prints = await watch(root, context)
+    await prints('first')
+    writeFiles(root, { '../one/rules.re': `"a" { return 'second' }` })
+    await prints('second')
+    fs.symlinkSync('../two/rules.re', path.join(root, 'new.re'))
+    fs.renameSync(path.join(root, 'new.re'), path.join(root, 'link.re'))
+    await prints('third')
+  })
+
+  test('keeps a save that lands during a compile', async (context) => {
+    const root = scratch({
+      'a.re.ts': spec('!include "rules.re";'),
+      'rules.re': `"a" { return 'first' }`,
+      'main.js': MAIN,
+    })
+    saveAfterRead.set(path.join(root, 'rules.re'), `"a" { return 'second' }`)
+    await (
+      await watch(root, context)
+    )('second')
+  })
+
   test('rebuilds for a spec, an include, a fixed error and an include that was missing', async ({
     expect,
     onTestFinished,
@@ -93,4 +140,19 @@ mostlySlow(describe.concurrent, Object.keys(WATCHERS))('%s', (host) => {
     await after(save({ 'a.re.ts': spec('!include "new/deep/later.re";') }), 'cannot find "new/deep/later.re"')
     await after(save({ 'new/deep/later.re': `"a" { return 'fifth' }` }), 'fifth')
   })
+})
+
+test('in esbuild, the last save wins for all specs on one include', SLOW, async ({ expect, onTestFinished }) => {
+  const names = Array.from({ length: 200 }, (_, i) => `${i}.re.ts`)
+  const root = scratch({
+    ...Object.fromEntries(names.map((name) => [name, spec('!include "rules.re";')])),
+    'rules.re': `"a" { return 'first' }`,
+    'main.js': `${names.map((name, i) => `import { scan as scan${i} } from './${name}'`).join('\n')}
+      console.log(...new Set([${names.map((_, i) => `scan${i}('a')`)}]))`,
+  })
+  saveAfterRead.set(path.join(root, 'rules.re'), `"a" { return 'second' }`)
+  let builds = 0
+  onTestFinished(await WATCHERS.esbuild(root, () => builds++))
+  await expect.poll(async () => (await node([outputOf('esbuild', root)])).stdout, { timeout: 60_000 }).toBe('second\n')
+  await expect.poll(() => builds).toBe(2)
 })

@@ -1,6 +1,6 @@
-import fs from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { AutomatonCache, type WarningLevels } from '@re2ts/core'
+import { versionOf } from '@re2ts/host'
 import { build } from './build.ts'
 import { note, reportFailure } from './report.ts'
 import type { Request } from './request.ts'
@@ -36,14 +36,5 @@ async function nextChange(versions: ReadonlyMap<string, string>): Promise<void> 
   for (let now = look(); now !== last; now = look()) {
     last = now
     await sleep(SETTLE_MS)
-  }
-}
-
-function versionOf(file: string): string {
-  try {
-    const { ino, size, mtimeNs, ctimeNs } = fs.statSync(file, { bigint: true })
-    return `${ino} ${size} ${mtimeNs} ${ctimeNs}`
-  } catch (error) {
-    return String((error as NodeJS.ErrnoException).code)
   }
 }

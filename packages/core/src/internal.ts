@@ -17,7 +17,7 @@ export { compileInDetail, type InternalOptions, type InternalResult } from './co
 export { pathInPackage, RUNTIME } from './host/imports.ts'
 export { JavaScriptScanner } from './host/javascript.ts'
 export { Module } from './host/module.ts'
-export { parseImported } from './host/parse.ts'
+export { findSyntaxFault, parseImported } from './host/parse.ts'
 export { findUncompiledLexers } from './lexers/find/uncompiled.ts'
 export { COMMENT_MARKER, PERCENT_MARKER } from './re2c/files/markers.ts'
 export { outlineBlocks, type BlockOutline } from './re2c/files/outline.ts'

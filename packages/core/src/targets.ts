@@ -25,6 +25,8 @@ export interface TargetOptions extends Pick<CompileOptions, 'target'> {
   checksActions?: boolean | undefined
   /** For measuring coverage: only the user's code and one statement for each rule have a place in the map. */
   forCoverage?: boolean | undefined
+  /** For a host that hoists imports: those at the top stay above the tables, so its messages about them have their lines. */
+  importsFirst?: boolean | undefined
 }
 
 /** A file whose blocks and lexers have their automata. */
@@ -58,13 +60,17 @@ export function chooseTarget(options: TargetOptions): Target {
   return { checksVariables: true, write: (spec, reporter) => writeProgram(spec, options, reporter) }
 }
 
-function writeProgram(spec: Spec, { checksActions, forCoverage = false }: TargetOptions, reporter: Reporter): Written {
+function writeProgram(
+  spec: Spec,
+  { checksActions, forCoverage = false, importsFirst }: TargetOptions,
+  reporter: Reporter,
+): Written {
   const { items, config, typed, language, analysed, lexers } = spec
   const module = generateModule(items, analysed, config, { typed, mayMerge: !forCoverage, forCoverage }, reporter)
   if (checksActions) checkActions(items, (item) => module.replacements.get(item)?.content, language, reporter)
   reporter.throwIfFailed()
 
-  const { main, header } = splice(items, module)
+  const { main, header } = splice(items, module, importsFirst)
   const calls = lexers.map(({ call, tables }) => ({
     span: call.span,
     output: emitLexer(call, tables, { typed, forCoverage }),

@@ -1,4 +1,6 @@
-import { createCompileSetup, guardBuild, type Build } from './esbuild/hooks.ts'
+import type { Build } from './esbuild/build.ts'
+import { guardBuild } from './esbuild/guard.ts'
+import { createCompileSetup } from './esbuild/hooks.ts'
 import type { Options } from './common/options.ts'
 
 export type { Options }

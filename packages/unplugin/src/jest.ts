@@ -3,6 +3,7 @@ import { composeMaps, readBytes, withInlineMap, type Generated } from '@re2ts/ho
 import { createFileFilter } from './common/filter.ts'
 import { NOT_SELECTED } from './common/guard.ts'
 import { hoistMocks } from './jest/mocks.ts'
+import { watchIncludes } from './jest/watch.ts'
 import { readOptions, type Options } from './common/options.ts'
 import { SpecCompiler } from './common/specs.ts'
 import { compileOrThrow, refuseBlocks, toJavaScript, type Script } from './common/unbundled.ts'
@@ -11,6 +12,7 @@ export type { Options }
 
 /** The part of Jest's `TransformOptions` that is used here. */
 interface Request {
+  collectCoverage?: boolean
   configString: string
   instrument: boolean
   supportsDynamicImport: boolean
@@ -22,16 +24,20 @@ interface Transformer {
   process(text: string, file: string, request: Request): Generated
 }
 
-function createTransformer(options: Options = {}): Transformer {
+function createTransformer(given: Options = {}): Transformer {
+  const { options, noteFiles } = watchIncludes(given)
   const compiler = new SpecCompiler(readOptions(options))
   const selects = createFileFilter(options)
   /** Jest asks for the key first, and for the code only if its cache lacks it. */
   let last: { file: string; text: string; result: Generated } | undefined
 
-  function transform(text: string, file: string, { supportsDynamicImport, supportsStaticESM }: Request): Generated {
-    const isSpec = selects(file)
-    if (!isSpec) refuseBlocks(file, NOT_SELECTED)
-    const script: Script = isSpec ? compileOrThrow(compiler, file, sourceOf(file, text)) : { code: text }
+  function transform(text: string, file: string, request: Request): Generated {
+    const { collectCoverage, instrument, supportsDynamicImport, supportsStaticESM } = request
+    const forCoverage = instrument || collectCoverage
+    const spec = selects(file) ? compileOrThrow(compiler, file, sourceOf(file, text), { forCoverage }) : undefined
+    if (spec) noteFiles(file, spec.versions)
+    else refuseBlocks(file, NOT_SELECTED)
+    const script: Script = spec ?? { code: text }
     const commonjs = !supportsStaticESM
     const lowering = { commonjs, dynamicImport: supportsDynamicImport, jsx: true }
     const hoisted = commonjs ? hoistMocks(file, script.code) : undefined

@@ -1,7 +1,9 @@
 import { createVitePlugin } from 'unplugin'
 import type { Options } from './common/options.ts'
 import { createCompilePlugin, createGuardPlugin } from './rollup/hooks.ts'
+import { createMessagePlugins } from './vite/messages.ts'
 import { createScanConfig } from './vite/scan.ts'
+import { connectVitest } from './vite/vitest.ts'
 import { ServerWatcher } from './vite/watch.ts'
 
 export type { Options }
@@ -9,19 +11,24 @@ export type { Options }
 /** Compiles the re2c blocks of `.re.ts` files in Vite and Vitest. */
 export default function re2ts(options: Options = {}): { name: string }[] {
   const watcher = new ServerWatcher()
-  const compile = createCompilePlugin(options, { stripsTypes: true, watchInServer: watcher.watch })
+  const vitest = connectVitest(options)
+  const compile = createCompilePlugin(options, {
+    stripsTypes: true,
+    watchInServer: watcher.watch,
+    measuresCoverage: vitest.measuresCoverage,
+  })
   // Without `order`, the guard runs after every instance has compiled, and `enforce` keeps it before Vite's own plugins.
   const guard = createGuardPlugin(options, undefined)
 
   function config(this: { meta?: { rolldownVersion?: string } } | undefined): object {
     return {
       // A build bundles each worker apart, with none of the main plugins.
-      worker: { plugins: () => [compile, guard] },
+      worker: { plugins: () => [compile, guard, ...createMessagePlugins(options)] },
       optimizeDeps: createScanConfig(options, this?.meta?.rolldownVersion !== undefined),
     }
   }
-  const setup = { name: 're2ts:vite', config, configResolved: checkVersion, ...watcher.hooks }
-  return [createVitePlugin(() => [compile, guard, setup])()].flat()
+  const setup = { name: 're2ts:vite', config, configResolved: checkVersion, ...watcher.hooks, ...vitest.hooks }
+  return [createVitePlugin(() => [compile, guard, setup, ...createMessagePlugins(options)])()].flat()
 }
 
 /** Environments came with Vite 6. Without them, a plugin cannot tell serving from building, or update an included file. */

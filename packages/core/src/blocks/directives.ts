@@ -8,6 +8,8 @@ const PRAGMA =
   /^#!|^\/\/\/\s*<|^\/\*!|@(?:ts-nocheck|ts-check|jsx|flow|license|preserve|vitest-environment)|lint-disable(?!-)/
 const DIRECTIVE_END = /[ \t]*(?:;|(?=\/[/*])|(?=\r?\n(?!\s*[.,(?[\]`+=:)]))|$)/y
 const LINE_END = /[ \t]*\r?\n/y
+/** What follows the specifier of an import that has a line to itself. */
+const IMPORT_END = /(?:[ \t]*with[ \t]*\{[^{}]*\})?[ \t]*;?[ \t]*(?:\/\/.*)?\r?\n(?!\s*(?:with\b|;))/y
 
 interface Prologue {
   /** The offset after the last pragma or directive, if there is one. */
@@ -36,6 +38,24 @@ function readPrologue({ file, start, end: limit }: Span): Prologue {
   return { end, isUse, isAll: kind === 'end' }
 }
 
+/** Where the `import` declarations at the start of some code end, if there are any. */
+function endOfImports({ file, start, end: limit }: Span): number | undefined {
+  const scanner = new JavaScriptScanner(file.text.slice(0, limit), start, false)
+  let end: number | undefined
+  let isInImport = false
+  for (let kind = scanner.next(); kind !== 'end'; kind = scanner.next()) {
+    if (kind === 'comment') continue
+    const { token } = scanner
+    if (isInImport ? /^[(.=;]$/.test(token) : token !== 'import') break
+    isInImport = kind !== 'string' || scanner.depth > 0
+    if (isInImport) continue
+    IMPORT_END.lastIndex = scanner.position
+    if (!IMPORT_END.test(file.text) || IMPORT_END.lastIndex > limit) break
+    scanner.resumeAt((end = IMPORT_END.lastIndex))
+  }
+  return end
+}
+
 function cut(span: Span, at: number): [Item, Item] {
   return [
     { kind: 'host', span: { ...span, end: at } },
@@ -62,13 +82,19 @@ export function keepDirectivesFirst(items: readonly Item[], generates: (item: It
   return result
 }
 
-/** Splits a file after its shebang, pragmas and directives. */
-export function splitPreamble(items: readonly Item[], generates: (item: Item) => boolean): [Item[], Item[]] {
+/** Splits a file after its shebang, pragmas and directives, and `withImports` after the imports that follow those. */
+export function splitPreamble(
+  items: readonly Item[],
+  generates: (item: Item) => boolean,
+  withImports: boolean,
+): [Item[], Item[]] {
   let halves: [Item[], Item[]] = [[], [...items]]
   for (const [i, item] of items.entries()) {
     if (generates(item)) break
     if (item.kind !== 'host') continue
-    const { end, isAll } = readPrologue(item.span)
+    const { end: prologueEnd, isAll } = readPrologue(item.span)
+    const importsEnd = withImports ? endOfImports({ ...item.span, start: prologueEnd ?? item.span.start }) : undefined
+    const end = importsEnd ?? prologueEnd
     if (end !== undefined) {
       const [before, after] = cut(item.span, end)
       halves = [

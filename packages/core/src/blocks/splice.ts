@@ -6,7 +6,11 @@ import type { Declaration } from './emit/scope.ts'
 import type { GeneratedModule } from './module.ts'
 
 /** Puts the generated code in place of the blocks, and the tables at the top, where they are ready before any call. */
-export function splice(items: readonly Item[], module: GeneratedModule): { main: Output; header: Output | undefined } {
+export function splice(
+  items: readonly Item[],
+  module: GeneratedModule,
+  importsFirst = false,
+): { main: Output; header: Output | undefined } {
   const main: Item[] = []
   let headerItems: Item[] | undefined
   let current = main
@@ -14,14 +18,14 @@ export function splice(items: readonly Item[], module: GeneratedModule): { main:
     if (item.kind === 'header') current = item.on ? (headerItems ??= []) : main
     else current.push(item)
   }
-  const header = headerItems || module.headerEnd !== '' ? spliceFile(headerItems ?? [], module) : undefined
+  const header = headerItems || module.headerEnd !== '' ? spliceFile(headerItems ?? [], module, false) : undefined
   if (module.headerEnd !== '') header!.generated(`\n${module.headerEnd}\n`, undefined)
-  return { main: spliceFile(main, module), header }
+  return { main: spliceFile(main, module, importsFirst), header }
 }
 
-function spliceFile(items: readonly Item[], module: GeneratedModule): Output {
+function spliceFile(items: readonly Item[], module: GeneratedModule, importsFirst: boolean): Output {
   const generates = (item: Item): boolean => module.replacements.has(item)
-  const [preamble, body] = splitPreamble(keepDirectivesFirst(items, generates), generates)
+  const [preamble, body] = splitPreamble(keepDirectivesFirst(items, generates), generates, importsFirst)
   const uses = body.flatMap((item): Declaration[] => [...(module.replacements.get(item)?.uses ?? [])])
   const tables = module.scope.write(uses)
 

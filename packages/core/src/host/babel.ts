@@ -19,6 +19,8 @@ export interface Parsed {
   readonly program: Program | undefined
   /** What Babel passed over, or else the one fault that stopped it. */
   readonly faults: readonly SyntaxFault[]
+  /** The first thing that Babel has objected to, also where that depends on the mode or on the host. */
+  readonly objection?: SyntaxFault | undefined
 }
 
 const PROPOSALS: ParserPlugin[] = ['decoratorAutoAccessors', 'deferredImportEvaluation', 'sourcePhaseImports']
@@ -63,7 +65,8 @@ function parseWith(text: string, plugins: ParserPlugin[]): Parsed {
       allowNewTargetOutsideFunction: true,
       plugins,
     })
-    return { program, faults: (errors ?? []).filter(({ reasonCode }) => ALWAYS_WRONG.has(reasonCode)).map(faultOf) }
+    const faults = (errors ?? []).filter(({ reasonCode }) => ALWAYS_WRONG.has(reasonCode)).map(faultOf)
+    return { program, faults, objection: errors?.[0] && faultOf(errors[0]) }
   } catch (error) {
     return { program: undefined, faults: [faultOf(error)] }
   }

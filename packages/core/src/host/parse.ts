@@ -2,7 +2,7 @@ import { parseExpression } from '@babel/parser'
 import type { Node, Program } from '@babel/types'
 import type { SourceFile, Span } from '../base/source/file.ts'
 import { JSX_NAME, TYPESCRIPT_NAME } from '../base/source/names.ts'
-import { faultOf, parseCode, type Parsed } from './babel.ts'
+import { faultOf, parseCode, type Language, type Parsed, type SyntaxFault } from './babel.ts'
 
 /** The code around a file's blocks, as a tree whose offsets are those of the file. */
 export interface Host {
@@ -20,8 +20,18 @@ export interface HostFault {
 /** Parses a file that has no blocks, in the language that its name tells. */
 export function parseImported(file: SourceFile): Host | HostFault {
   const { name, text } = file
-  const language = { typed: TYPESCRIPT_NAME.test(name), jsx: JSX_NAME.test(name) }
-  return hostOf(file, name.endsWith('.json') ? parseJson(text) : parseCode(text, language))
+  return hostOf(file, name.endsWith('.json') ? parseJson(text) : parseCode(text, languageOfName(name)))
+}
+
+/** Where a file that has no blocks may be wrong. Only the tool that runs it can tell for sure. */
+export function findSyntaxFault(file: SourceFile): HostFault | undefined {
+  const { faults, objection } = parseCode(file.text, languageOfName(file.name))
+  const fault = faults[0] ?? objection
+  return fault && hostFaultOf(file, fault)
+}
+
+function languageOfName(name: string): Language {
+  return { typed: TYPESCRIPT_NAME.test(name), jsx: JSX_NAME.test(name) }
 }
 
 /** JSON is a program of one expression. */
@@ -36,8 +46,10 @@ function parseJson(text: string): Parsed {
 }
 
 export function hostOf(file: SourceFile, { program, faults }: Parsed): Host | HostFault {
-  if (program) return { file, program, parents: findParents(program) }
-  const { offset, message } = faults[0]!
+  return program ? { file, program, parents: findParents(program) } : hostFaultOf(file, faults[0]!)
+}
+
+function hostFaultOf(file: SourceFile, { offset, message }: SyntaxFault): HostFault {
   return { span: { file, start: offset, end: offset }, message }
 }
 

@@ -4,6 +4,7 @@ import { languageOf, SPEC_NAME, withInlineMap } from '@re2ts/host'
 import { precompileForBun } from './maps.ts'
 import { ASSET_QUERY, fileOf, SPEC_ID } from '../common/names.ts'
 import { SpecCompiler } from '../common/specs.ts'
+import { refuseBadSyntax } from '../common/syntax.ts'
 import { hasToken } from '../common/tokens.ts'
 import { compileOrThrow, refuseBlocks } from '../common/unbundled.ts'
 
@@ -16,6 +17,7 @@ interface Builder {
 export interface Bun {
   plugin(plugin: { name: string; setup(builder: Builder): void }): void
   resolveSync(specifier: string, folder: string): string
+  Transpiler: new (options: { loader: string }) => { scan(code: string): unknown }
 }
 
 /** Before Bun 1.5, an `onLoad` cannot decline a file, so its filter has to be exact. */
@@ -26,13 +28,13 @@ export function hookBun(bun: Bun): void {
   bun.plugin({
     name: 're2ts',
     setup(builder) {
-      builder.onLoad({ filter: SPEC_AS_CODE }, ({ path: id }) => loadSpec(compiler, fileOf(id)!))
+      builder.onLoad({ filter: SPEC_AS_CODE }, ({ path: id }) => loadSpec(bun, compiler, fileOf(id)!))
       builder.onResolve({ filter: /./ }, createGuard(bun))
     },
   })
 }
 
-function loadSpec(compiler: SpecCompiler, file: string): { contents: string; loader: string } {
+function loadSpec(bun: Bun, compiler: SpecCompiler, file: string): { contents: string; loader: string } {
   const { code, map, included } = compileOrThrow(compiler, file)
   const mayBeCommonjs = /\.c[jt]s$/.test(file) || hasToken(file, code, /^(?:module|exports|require)$/)
   const isModule = !mayBeCommonjs || hasToken(file, code, /^export$/)
@@ -40,9 +42,19 @@ function loadSpec(compiler: SpecCompiler, file: string): { contents: string; loa
   const loads = isModule ? included.map((name) => `\nimport ${JSON.stringify(`${name}?raw`)}`) : []
   const generated = { code: code + loads.join(''), map }
   const ready = isModule && precompileForBun(file, generated)
+  if (!ready) refuseBadSyntax(file, { code, map }, () => bunRefuses(bun, code, file))
   return ready
     ? { contents: withInlineMap(ready, 'paths'), loader: 'js' }
     : { contents: generated.code, loader: languageOf(file) }
+}
+
+function bunRefuses(bun: Bun, code: string, file: string): boolean {
+  try {
+    new bun.Transpiler({ loader: languageOf(file) }).scan(code)
+    return false
+  } catch {
+    return true
+  }
 }
 
 /** Looks for blocks in the file that an import leads to, and leaves the answer to Bun. */

@@ -1,5 +1,13 @@
-import { AutomatonCache, CompileError, compileInDetail, type Diagnostic, type SourceMap } from '@re2ts/core'
-import { errorAt, isFile, readBytes, spanIn, type Generated, type SpecOptions } from '@re2ts/host'
+import fs from 'node:fs'
+import {
+  AutomatonCache,
+  CompileError,
+  compileInDetail,
+  type Diagnostic,
+  type InternalOptions,
+  type SourceMap,
+} from '@re2ts/core'
+import { errorAt, isFile, readBytes, spanIn, versionOf, type Generated, type SpecOptions } from '@re2ts/host'
 
 export interface Outcome {
   /** Absent exactly when there are errors. */
@@ -10,7 +18,15 @@ export interface Outcome {
   included: string[]
   /** Where such a file was looked for in vain. A new file there changes the outcome. */
   missing: string[]
+  /** The version of each of those paths just before it was read, and of the spec if the compiler has read that too. */
+  versions: Map<string, string>
 }
+
+/** How a host wants its code. */
+export type Manner = Pick<InternalOptions, 'forCoverage' | 'importsFirst'>
+
+/** What each spec was last compiled to, for leading a host's messages back to it. */
+export const lastGenerated = new Map<string, Generated>()
 
 /** Compiles specs with one set of options, and keeps each file's automata for its next compilation. */
 export class SpecCompiler {
@@ -21,12 +37,16 @@ export class SpecCompiler {
     this.options = options
   }
 
-  compile(filename: string, source: string | Uint8Array): Outcome {
+  /** Without a `source`, it reads the file. */
+  compile(filename: string, source?: string | Uint8Array, manner: Manner = {}): Outcome {
+    const versions = new Map(source === undefined ? [[filename, versionOf(filename)]] : [])
+    source ??= fs.readFileSync(filename)
     const cache = this.caches.get(filename) ?? new AutomatonCache()
     this.caches.set(filename, cache)
     const included: string[] = []
     const missing: string[] = []
     const readFile = (path: string): Uint8Array | undefined => {
+      if (!versions.has(path)) versions.set(path, versionOf(path))
       ;(isFile(path) ? included : missing).push(path)
       return readBytes(path)
     }
@@ -36,6 +56,7 @@ export class SpecCompiler {
     try {
       const { code, map, diagnostics, header } = compileInDetail(source, {
         ...this.options,
+        ...manner,
         filename,
         readFile,
         cache,
@@ -50,7 +71,10 @@ export class SpecCompiler {
     }
     const errors = problems.filter(({ severity }) => severity === 'error')
     const warnings = problems.filter(({ severity }) => severity === 'warning')
-    return { generated, errors, warnings, included, missing }
+    // Vite changes the map that it is given.
+    if (generated)
+      lastGenerated.set(filename, { ...generated, map: { ...generated.map, sources: [...generated.map.sources] } })
+    return { generated, errors, warnings, included, missing, versions }
   }
 }
 

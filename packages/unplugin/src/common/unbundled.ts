@@ -3,7 +3,8 @@ import fs from 'node:fs'
 import { formatDiagnostic, JavaScriptScanner, JSX_NAME, TYPESCRIPT_NAME, type SourceMap } from '@re2ts/core'
 import { composeMaps, errorOf, stripTypes, type Generated, type Lowering } from '@re2ts/host'
 import { findBlockLeftInFile, isGuarded } from './guard.ts'
-import type { SpecCompiler } from './specs.ts'
+import type { Manner, Outcome, SpecCompiler } from './specs.ts'
+import { refuseBadSyntax } from './syntax.ts'
 
 const MISNAMED = 'this file is not named like `lexer.re.ts`; rename it'
 
@@ -11,13 +12,14 @@ const MISNAMED = 'this file is not named like `lexer.re.ts`; rename it'
 export function compileOrThrow(
   compiler: SpecCompiler,
   file: string,
-  source: string | Uint8Array = fs.readFileSync(file),
-): Generated & { included: string[] } {
-  const { generated, errors, warnings, included } = compiler.compile(file, source)
+  source?: string | Uint8Array,
+  manner?: Manner,
+): Generated & Pick<Outcome, 'included' | 'versions'> {
+  const { generated, errors, warnings, included, versions } = compiler.compile(file, source, manner)
   // A worker thread's `stderr` is written later, and not at all if the program exits first.
   for (const warning of warnings) fs.writeSync(2, `${formatDiagnostic(warning)}\n`)
   if (!generated) throw errorOf(errors)
-  return { ...generated, included }
+  return { ...generated, included, versions }
 }
 
 /** Throws if a file that will not be compiled has a block. */
@@ -42,10 +44,16 @@ export function toJavaScript(file: string, { code, map }: Script, lowering: Lowe
   const commonjs = lowering.commonjs === true && hasImports
   // Sucrase does not know all that an engine does, so it is spared what it would not change.
   const isReady = untyped && !commonjs && !lowersJsx && !(lowering.hoistMocks && code.includes('jest'))
-  if (isReady && map) return { code, map }
-  const stripped = stripTypes(file, code, () => map, { ...lowering, commonjs, untyped })
-  if ('severity' in stripped) throw errorOf([stripped])
-  return map ? { code: stripped.code, map: composeMaps(stripped, map) } : stripped
+  const strip = (): Generated => {
+    const stripped = stripTypes(file, code, () => map, { ...lowering, commonjs, untyped })
+    if ('severity' in stripped) throw errorOf([stripped])
+    return stripped
+  }
+  if (!map) return strip()
+  const stripped = isReady ? undefined : strip()
+  const result = stripped ? { code: stripped.code, map: composeMaps(stripped, map) } : { code, map }
+  refuseBadSyntax(file, result)
+  return result
 }
 
 function syntaxOf(file: string, code: string): { modules: boolean; importCalls: boolean; jsx: boolean } {

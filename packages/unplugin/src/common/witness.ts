@@ -1,6 +1,6 @@
 import { TYPESCRIPT_NAME } from '@re2ts/core'
 
-const WITNESS = 're2tsTypesRemain'
+export const WITNESS = 're2tsTypesRemain'
 
 /**
  * Whether a host's set-up strips types cannot be told in advance. This adds a declaration that every TypeScript

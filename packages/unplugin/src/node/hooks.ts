@@ -17,6 +17,8 @@ interface Loaded {
 type Next<Context, Result> = (name: string, context: Context) => Result
 
 const compiler = new SpecCompiler({})
+/** c8 and Node's own test runner set this variable. */
+const MANNER = { forCoverage: Boolean(process.env.NODE_V8_COVERAGE) }
 
 /** The script that the process runs. */
 let mainFile: string | undefined
@@ -66,7 +68,7 @@ function loadSpec(file: string, format: Loaded['format']): Loaded {
  * it. Unless the module counts as loaded, a circle of `require` runs it a second time.
  */
 function withRealRequire(file: string): string {
-  const generated = toJavaScript(file, compileOrThrow(compiler, file), { commonjs: true })
+  const generated = toJavaScript(file, compileOrThrow(compiler, file, undefined, MANNER), { commonjs: true })
   const run = `module.loaded = true; return module._compile(${JSON.stringify(withInlineMap(generated))}, __filename);`
   return `${run} ${generated.code.replace(/^#!/, '//')}`
 }
@@ -74,7 +76,7 @@ function withRealRequire(file: string): string {
 /** tsx makes CommonJS of the TypeScript in a CommonJS package, and takes what a hook gives for it for an ES module. */
 function loadByRequire(file: string): Loaded {
   // The warnings are printed when the spec is required.
-  const { generated, errors } = compiler.compile(file, fs.readFileSync(file))
+  const { generated, errors } = compiler.compile(file)
   if (!generated) throw errorOf(errors)
   const { code } = toJavaScript(file, generated, { commonjs: true })
   return { format: 'module', source: facadeOf(file, code, file === mainFile), shortCircuit: true }
@@ -101,5 +103,5 @@ function loadNeighbour(file: string, next: () => Loaded | Promise<Loaded>): Load
 
 /** The JavaScript of a spec, with its map. */
 export function compileSpec(file: string, lowering: Lowering): string {
-  return withInlineMap(toJavaScript(file, compileOrThrow(compiler, file), lowering))
+  return withInlineMap(toJavaScript(file, compileOrThrow(compiler, file, undefined, MANNER), lowering))
 }

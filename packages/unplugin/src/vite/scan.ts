@@ -1,3 +1,4 @@
+import { cacheKeyOf } from '../common/cache-key.ts'
 import { createCompileSetup } from '../esbuild/hooks.ts'
 import type { Options } from '../common/options.ts'
 import { createCompilePlugin } from '../rollup/hooks.ts'
@@ -7,7 +8,9 @@ import { createCompilePlugin } from '../rollup/hooks.ts'
  * fail on a block that holds the end of a comment, and leave the specs of a dependency uncompiled.
  */
 export function createScanConfig(options: Options, usesRolldown: boolean): object {
+  // Of these plugins, only the names are in the key of the bundled dependencies.
+  const name = `re2ts:${cacheKeyOf(options, '.')}`
   return usesRolldown
-    ? { rolldownOptions: { plugins: [createCompilePlugin(options, { stripsTypes: true })] } }
-    : { esbuildOptions: { plugins: [{ name: 're2ts', setup: createCompileSetup(options) }] } }
+    ? { rolldownOptions: { plugins: [{ ...createCompilePlugin(options, { stripsTypes: true }), name }] } }
+    : { esbuildOptions: { plugins: [{ name, setup: createCompileSetup(options) }] } }
 }

@@ -1,12 +1,13 @@
-import { Arrivals } from '../common/arrivals.ts'
+import { isFile } from '@re2ts/host'
+import { MissedChanges } from '../common/missed-changes.ts'
 import { withSlashes } from '../common/names.ts'
-import type { Context } from '../rollup/hooks.ts'
+import type { Context } from '../rollup/context.ts'
 import type { Outcome } from '../common/specs.ts'
 
 interface Server {
-  config: { root: string }
+  config: { server: { watch?: object | null } }
   environments: Record<string, UpdateContext['environment']>
-  watcher: { emit(event: 'add', path: string): void }
+  watcher: { emit(event: 'add' | 'change' | 'unlink', path: string): void }
 }
 
 interface ModuleNode {
@@ -28,17 +29,16 @@ interface UpdateContext {
  */
 export class ServerWatcher {
   private readonly specs = new Map<string, { paths: string[]; failed: boolean }>()
-  private readonly arrivals = new Arrivals()
+  private readonly missed = new MissedChanges((path, wasMissing) => {
+    this.server!.watcher.emit(isFile(path) ? (wasMissing ? 'add' : 'change') : 'unlink', path)
+  })
   private server: Server | undefined
 
-  readonly watch = (context: Context, file: string, { included, missing, generated }: Outcome): void => {
+  readonly watch = (context: Context, file: string, { included, missing, generated, versions }: Outcome): void => {
     // Vitest finds the tests to run again by these imports.
     for (const path of included) context.addWatchFile(path)
     this.specs.set(file, { paths: [file, ...included, ...missing].map(withSlashes), failed: !generated })
-    const { server } = this
-    if (!server) return
-    const outsideRoot = missing.filter((path) => !withSlashes(path).startsWith(`${server.config.root}/`))
-    this.arrivals.expect(file, outsideRoot, (path) => server.watcher.emit('add', path))
+    if (this.server && this.server.config.server.watch !== null) this.missed.watch(file, versions)
   }
 
   private affectedBy(file: string, { environment }: UpdateContext): ModuleNode[] {
@@ -64,8 +64,11 @@ export class ServerWatcher {
     const affectedBy = this.affectedBy.bind(this)
     return {
       configureServer: (server: Server): void => void (this.server = server),
-      watchChange: (file: string): void => this.invalidate(file),
-      closeBundle: (): void => this.arrivals.close(),
+      watchChange: (file: string): void => {
+        this.missed.settle(file)
+        this.invalidate(file)
+      },
+      closeBundle: (): void => this.missed.close(),
       hotUpdate(this: UpdateContext, { file, modules }: { file: string; modules: ModuleNode[] }): unknown {
         const specs = affectedBy(file, this)
         return specs.length > 0 ? [...new Set([...modules, ...specs])] : undefined

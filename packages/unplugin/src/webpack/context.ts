@@ -1,7 +1,8 @@
 // What webpack, Rspack and Turbopack give a loader.
+import fs from 'node:fs'
 import path from 'node:path'
 import type { SourceMap } from '@re2ts/core'
-import { errorOf, type Generated, type SpecOptions } from '@re2ts/host'
+import { errorOf, isFile, type Generated, type SpecOptions } from '@re2ts/host'
 import { SpecCompiler } from '../common/specs.ts'
 
 export interface LoaderContext<Options> {
@@ -31,6 +32,8 @@ export function compileResource(
   source: Uint8Array,
 ): Generated | undefined {
   const { generated, errors, warnings, included, missing } = compilerFor(options).compile(context.resourcePath, source)
+  // For a link, webpack's watcher sees only whether the link itself changes.
+  for (const name of included.filter(isFile)) context.addDependency(fs.realpathSync(name))
   for (const name of included) context.addDependency(path.resolve(name))
   for (const name of missing) context.addMissingDependency(path.resolve(name))
   for (const warning of warnings) context.emitWarning(errorOf([warning]))

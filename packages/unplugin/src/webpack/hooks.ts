@@ -1,22 +1,16 @@
 // For webpack and Rspack. unplugin's loaders can neither watch for a missing file nor wrap the user's own loaders.
 import { fileURLToPath } from 'node:url'
 import { errorOf, mayHaveLexerLeft } from '@re2ts/host'
+import { cacheKeyOf } from '../common/cache-key.ts'
 import { createFileFilter } from '../common/filter.ts'
 import { createLexerGuard, findBlockLeftInFile, isGuarded, NOT_SELECTED } from '../common/guard.ts'
 import { ASSET_QUERY, fileOf } from '../common/names.ts'
 import { readOptions, type Options } from '../common/options.ts'
 import type { LoaderOptions } from './loader.ts'
+import { relocateMessages, type Module } from './messages.ts'
 
 interface Hook<Value> {
   tap(name: string, callback: (value: Value) => void): void
-}
-
-interface Module {
-  type: string
-  resource?: string
-  request?: string
-  /** The code that its loaders gave. */
-  originalSource(): { source(): string | Buffer } | null
 }
 
 interface Compilation {
@@ -27,8 +21,9 @@ interface Compilation {
 
 /** The part of a `Compiler` that is used here. */
 interface Compiler {
+  context: string
   options: { module: { rules: unknown[] } }
-  hooks: { compilation: Hook<Compilation> }
+  hooks: { compilation: Hook<Compilation>; afterCompile: Hook<Compilation> }
 }
 
 /** The built file of `loader.ts`. */
@@ -38,18 +33,23 @@ const LOADERS_OFF = 'its import turns off the configured loaders; remove the `!!
 export function createWebpackPlugin(options: Options): { apply(compiler: object): void } {
   const spec = readOptions(options)
   const selects = createFileFilter(options)
-  const rule = (enforce: LoaderOptions['stage']): object => ({
+  const rule = (enforce: LoaderOptions['stage'], key: string): object => ({
     enforce,
     resource: selects,
     resourceQuery: { not: [ASSET_QUERY] },
     dependency: { not: ['url'] },
-    use: [{ loader: LOADER, options: { stage: enforce, spec } satisfies LoaderOptions }],
+    // The cache knows a loader's options only by their `ident`.
+    use: [
+      { loader: LOADER, ident: `re2ts-${enforce}-${key}`, options: { stage: enforce, spec } satisfies LoaderOptions },
+    ],
   })
   return {
     apply(compiler: Compiler): void {
+      const key = cacheKeyOf(options, compiler.context)
       // Loaders run from the last to the first, so this one gets the file's own bytes.
-      compiler.options.module.rules.push(rule('pre'), rule('post'))
+      compiler.options.module.rules.push(rule('pre', key), rule('post', key))
       guardCompilations(compiler, options)
+      compiler.hooks.afterCompile.tap('re2ts', (compilation) => relocateMessages(compilation, selects, spec))
     },
   }
 }

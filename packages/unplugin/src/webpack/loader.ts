@@ -1,5 +1,4 @@
 // Runs twice for each spec in webpack and Rspack: before the user's loaders, and after them.
-import fs from 'node:fs'
 import type { SourceMap } from '@re2ts/core'
 import { composeMaps, errorOf, stripTypes, type Generated, type SpecOptions } from '@re2ts/host'
 import { compileResource, compilerFor, type LoaderContext } from './context.ts'
@@ -38,7 +37,7 @@ function finish(context: Context, code: string, map: SourceMap | undefined): voi
   const file = context.resourcePath
   const compiler = compilerFor(context.getOptions().spec)
   // The first stage may have run in another process.
-  const first = pending.get(keyOf(context)) ?? compiler.compile(file, fs.readFileSync(file)).generated
+  const first = pending.get(keyOf(context)) ?? compiler.compile(file).generated
   pending.delete(keyOf(context))
   const untouched = first !== undefined && code.startsWith(first.code)
   const origin = (): SourceMap | undefined =>

@@ -25,7 +25,9 @@ export function emitLexer(
     `/* @__PURE__ */ ${textOf(callee)}.${'version' in tables ? 'compiled2' : 'compiled'}({\n${fields.join('')}}`,
     span,
   )
-  if (typed && forCoverage) output.generated(`,\nfalse ? ${textOf(span)} : undefined\n`, undefined)
+  // In an object it keeps its own lines when the code is printed anew, and so takes on no place of its neighbours.
+  if (typed && forCoverage)
+    output.generated(`, {\n  isCompiled: true,\n  source: false ? ${textOf(span)} : undefined,\n}`, undefined)
   else if (typed) {
     output.generated(', false ? ', span)
     output.copy(span)
