@@ -77,7 +77,8 @@ ${withStatus('refused')
 
 Set a level with the option \`warnings\`, as in \`{ 'swapped-range': 'on' }\`, or with \`-Wname\`, \`-Wno-name\` and
 \`-Werror-name\`. \`all\` and \`-W\` cover re2c's warnings, and not re2ts's own, from \`misspelt-marker\` on.
-Of those, \`warningsAsErrors\` covers only \`comment-end-in-block\` and the ones that \`warnings\` names.
+Of those, \`warningsAsErrors\` covers only \`comment-end-in-block\` and the ones that \`warnings\` names. A comment can
+[silence a warning](language.md#silencing-a-warning) for one rule.
 
 ${table(
   ['warning', 'default', 'reported when'],

@@ -78,6 +78,7 @@ export const SYNTAX: readonly Section[] = [
     intro: '`/*!re2c … */` matches one token of `yyinput` at `yycursor`, moves `yycursor` past it, and runs an action.',
     rows: [
       ['"a" { continue }', 'A rule and its action. The longest match wins, then the first rule.'],
+      ['[0-9]+ { return yytext }', '`yytext` is the text of the match, and `yystart` is where it begins.'],
       ['* { continue }', 'The default rule: any one code unit.'],
       ['$ { return }', 'The end of the input. Its action has to leave the loop.'],
       ['letter = [a-z];', 'A definition.'],
@@ -85,6 +86,7 @@ export const SYNTAX: readonly Section[] = [
       ['!entry { start = yycursor }', 'Runs before each token.'],
       ['!include "unicode_categories.re";', 'Defines `L`, `Lu`, `Nd` and so on.'],
       ['// note', 'A comment.'],
+      ['// re2ts-ignore match-empty-string', 'Silences that warning for the next rule.'],
     ],
   },
   {

@@ -1,8 +1,10 @@
-import { spawn } from 'node:child_process'
+import { execFileSync, spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
 import { text } from 'node:stream/consumers'
 import { describe, expect, test } from 'vitest'
+import { blocksOf } from '../support/docs.js'
+import { writeFiles } from '../support/scratch.js'
 import { SLOW } from '../support/slow.js'
 import { BIN, BROKEN, program, project, WORDS } from './command.js'
 
@@ -113,8 +115,29 @@ test('--depfile lists what was read, escaped for make', async () => {
     'lib/a#$.re': `"a" { continue }`,
   })
   await re2ts(['my spec.re', '-Ilib', '-o', 'out/a.js', '-t', 'out/h.js', '--depfile', 'a.d'])
-  expect(read('a.d')).toBe('out/a.js out/h.js: my\\ spec.re lib/a\\#$$.re\n')
+  expect(read('a.d')).toBe('out/a.js out/h.js: my\\ spec.re lib/a\\#$$.re\nlib/a\\#$$.re:\n')
 })
+
+test.each(['words.re', 'a %#$=.re'])(
+  'the Makefile in the manual follows %s, and goes on after it is renamed',
+  (name) => {
+    const { text } = blocksOf('docs/command.md').find(({ language }) => language === 'make')
+    const spec = (included) => program(`!include "${included}";`, `'a'`)
+    const rules = (result) => `"a" { out.push('${result}'); continue }`
+    const Makefile = text.replace('npx re2ts', `'${process.execPath}' '${BIN}'`)
+    const { cwd, at } = project({ Makefile, 'a.re': spec(name), [name]: rules('first') })
+    function make(changes) {
+      for (const file of fs.readdirSync(cwd)) fs.utimesSync(at(file), 1e9, 1e9)
+      writeFiles(cwd, changes)
+      execFileSync('make', ['-s', 'a.js'], { cwd })
+      return execFileSync(process.execPath, ['a.js'], { cwd, encoding: 'utf8' })
+    }
+    expect(make({})).toBe('first\n')
+    expect(make({ [name]: rules('second') })).toBe('second\n')
+    fs.renameSync(at(name), at('names.re'))
+    expect(make({ 'a.re': spec('names.re') })).toBe('second\n')
+  },
+)
 
 describe('writing', () => {
   test.each([
@@ -127,6 +150,11 @@ describe('writing', () => {
     ['a.re -o out.js -t ./out.js', /the output and the header are both/],
     ['a.re -o folder/../a.re', /the output folder\/\.\.\/a\.re would overwrite a file that is read/],
     ['a.re -o link.js', /would overwrite/],
+    ['a.re -o missing/../a.re', /the output missing\/\.\.\/a\.re would overwrite/],
+    ['a.re -o missing/deeper/../../link.js', /would overwrite/],
+    ['a.re -o out.js --depfile missing/../folder/rules.re', /the depfile .* would overwrite/],
+    ['a.re -o missing/../folder', /it is a folder/],
+    ['a.re -o out.js --depfile missing/../out.js.map', /the source map and the depfile are both/],
     ['a.re -o out.js --depfile folder/rules.re', /the depfile folder\/rules\.re would overwrite/],
   ])('a failure changes no file: %s', async (args, message) => {
     const files = {
@@ -163,6 +191,29 @@ describe('writing', () => {
     fs.closeSync(old)
     expect([fs.readlinkSync(at('link.js')), fs.statSync(at('real.js')).mode & 0o777]).toEqual(['real.js', 0o750])
     expect((await node(['real.js'])).stdout).toBe('word ? word\n')
+  })
+
+  test('a `..` after a missing folder leads to its parent, and makes no folder', async () => {
+    const { re2ts, list } = project({ 'a.re': WORDS })
+    expect((await re2ts('a.re -o missing/../out.js')).status).toBe(0)
+    expect(list()).toEqual(['a.re', 'out.js'])
+  })
+
+  test('links that lead in a circle through a missing folder are an error', async () => {
+    const { re2ts, at } = project({ 'a.re': WORDS })
+    fs.symlinkSync('missing/../out.js', at('out.js'))
+    expect(await re2ts('a.re -o out.js')).toMatchObject({ status: 1, stderr: expect.stringContaining('in a circle') })
+  })
+
+  test.each(['SIGINT', 'SIGTERM'])('%s in the middle of writing leaves the files as they were', async (signal) => {
+    const { cwd, at, list, read } = project({ 'a.re': WORDS, 'out.js': 'old' })
+    // Nothing reads this pipe, so the run waits there.
+    execFileSync('mkfifo', [at('pipe')])
+    const child = spawn(process.execPath, [BIN, 'a.re', '-o', 'out.js', '--depfile', 'pipe'], { cwd })
+    await expect.poll(() => list().length, { timeout: 30_000 }).toBe(4)
+    child.kill(signal)
+    expect(await once(child, 'close')).toEqual([null, signal])
+    expect([list(), read('out.js')]).toEqual([['a.re', 'out.js', 'pipe'], 'old'])
   })
 
   test('a pipe that is closed early is no error', async () => {

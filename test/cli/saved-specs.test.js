@@ -110,3 +110,19 @@ describe("a spec's text stays text", () => {
     for (const line of labels) expect(line).toMatch(/^[^"]* ?label="(?:[^"\\<>\u2028]|\\.)*"\]$/)
   })
 })
+
+test("no control character of a file's or a rule's name reaches the terminal", async () => {
+  const name = '\x1b[2J\u202e.re.js'
+  const lexer = String.raw`import { lexer } from 're2ts/runtime'; lexer({ a: /a+/, '\x1b[2J\n\x9b': 'a' })`
+  const { re2ts } = project({
+    [name]: `${lexer}\n${program('', `''`)}`,
+    'tsconfig.json': '{ "compilerOptions": { "allowJs": true, "types": [] } }',
+  })
+  const runs = [[name, '--stats', '--verbose', '-o', `${name}.out`], [`${name}.missing`], ['check', '-p', '.']]
+  for (const args of runs) {
+    const { stdout, stderr } = await re2ts(args)
+    expect(stdout + stderr).toContain(String.raw`\x1b[2J\u202e.re.js`)
+    expect(stdout + stderr).not.toMatch(/[\x1b\x9b\u202e]/)
+  }
+  expect((await re2ts([name])).stderr).toContain(String.raw`the rule ${'`'}\x1b[2J\x0a\x9b${'`'} never matches`)
+})

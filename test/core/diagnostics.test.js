@@ -45,7 +45,10 @@ test.each([
   ['~("a" @t "b") { }', '2:7 error tags: a tag cannot stand under `~`; put it before or after'],
   ['re2c:captures = 1; ~("a" | "b") { }', '2:21 error tags: a group under `~` cannot capture; write `(!…)`'],
   ['"a" ~ { }', '2:7 error syntax: expected a regular expression, but found `{`'],
-  ['@t "a" @t { }', '2:8 error tags: the tag `t` stands twice in one rule'],
+  [
+    '@t "a" @t { }',
+    '2:8 error tags: the tag `t` stands twice in one rule; give this one another name, such as `@t2`, or split the rule in two',
+  ],
   [
     '<a> "a" { }',
     '3:1 error conditions: other rules of this block have conditions, so this needs one too, such as `<*>`',
@@ -110,7 +113,7 @@ describe('warnings', () => {
     ],
     [
       block('[a-z]+ { }\n"if" { }'),
-      '3:1 warning unreachable-rules: this rule never matches: it is shadowed by the rule at line 2',
+      '3:1 warning unreachable-rules: this rule never matches: it is shadowed by the rule at line 2; remove it, or put it first',
     ],
     [block('"a"* { }', '* { }').replace('\n', ' $ { }\n'), expect.stringMatching(/^2:1 warning match-empty-string/)],
     [
@@ -119,7 +122,10 @@ describe('warnings', () => {
     ],
     [block('re2c:sentinel = 0; "<" [^>]* ">" { }', '* { }'), expect.stringMatching(/^2:20 error sentinel-in-midrule/)],
     [block('[\\d] { }'), '2:2 warning useless-escape: `\\d` is just `d`; for the class, write `[0-9]`'],
-    [block('"" { }'), '3:7 error deprecated-eof-rule: this rule never matches: it is shadowed by the rule at line 2'],
+    [
+      block('"" { }'),
+      '3:7 error deprecated-eof-rule: this rule never matches: it is shadowed by the rule at line 2; put it first',
+    ],
     [block('"*/" { }'), expect.stringMatching(/^2:2 warning comment-end-in-block: .*`"\*" "\/"`/)],
   ])('on by default: %s', (source, expected) => {
     expect(diagnose(source)).toEqual([expected])

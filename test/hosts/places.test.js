@@ -70,7 +70,9 @@ mostlySlow(
 )('%s', (host, script, printedTwice = []) => {
   // Rspack does not look for a second declaration.
   const cases = CASES.filter(([fault]) => !host.startsWith('Rspack') || !fault.endsWith('twice'))
-  mostlySlow(test.concurrent, cases,
+  mostlySlow(
+    test.concurrent,
+    cases,
     ([fault, ending]) => ending === 'ts' && /typo|missing import/.test(fault),
   )('places %s in a .re.%s file', async (fault, ending) => {
     const { root, entry, place } = projectWith(fault, ending)

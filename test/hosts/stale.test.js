@@ -39,6 +39,8 @@ mostlySlow(describe, [
         const plugins = [re2ts({ config: { 'case-insensitive': ${isCaseless} } })]
         const compiler = bundler({ mode: 'development', entry: './main.js', output: { filename: 'out.cjs' }, ${cache}, plugins })
         await new Promise((done) => compiler.run(() => compiler.close(done)))
+        // Rspack goes on writing its cache after \`close\`.
+        if (compiler.rspack) await new Promise((done) => setTimeout(done, 2000))
         await import('./dist/out.cjs')`,
       )
       return stdout + stderr

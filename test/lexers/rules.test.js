@@ -267,3 +267,15 @@ describe('buildLexer', () => {
     expect(() => buildLexer(rules, { warningsAsErrors: true })).toThrow('never matches')
   })
 })
+
+test('a name or a searched text stays text in a page', () => {
+  const names = [String.raw`<\/script>`, String.raw`<\/SCRIPT `, String.raw`<\!--`, String.raw`\u2028\x9b`]
+  const rules = `{ ${names.map((name, i) => `'${name}': '${i}'`).join(', ')}, tag: /<[^]*?<\\/script>/ }`
+  expect(compile(`${IMPORT}lexer(${rules})`, { filename: 'a.re.js' }).code).not.toMatch(/<\/script|<!--|[\u2028\x9b]/i)
+  expect(show(load(`lexer(${rules})`).tokenize('0123'))).toEqual([
+    '</script>:0',
+    '</SCRIPT :1',
+    '<!--:2',
+    '\u2028\x9b:3',
+  ])
+})

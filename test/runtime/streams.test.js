@@ -190,6 +190,60 @@ describe('the source', () => {
     }
   })
 
+  const IDLE = {
+    'Node stream'() {
+      const source = new Readable({ read() {} })
+      return [source, () => source.destroyed]
+    },
+    'web stream'() {
+      let cancelled = false
+      const source = new ReadableStream({ cancel: () => (cancelled = true) })
+      return [source, () => cancelled && !source.locked]
+    },
+    iterator() {
+      let closed = false
+      const iterator = { next: () => new Promise(() => {}), return: () => ((closed = true), new Promise(() => {})) }
+      return [{ [Symbol.asyncIterator]: () => iterator }, () => closed]
+    },
+  }
+  const ENDED = { done: true, value: undefined }
+
+  describe.each([
+    ['`streamTokens`', (source) => streamTokens(words, source)],
+    ['`feed`', feed],
+  ])('of %s', (_, start) => {
+    test.each(Object.entries(IDLE))('an idle %s is released by `return` and by `throw`', async (_, open) => {
+      for (const failure of [undefined, new Error('enough')]) {
+        const [source, isReleased] = open()
+        const batches = start(source)
+        const waiting = batches.next()
+        await new Promise(setImmediate)
+        if (failure) await expect(batches.throw(failure)).rejects.toBe(failure)
+        else expect(await batches.return()).toEqual(ENDED)
+        expect(await waiting).toEqual(ENDED)
+        await expect.poll(isReleased).toBe(true)
+      }
+    })
+
+    test.each(['Node stream', 'web stream'])('a %s is released before its first read', async (kind) => {
+      const [source, isReleased] = IDLE[kind]()
+      expect(await start(source).return()).toEqual(ENDED)
+      expect(isReleased()).toBe(true)
+    })
+  })
+
+  test('a token that is cut off by an early end is not delivered', async () => {
+    const source = new Readable({ read() {} })
+    source.push('ab c')
+    const batches = streamTokens(words, source)
+    expect((await batches.next()).value).toMatchObject([{ text: 'ab' }])
+    expect(await Promise.all([batches.next(), new Promise(setImmediate).then(() => batches.return())])).toEqual([
+      ENDED,
+      ENDED,
+    ])
+    expect(source.destroyed).toBe(true)
+  })
+
   test('is read no further than the consumer has asked', async () => {
     let reads = 0
     const source = { [Symbol.asyncIterator]: () => ({ next: async () => ({ value: `${'a'.repeat(++reads)} ` }) }) }

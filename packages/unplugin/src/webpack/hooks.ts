@@ -19,10 +19,12 @@ interface Compilation {
   hooks: { finishModules: Hook<Iterable<Module>> }
 }
 
+type Cache = boolean | { type?: string; version?: string }
+
 /** The part of a `Compiler` that is used here. */
 interface Compiler {
   context: string
-  options: { module: { rules: unknown[] } }
+  options: { module: { rules: unknown[] }; cache?: Cache; experiments?: { cache?: Cache } }
   hooks: { compilation: Hook<Compilation>; afterCompile: Hook<Compilation> }
 }
 
@@ -46,6 +48,11 @@ export function createWebpackPlugin(options: Options): { apply(compiler: object)
   return {
     apply(compiler: Compiler): void {
       const key = cacheKeyOf(options, compiler.context)
+      // Rspack's cache on disk keeps the imports of an unchanged module, and so would never look at the rules again.
+      for (const cache of [compiler.options.cache, compiler.options.experiments?.cache]) {
+        if (typeof cache === 'object' && cache.type === 'persistent')
+          cache.version = `${cache.version ?? ''} re2ts-${key}`
+      }
       // Loaders run from the last to the first, so this one gets the file's own bytes.
       compiler.options.module.rules.push(rule('pre', key), rule('post', key))
       guardCompilations(compiler, options)
