@@ -5,7 +5,7 @@ import { runs } from '../core/support/agree.js'
 import { collect, split } from '../runtime/scanners.js'
 import { mostlySlow } from '../support/slow.js'
 import { LETTERS, numbers, state, statesOf } from './random-lexers.js'
-import { difference, ENGINES, expectAgreement, openRuntime, places, reference, tablesOf } from './support.js'
+import { difference, engineOf, ENGINES, expectAgreement, openRuntime, places, reference, tablesOf } from './support.js'
 
 mostlySlow(describe, ENGINES)('in %s', async (engine) => {
   const runtime = await openRuntime(engine)
@@ -38,7 +38,7 @@ mostlySlow(describe, ENGINES)('in %s', async (engine) => {
 
   test.each(FAR)('a far lookahead %s takes linear work, also in a stream', async (_, rules) => {
     const built = runtime.warm(tablesOf(rules))
-    const { automaton } = built[Symbol.for('re2ts.engine')]()
+    const { automaton } = engineOf(runtime, built)
     const { target } = automaton
     let work = 0
     automaton.target = (...parts) => (work++, target.apply(automaton, parts))
@@ -60,11 +60,11 @@ mostlySlow(describe, ENGINES)('in %s', async (engine) => {
 })
 
 test('the kernel reads all of an input with everyday assertions', async () => {
-  const { warm, chunks } = await openRuntime('WebAssembly')
+  const { editable, warm, chunks } = await openRuntime('WebAssembly')
   const match = [/\w+(?=\s*:)/, /^#.*/m, /\bif\b/, /<!--(?:(?!-->)[^])*/]
   const states = { main: { ...match.map((pattern) => ({ match: [pattern] })), word: { match: [/\w+/] } } }
   const built = warm(tablesOf(states, true))
-  const { automaton } = built[Symbol.for('re2ts.engine')]()
+  const { automaton } = engineOf({ editable }, built)
   automaton.target = () => expect.unreachable('JavaScript has had to step in')
   expectAgreement(built, states, 'if a  : b c\n# x\n<!-- - -- --> 1if #\n'.repeat(500))
   expect(chunks).toHaveLength(2)

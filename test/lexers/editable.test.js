@@ -7,7 +7,7 @@ import { PageTree } from '../../packages/runtime/src/editable/pages.ts'
 import { firstMisled, Stack } from '../../packages/runtime/src/editable/stack.ts'
 import { replace, treeOf } from '../../packages/runtime/src/editable/tree.ts'
 import { ROOT } from '../support/scratch.js'
-import { difference, ENGINES, LANGUAGE, openRuntime, places, show, tablesOf, utf8 } from './support.js'
+import { difference, engineOf, ENGINES, LANGUAGE, openRuntime, places, show, tablesOf, utf8 } from './support.js'
 
 const language = buildLexer.states(LANGUAGE)
 const LINE = 'let total = price * 3.5 # net\n'
@@ -112,7 +112,7 @@ test('only a lexer, a string and a known state make a document', () => {
 describe.each(ENGINES)('the work in %s', async (engineName) => {
   const runtime = await openRuntime(engineName)
   const built = runtime.warm(tablesOf(LANGUAGE, true))
-  const engine = built[Symbol.for('re2ts.engine')]()
+  const engine = engineOf(runtime, built)
   const { automaton, scanRest } = engine
   const { target } = automaton
   let work = 0

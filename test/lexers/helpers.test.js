@@ -6,7 +6,18 @@ import { chevrotainTokens, LineIndex, nearleyLexer, streamTokens, tokens } from 
 import { describe, expect, test, vi } from 'vitest'
 import { runs } from '../core/support/agree.js'
 import { collect, PUSH, scanner, split } from '../runtime/scanners.js'
-import { difference, ENGINES, LANGUAGE, openRuntime, places, show, sourceText, tablesOf, utf8 } from './support.js'
+import {
+  difference,
+  engineOf,
+  ENGINES,
+  LANGUAGE,
+  openRuntime,
+  places,
+  show,
+  sourceText,
+  tablesOf,
+  utf8,
+} from './support.js'
 
 const language = buildLexer.states(LANGUAGE)
 const RULES = { space: /[ \r\n]+/, number: /[0-9]+/, string: /"[^"]*"/, constructor: '+' }
@@ -132,7 +143,7 @@ describe('streams', () => {
   test.each(ENGINES)('%s reads a long token with accents once', async (engine) => {
     const runtime = await openRuntime(engine)
     const built = runtime.warm(tablesOf({ string: /"[^"]*"/ }))
-    const { automaton } = built[Symbol.for('re2ts.engine')]()
+    const { automaton } = engineOf(runtime, built)
     const lookUp = vi.spyOn(automaton, 'symbolOf')
     const chunks = ['"', ...Array(200).fill('xxxxxxxxé'), '"'].map(utf8)
     expect(places(await collect(runtime.streamTokens(built, chunks, { bytes: true })))).toEqual([['string', 0, 2002]])

@@ -62,9 +62,9 @@ test("Node's loader runs a lexer, and plain Node says what is missing", async ()
   expect((await node(['plain.js'], root)).stderr).toContain('this lexer was not compiled')
 })
 
-test('the JSON lexer ships in 14 kB, and nothing of an unused one ships', async () => {
+test('the JSON lexer ships in 15 kB, and nothing of an unused one ships', async () => {
   const exporting = (name) => bundle({ 'json.re.ts': JSON_LEXER, 'main.js': `export { ${name} } from './json.re.ts'` })
-  expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(14_000)
+  expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(15_000)
   expect(await exporting('plain')).toMatch(/^var \w+="no lexer";export\{\w+ as plain\};\n$/)
 })
 
@@ -106,6 +106,40 @@ describe.skipIf(noBrowser)('in Chromium', () => {
     onTestFinished(() => server.close())
     const page = await visit(`http://127.0.0.1:${server.address().port}/`)
     expect(JSON.parse(await page.textContent('output'))).toEqual({ instances, tokens: reference(LANGUAGE, text) })
+  })
+
+  test.each([
+    ['resizable', `new ArrayBuffer(length, { maxByteLength: 999 })`],
+    ['shared', `new WebAssembly.Memory({ initial: 1, maximum: 1, shared: true }).buffer`],
+  ])('bytes in a %s buffer give their texts, frames and streams', async (_, buffer) => {
+    const script = await bundle({
+      'a.re.js': `${IMPORT}export default lexer({ word: /[^ ]+/, space: { match: ' ', skip: true } })`,
+      'main.js': `import { LineIndex, streamTokens, tokens } from 're2ts/runtime'
+        import words from './a.re.js'
+        globalThis.read = async (text) => {
+          const encoded = new TextEncoder().encode(text), { length } = encoded
+          const bytes = new Uint8Array(${buffer}, 0, length)
+          bytes.set(encoded)
+          const found = [[words.tokenize(bytes).text(0)], words.tokenize(bytes), tokens(words, bytes)]
+          for (const asBytes of [false, true]) {
+            found.push([])
+            for await (const batch of streamTokens(words, [bytes.subarray(0, 1), bytes.subarray(1)], { bytes: asBytes })) found.at(-1).push(...batch)
+          }
+          return [...found.map((list) => Array.from(list, (token) => token.text ?? token).join()), new LineIndex(bytes).frame(0)]
+        }`,
+    })
+    const page = await visit('about:blank')
+    await page.addScriptTag({ content: script, type: 'module' })
+    await page.waitForFunction(() => globalThis.read)
+    const both = 'é,more-than-twelve'
+    expect(await page.evaluate(() => globalThis.read('é more-than-twelve'))).toEqual([
+      'é',
+      both,
+      both,
+      both,
+      both,
+      '1 | é more-than-twelve\n  | ^',
+    ])
   })
 
   test('Vite updates a lexer without a reload', async () => {

@@ -178,3 +178,19 @@ export function expectAgreement(built, states, text, order) {
   if (!text.isWellFormed()) return
   expect(difference(places(built.tokenize(utf8(text))), inBytes(wanted, text))).toBeUndefined()
 }
+
+/** The engine behind a lexer, for counting its work. `editable` looks it up, and is the only helper that may. */
+export function engineOf({ editable }, built) {
+  const { get } = WeakMap.prototype
+  const found = []
+  WeakMap.prototype.get = function (key) {
+    found.push(get.call(this, key))
+    return found.at(-1)
+  }
+  try {
+    editable(built, '')
+  } finally {
+    WeakMap.prototype.get = get
+  }
+  return found.find((value) => value?.automaton)
+}

@@ -1,4 +1,4 @@
-import type { Lexer } from '../lexer/interface.ts'
+import type { AnyLexer } from '../lexer/interface.ts'
 import type { FieldsOption, OptionsParameter, Scanner, ScanState } from '../scanner/record.ts'
 import type { Cursor } from '../text/cursor.ts'
 import { LineCounter, type LineOptions } from '../text/line-counter.ts'
@@ -47,7 +47,7 @@ type Options = LineOptions & { fields?: object | undefined; value?: object | und
 
 /** Makes the lexer that a nearley grammar names after `@lexer`. As in moo, a token cannot span two calls of `feed`. */
 export function nearleyLexer<Type extends string, Values extends Converters<Type>>(
-  lexer: Lexer<Type>,
+  lexer: AnyLexer<Type>,
   options?: LineOptions & ValueOption<Type, Values>,
 ): NearleyLexer<Type, Values>
 export function nearleyLexer<Type extends string, State extends ScanState, Values extends Converters<Type>>(

@@ -1,7 +1,6 @@
-import type { Engine } from '../engine/engine.ts'
-import type { Scan } from '../engine/scan.ts'
 import { LexerCursor } from '../lexer/cursor.ts'
-import { engineOf } from '../lexer/interface.ts'
+import { protocolOf } from '../protocol/connect.ts'
+import type { Pass, Protocol } from '../protocol/protocol.ts'
 import { ScannerCursor } from '../scanner/cursor.ts'
 import { createState, type Scanner } from '../scanner/record.ts'
 import type { Cursor } from '../text/cursor.ts'
@@ -31,7 +30,7 @@ export function resume<Type>(
   from: Resumption,
 ): Resumable<Type> {
   checkInput(input)
-  if (typeof source !== 'function') return resumeLexer(engineOf(source), input, from)
+  if (typeof source !== 'function') return resumeLexer(protocolOf(source), input, from)
   checkNoState(from.state)
   return resumeScanner(source, input, offset, from.fields)
 }
@@ -53,32 +52,25 @@ function resumeScanner<Type>(
   }
 }
 
-function resumeLexer<Type>(engine: Engine, input: string, { state, stack }: Resumption): Resumable<Type> {
-  const { states } = engine
-  const nesting = stack?.length
-    ? [...stack.flatMap((name) => states.parse(name)), ...states.parse(state)]
-    : states.parse(state)
-  const open = (): Scan => {
-    const scan = engine.open(input)
-    scan.beginIn(nesting)
-    return scan
-  }
+function resumeLexer<Type>(protocol: Protocol, input: string, { state, stack }: Resumption): Resumable<Type> {
+  const levels = [...(stack ?? []), state].flatMap((name) => protocol.parse(name))
+  const open = (): Pass => protocol.open(input, { levels, context: 0 }, true)
   const ahead = open()
-  const cursor = new LexerCursor<Type>(engine, ahead)
-  /** The cursor's scan runs ahead, so a second one follows the tokens that have been given. */
-  let follower: Scan | undefined
+  const cursor = new LexerCursor<Type>(protocol.types, ahead)
+  /** The cursor's pass runs ahead, so a second one follows the tokens that have been given. */
+  let follower: Pass | undefined
+  let followed = 0
+  function follow(): Pass {
+    follower ??= open()
+    follower.skip(cursor.end, cursor.count - followed)
+    followed = cursor.count
+    return follower
+  }
   return {
     cursor,
     save() {
-      let scan = ahead
-      if (cursor.end !== ahead.start) {
-        scan = follower ??= open()
-        engine.skipTo(scan, cursor.end)
-      }
-      return {
-        state: states.nameOf(engine.automaton.homeOf(scan.state)),
-        stack: scan.stack.map((origin) => states.nameOf(origin)),
-      }
+      const names = (cursor.isAtEnd ? ahead : follow()).place().levels.map((level) => protocol.format([level]))
+      return { state: names.pop(), stack: names }
     },
   }
 }

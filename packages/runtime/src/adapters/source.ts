@@ -1,18 +1,20 @@
 import { LexerCursor } from '../lexer/cursor.ts'
-import { engineOf, type Lexer } from '../lexer/interface.ts'
+import type { AnyLexer } from '../lexer/interface.ts'
+import { protocolOf } from '../protocol/connect.ts'
+import { placeOfState } from '../protocol/places.ts'
 import { ScannerCursor } from '../scanner/cursor.ts'
 import { createState, type Scanner } from '../scanner/record.ts'
 import type { Cursor } from '../text/cursor.ts'
 import { checkInput, type Input } from '../text/input.ts'
 
-export type TokenSource<Type> = Scanner<Type, never> | Lexer
+export type TokenSource<Type> = Scanner<Type, never> | AnyLexer
 
 /** A cursor at the start of a whole input. */
 export function openCursor<Type>(source: TokenSource<Type>, input: Input, fields: object | undefined): Cursor<Type> {
   checkInput(input)
   if (typeof source === 'function') return new ScannerCursor(source, createState(input, input.length, fields), true)
-  const engine = engineOf(source)
-  return new LexerCursor(engine, engine.open(input))
+  const protocol = protocolOf(source)
+  return new LexerCursor(protocol.types, protocol.open(input, placeOfState(protocol), true))
 }
 
 /** For a scanner, in a place where a lexer takes the name of a state. */

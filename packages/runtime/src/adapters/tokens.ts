@@ -1,4 +1,4 @@
-import type { Lexer } from '../lexer/interface.ts'
+import type { AnyLexer } from '../lexer/interface.ts'
 import type { FieldsOption, OptionsParameter, Scanner, ScanState } from '../scanner/record.ts'
 import type { Cursor } from '../text/cursor.ts'
 import { textBetween, type Input } from '../text/input.ts'
@@ -9,7 +9,7 @@ import { converterOf, type Convert, type Converters, type ValueOption, type Valu
 
 /** Iterates over the tokens of a string, or of UTF-8 bytes. */
 export function tokens<Type extends string, Values extends Converters<Type>>(
-  lexer: Lexer<Type>,
+  lexer: AnyLexer<Type>,
   input: Input,
   options?: ValueOption<Type, Values>,
 ): Generator<ValueToken<Type, Values>, void, undefined>

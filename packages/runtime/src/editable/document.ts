@@ -1,5 +1,7 @@
-import { engineOf, type Lexer, type StateOption } from '../lexer/interface.ts'
+import type { AnyLexer, StateOption } from '../lexer/interface.ts'
+import { OWN_ENGINES } from '../lexer/own-engines.ts'
 import { checkOffset, makePrintable, tokenAt, type TokenSequence } from '../lexer/tokens.ts'
+import { helperIsTooOld, protocolOf } from '../protocol/connect.ts'
 import { checkLength, kindOf } from '../text/input.ts'
 import type { Position } from '../text/line-counter.ts'
 import type { Token } from '../text/token.ts'
@@ -19,13 +21,20 @@ export interface Editable<Type extends string = string> extends TokenSequence<Ty
 }
 
 /** Scans a text, and keeps what is needed to scan only a little of it again after an edit. */
-export function editable<Type extends string>(lexer: Lexer<Type>, text: string, options?: StateOption): Editable<Type> {
-  const engine = engineOf(lexer, 'a lexer')
+export function editable<Type extends string>(
+  lexer: AnyLexer<Type>,
+  text: string,
+  options?: StateOption,
+): Editable<Type> {
+  const protocol = protocolOf(lexer, 'a lexer')
+  // Pages are told apart by their offsets, and hold no more moves than code units.
+  if (!protocol.hasSimpleMatches) helperIsTooOld()
   checkText(text, 'the text of a document')
   makePrintable('Editable', Document)
-  const nesting = engine.states.parse(options?.state)
+  const levels = protocol.parse(options?.state)
+  const origin = { level: levels.at(-1)!, context: 0 }
   return new Document(
-    { engine, origin: nesting.at(-1)!, stack: nesting.slice(0, -1) },
+    { protocol, engine: OWN_ENGINES.get(protocol), origin, stack: levels.slice(0, -1) },
     text,
   ) as Editable as Editable<Type>
 }
@@ -37,7 +46,7 @@ class Document implements Editable {
 
   constructor(beginning: Beginning, text: string) {
     this.#beginning = beginning
-    this.#tokens = new PagedTokens(beginning.engine, undefined, Rope.from(''))
+    this.#tokens = new PagedTokens(beginning.protocol, undefined, Rope.from(''))
     this.#update(Rope.from(text), 0, 0, text.length)
   }
 
@@ -57,10 +66,10 @@ class Document implements Editable {
   }
 
   get state(): string {
-    const { engine, origin, stack } = this.#beginning
+    const { protocol, origin, stack } = this.#beginning
     const { pages } = this.#tokens
-    const last = pages ? engine.automaton.homeOf(findPage(pages, 'offset', pages.length).page.next) : origin
-    return engine.states.format([...new Stack(pages, this.#tokens.text.length, stack).top(Infinity), last])
+    const { level } = pages ? findPage(pages, 'offset', pages.length).page.next : origin
+    return protocol.format([...new Stack(pages, this.#tokens.text.length, stack).top(Infinity), level])
   }
 
   type(index: number): string {

@@ -1,14 +1,17 @@
 // Reads one token that has to see more than a page, such as a long comment or one that is never closed. Unlike the
 // engine's scanners, this one needs no more of the text in one string than a window, and tells how far it has read.
-import type { Automaton, Outcome } from '../engine/automaton.ts'
+// It reaches into the engine, so it serves only the lexers of this copy of the runtime.
+import { SKIPPED, type Automaton } from '../engine/automaton.ts'
 import type { Engine } from '../engine/engine.ts'
 import { decide } from '../engine/lookahead.ts'
 import type { Scan } from '../engine/scan.ts'
 import { END_OF_INPUT, INSIDE } from '../engine/symbols.ts'
 import { skipToTerminator } from '../engine/terminator.ts'
+import { batchOf, NOTHING, openScan, placeOf } from '../protocol/of-engine.ts'
+import type { Batch, Place } from '../protocol/protocol.ts'
 import { isHighSurrogate, lengthIn } from '../text/characters.ts'
 import type { Rope } from './rope.ts'
-import { openWindow } from './window.ts'
+import { windowOf } from './window.ts'
 
 const WINDOW = 4096
 
@@ -16,6 +19,9 @@ export class LongToken {
   end = 0
   /** Nothing from this offset on has been read. */
   fence = 0
+  /** The token as a pass would give it, with offsets from its start, and the place after it. */
+  readonly batch: Batch
+  readonly next: Place
   readonly #automaton: Automaton
   #state: number
   #at: number
@@ -24,19 +30,22 @@ export class LongToken {
   /** For each state that has been looked up, the text that can be searched for in it. */
   readonly #terminators: (string | null)[] = []
 
-  constructor(engine: Engine, text: Rope, start: number, origin: number) {
+  constructor(engine: Engine, text: Rope, start: number, from: Place) {
+    const whole = openScan(engine, '', from, true)
     this.#automaton = engine.automaton
-    this.#state = origin
+    this.#state = whole.state
     this.#at = start
     for (let size = WINDOW; !this.#isDone;) {
-      const scan = openWindow(engine, text, this.#at, this.#at + size)
+      const { input, isLast } = windowOf(text, this.#at, this.#at + size)
+      const scan = Object.assign(engine.open(input), { isLast })
       this.#read(scan, this.#at + size)
       if (scan.isWaiting) size *= 2
     }
-  }
-
-  get outcome(): Outcome {
-    return this.#automaton.outcomes[this.#accepted - 1]!
+    const outcome = engine.automaton.outcomes[this.#accepted - 1]!
+    whole.endToken(outcome, this.end - start, undefined)
+    const found = { labels: [outcome.code], starts: [0], ends: [whole.start], first: 0, length: 1 }
+    this.batch = batchOf(whole, outcome.code === SKIPPED ? NOTHING : found)
+    this.next = placeOf(whole)
   }
 
   /** Reads on until the token is decided, the window ends, or a test needs a longer one. */

@@ -1,18 +1,21 @@
 import type { Engine } from '../engine/engine.ts'
+import type { Level, Protocol } from '../protocol/protocol.ts'
+import { keep } from './kept.ts'
 import { LongToken } from './long-token.ts'
-import { BOTTOM, LONGEST_PAGE, type Page } from './pages.ts'
+import { BOTTOM, LONGEST_PAGE, type Origin, type Page } from './pages.ts'
 import type { Rope } from './rope.ts'
 import { FEW_ENTRIES, type Stack } from './stack.ts'
-import { openWindow } from './window.ts'
+import { windowOf } from './window.ts'
 
 /** So many tokens in a row may read the same text in vain. Then the engine takes all of it at once, in linear time. */
 const MOST_REREADS = 4
 
-const NONE: readonly number[] = []
+const NONE: readonly Level[] = []
 
 /** Makes the pages of a text, from left to right. */
 export class PageScanner {
-  readonly #engine: Engine
+  readonly #protocol: Protocol
+  readonly #engine: Engine | undefined
   readonly #text: Rope
   /** The furthest offset that a long token has read in vain, and how many of those after the first have started before it. */
   #horizon = 0
@@ -20,7 +23,8 @@ export class PageScanner {
   /** Whether the next page is to get all of the stack that it could pop, and not only the top. */
   #popsMany = false
 
-  constructor(engine: Engine, text: Rope) {
+  constructor(protocol: Protocol, engine: Engine | undefined, text: Rope) {
+    this.#protocol = protocol
     this.#engine = engine
     this.#text = text
   }
@@ -29,39 +33,43 @@ export class PageScanner {
    * The page of the tokens from `start` on that the text before `fence` decides. If there are none, it has just one.
    * `isWanted` says that they are about to be read.
    */
-  scan(start: number, origin: number, stack: Stack, fence: number, isWanted: boolean): Page {
-    const engine = this.#engine
-    const scan = openWindow(engine, this.#text, start, fence)
+  scan(start: number, origin: Origin, stack: Stack, fence: number, isWanted: boolean): Page {
+    const { input, isLast } = windowOf(this.#text, start, fence)
     // Each pop takes at least a code unit.
-    const entries = stack.top(this.#popsMany ? scan.input.length + 1 : FEW_ENTRIES)
-    scan.beginIn([...entries, origin])
-    const tokens = engine.scanRest(scan)
-    if (scan.lowest < 0 && entries.length < stack.depth) {
+    const entries = stack.top(this.#popsMany ? input.length + 1 : FEW_ENTRIES)
+    const from = { levels: [...entries, origin.level], context: origin.context }
+    const pass = this.#protocol.open(input, from, isLast)
+    let batch = pass.take('all')
+    let next = pass.place()
+    if (batch.lowest < 0 && entries.length < stack.depth) {
       this.#popsMany = true
       return this.scan(start, origin, stack, fence, isWanted)
     }
 
-    if (scan.start === 0) {
-      const token = new LongToken(engine, this.#text, start, origin)
+    if (batch.offset === 0) {
+      // The lexer of another copy of the runtime gets ever longer windows, until one decides a token.
+      if (!this.#engine) return this.scan(start, origin, stack, 2 * fence - start, isWanted)
+      const token = new LongToken(this.#engine, this.#text, start, from)
       if (this.#rereadsTooOften(start, token))
         return this.scan(start, origin, stack, Math.max(token.fence, fence + 1), isWanted)
-      scan.endToken(token.outcome, token.end - start, tokens)
-      fence = token.fence
+      ;({ batch, next, fence } = token)
     }
 
-    const untouched = Math.max(scan.lowest, 0)
+    const { found, offset, lowest } = batch
+    const untouched = Math.max(lowest, 0)
     const popped = entries.slice(untouched).toReversed()
-    if (scan.lowest < 0) popped.push(BOTTOM)
+    if (lowest < 0) popped.push(BOTTOM)
+    const pushed = next.levels.slice(untouched, -1)
     this.#popsMany = popped.length > FEW_ENTRIES
     return {
-      length: scan.start,
-      count: tokens.length,
-      tokens: isWanted || fence - start > LONGEST_PAGE ? engine.lasting(tokens) : undefined,
+      length: offset,
+      count: found.length,
+      tokens: isWanted || fence - start > LONGEST_PAGE ? keep(found) : undefined,
       origin,
-      next: scan.origin,
-      ahead: fence - start - scan.start,
+      next: { level: next.levels.at(-1)!, context: next.context },
+      ahead: fence - start - offset,
       popped: popped.length > 0 ? popped : NONE,
-      pushed: scan.stack.length > untouched ? scan.stack.slice(untouched) : NONE,
+      pushed: pushed.length > 0 ? pushed : NONE,
     }
   }
 

@@ -1,7 +1,8 @@
-import type { Engine } from '../engine/engine.ts'
 import { isSameRecord, RecordPages } from '../engine/lists/record-pages.ts'
 import type { TokenList } from '../engine/lists/token-list.ts'
 import { searchEnds } from '../lexer/tokens.ts'
+import type { Protocol } from '../protocol/protocol.ts'
+import { keep } from './kept.ts'
 import { BOTTOM, findPage, type Page, type PageTree, type PlacedPage } from './pages.ts'
 import type { Rope } from './rope.ts'
 
@@ -10,23 +11,23 @@ export class PagedTokens {
   readonly length: number
   readonly pages: PageTree | undefined
   readonly text: Rope
-  readonly #engine: Engine
+  readonly #protocol: Protocol
   /** The tokens of that page, its offset, and the indices of its first token and of the next page's. */
   #list!: TokenList
   #start = 0
   #first = 0
   #next = 0
 
-  constructor(engine: Engine, pages: PageTree | undefined, text: Rope) {
+  constructor(protocol: Protocol, pages: PageTree | undefined, text: Rope) {
     this.length = pages?.count ?? 0
     this.pages = pages
     this.text = text
-    this.#engine = engine
+    this.#protocol = protocol
   }
 
   type(index: number): string {
     this.#turnTo(index)
-    return this.#engine.automaton.typeOfLabel[this.#list.label(index - this.#first)]!
+    return this.#protocol.types[this.#list.label(index - this.#first)]!
   }
 
   start(index: number): number {
@@ -55,7 +56,7 @@ export class PagedTokens {
    * two given, and goes forwards or backwards.
    */
   countSame(index: number, other: PagedTokens, otherIndex: number, step: 1 | -1, most: number, shift: number): number {
-    const { typeOfLabel } = this.#engine.automaton
+    const { types } = this.#protocol
     let count = 0
     while (count < most) {
       this.#turnTo(index + step * count)
@@ -70,7 +71,7 @@ export class PagedTokens {
       for (const pause = Math.min(count + onBothPages, most); count < pause; count++, i += step, j += step) {
         if (areRecords && isSameRecord(mine, i, moved, theirs, j)) continue
         if (mine.end(i) + moved !== theirs.end(j) || mine.start(i) + moved !== theirs.start(j)) return count
-        if (typeOfLabel[mine.label(i)] !== typeOfLabel[theirs.label(j)]) return count
+        if (types[mine.label(i)] !== types[theirs.label(j)]) return count
       }
     }
     return count
@@ -89,11 +90,13 @@ export class PagedTokens {
 
   /** All that the page's tokens have read is taken for a whole input. Its first tokens are then the page's. */
   #scanAgain({ length, count, origin, ahead, popped }: Page, start: number): TokenList {
-    const engine = this.#engine
-    const scan = engine.open(this.text.slice(start, start + length + ahead))
-    scan.beginIn([...popped.filter((entry) => entry !== BOTTOM).toReversed(), origin])
-    const tokens = engine.scanRest(scan)
-    tokens.length = count
-    return engine.lasting(tokens)
+    const levels = [...popped.filter((entry) => entry !== BOTTOM).toReversed(), origin.level]
+    const pass = this.#protocol.open(
+      this.text.slice(start, start + length + ahead),
+      { levels, context: origin.context },
+      true,
+    )
+    const { labels, starts, ends, first } = pass.take('all').found
+    return keep({ labels, starts, ends, first, length: count })
   }
 }

@@ -1,6 +1,7 @@
 // A document's tokens, a page at a time. A page knows nothing of where it stands, or of the stack below what it pops, so
 // an edit leaves all pages alone but those whose tokens may change.
 import type { TokenList } from '../engine/lists/token-list.ts'
+import type { Context, Level } from '../protocol/protocol.ts'
 import type { Tree } from './tree.ts'
 
 /** The usual length of a page, with what it reads ahead. An edit scans about one, and leaves it between these limits. */
@@ -15,8 +16,14 @@ export const BOTTOM = -1
 export const NO_ENTRY = -2
 export const MIXED = -3
 
-export function commonEntry(first: number, second: number): number {
+export function commonEntry(first: Level, second: Level): Level {
   return first === second || second === NO_ENTRY ? first : first === NO_ENTRY ? second : MIXED
+}
+
+/** Where a lexer stands, without the stack below its present level. */
+export interface Origin {
+  readonly level: Level
+  readonly context: Context
 }
 
 /** The tokens of a stretch of text, which starts and ends between two of them. */
@@ -26,14 +33,14 @@ export interface Page {
   readonly count: number
   /** With offsets from the page's start. Most are never read, so a page of the usual length has none until they are. */
   tokens: TokenList | undefined
-  /** The state that its first token starts in, and that of the next page. */
-  readonly origin: number
-  readonly next: number
+  /** Where its first token starts, and where that of the next page does. */
+  readonly origin: Origin
+  readonly next: Origin
   /** Its tokens have read at most this many code units beyond it. The end of the text counts as one. */
   readonly ahead: number
   /** The entries that it takes off the stack that it starts with, and then those that it leaves on it, in that order. */
-  readonly popped: readonly number[]
-  readonly pushed: readonly number[]
+  readonly popped: readonly Level[]
+  readonly pushed: readonly Level[]
 }
 
 /** A node sums up its pages as if they were one. */
@@ -49,7 +56,7 @@ export class PageTree implements Tree<PageTree> {
   declare readonly pops: number
   declare readonly pushes: number
   /** What all entries that its pages pop and push have in common. */
-  declare readonly entry: number
+  declare readonly entry: Level
 
   constructor(page: Page)
   constructor(page: undefined, left: PageTree, right: PageTree)

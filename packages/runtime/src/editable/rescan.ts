@@ -5,10 +5,11 @@
 // in its origin. There may be several runs: a comment that is never closed has read a change far ahead of it, and a brace
 // that is added makes a pop far behind it find another state.
 import type { Engine } from '../engine/engine.ts'
+import type { Level, Protocol } from '../protocol/protocol.ts'
 import { NO_CHANGE, toNew, toOld, widen, type Change, type Range } from './change.ts'
 import { PageScanner } from './page-scanner.ts'
 import { PagedTokens } from './paged-tokens.ts'
-import { findPage, firstToRead, LONGEST_PAGE, PAGE, PageTree, SHORTEST_PAGE } from './pages.ts'
+import { findPage, firstToRead, LONGEST_PAGE, PAGE, PageTree, SHORTEST_PAGE, type Origin } from './pages.ts'
 import type { Rope } from './rope.ts'
 import { areEqual, firstMisled, moveAlike, Stack } from './stack.ts'
 import { replace, treeOf } from './tree.ts'
@@ -18,9 +19,11 @@ const FEW_PAGES = 3
 
 /** A lexer, and where it stands before the text. */
 export interface Beginning {
-  readonly engine: Engine
-  readonly origin: number
-  readonly stack: readonly number[]
+  readonly protocol: Protocol
+  /** Only for a lexer of this copy of the runtime. */
+  readonly engine: Engine | undefined
+  readonly origin: Origin
+  readonly stack: readonly Level[]
 }
 
 export class Rescan {
@@ -43,7 +46,7 @@ export class Rescan {
     this.range = { from: change.from, to: change.to + change.shift }
     this.#beginning = beginning
     this.#text = text
-    this.#scanner = new PageScanner(beginning.engine, text)
+    this.#scanner = new PageScanner(beginning.protocol, beginning.engine, text)
     this.#change = change
     for (let start = tokens.pages ? this.#firstStale() : 0; start < Infinity; start = this.#firstStale())
       this.#run(start)
@@ -80,11 +83,11 @@ export class Rescan {
     const isAtEnd = oldEnd === undefined
     oldEnd ??= old?.length ?? 0
     const pages = replace(old, start, oldEnd, treeOf(leaves))
-    const after = new PagedTokens(this.#beginning.engine, pages, this.#text)
+    const after = new PagedTokens(this.#beginning.protocol, pages, this.#text)
     widen(this.range, change, [before, after], start, oldEnd)
     this.#done = end
     if (isAtEnd || end > change.from) this.#change = NO_CHANGE
-    this.tokens = this.#change === NO_CHANGE ? after : new PagedTokens(this.#beginning.engine, pages, before.text)
+    this.tokens = this.#change === NO_CHANGE ? after : new PagedTokens(this.#beginning.protocol, pages, before.text)
     const isOneForOne = leaves.length === 1 && first?.length === oldEnd - start
     if (isOneForOne && moveAlike(first, leaves[0]!.page!)) return
     // Neither the old pages nor the new can have pushed more entries than they have code units.
@@ -102,12 +105,12 @@ export class Rescan {
   }
 
   /** The start of an old page after `runStart` that can follow a new one which ends at an offset, in an origin. */
-  #oldPageAt(offset: number, origin: number, runStart: number): number | undefined {
+  #oldPageAt(offset: number, { level, context }: Origin, runStart: number): number | undefined {
     const { pages } = this.tokens
     const oldOffset = toOld(this.#change, offset)
     if (!pages || oldOffset === undefined || oldOffset <= runStart) return undefined
     const { page, start } = findPage(pages, 'offset', oldOffset)
-    return start === oldOffset && page.origin === origin ? start : undefined
+    return start === oldOffset && page.origin.level === level && page.origin.context === context ? start : undefined
   }
 
   #stackAt(pages: PageTree | undefined, offset: number): Stack {

@@ -1,5 +1,6 @@
 // No page keeps the lexer's stack, or one more brace would change every page after it. The stack at a place is found as
 // brackets are matched: its entries are the pushes before it that no pop has undone.
+import type { Level } from '../protocol/protocol.ts'
 import { BOTTOM, commonEntry, MIXED, NO_ENTRY, type Page, type PageTree } from './pages.ts'
 
 /** Most pages pop no more than this. */
@@ -9,19 +10,19 @@ export const FEW_ENTRIES = 16
 export class Stack {
   readonly #pages: PageTree | undefined
   readonly #offset: number
-  readonly #base: readonly number[]
+  readonly #base: readonly Level[]
   /** The top entries, from the lowest up. */
-  #known: number[] = []
+  #known: Level[] = []
   /** How many of the entries at `#offset` have been found, and how many have not. */
   #found = 0
   #unknown: number
   /** How often `pop` has had to look for more, each time for twice as many. */
   #searches = 0
   /** What the entries at `#offset` are known to have in common. */
-  #entry: number | undefined
+  #entry: Level | undefined
 
   /** `base` is the stack before the first page. */
-  constructor(pages: PageTree | undefined, offset: number, base: readonly number[]) {
+  constructor(pages: PageTree | undefined, offset: number, base: readonly Level[]) {
     this.#pages = pages
     this.#offset = offset
     this.#base = base
@@ -33,18 +34,18 @@ export class Stack {
   }
 
   /** Up to so many entries, from the lowest up. */
-  top(count: number): number[] {
+  top(count: number): Level[] {
     this.#find(count - this.#known.length)
     return this.#known.slice(Math.max(this.#known.length - count, 0))
   }
 
-  pop(): number {
+  pop(): Level {
     if (this.#known.length === 0) this.#find(FEW_ENTRIES * 2 ** this.#searches++)
     return this.#known.pop() ?? BOTTOM
   }
 
   /** Pops so many entries at once, if it is plain without finding them that they are all this one. Not after `pass`. */
-  popAlike(entry: number, count: number): boolean {
+  popAlike(entry: Level, count: number): boolean {
     this.#entry ??= entryBefore(this.#pages, this.#offset, this.#base.reduce(commonEntry, NO_ENTRY))
     if (entry !== this.#entry || entry === MIXED || count > this.depth) return false
     const unknown = Math.max(count - this.#known.length, 0)
@@ -63,11 +64,11 @@ export class Stack {
   #find(more: number): void {
     const wanted = Math.min(more, this.#unknown)
     if (wanted <= 0) return
-    const entries: number[] = []
+    const entries: Level[] = []
     /** The number of pushes to pass over: those that are known, and those that a later pop undoes. */
     let skip = this.#found
 
-    function take(pushed: readonly number[]): void {
+    function take(pushed: readonly Level[]): void {
       for (let i = pushed.length - 1 - skip; i >= 0 && entries.length < wanted; i--) entries.push(pushed[i]!)
     }
     function search(tree: PageTree, end: number): void {
@@ -97,7 +98,7 @@ function depthAt(tree: PageTree | undefined, offset: number, depth: number): num
   return depthAt(tree.right, offset - tree.left!.length, depthAt(tree.left, offset, depth))
 }
 
-function entryBefore(tree: PageTree | undefined, offset: number, entry: number): number {
+function entryBefore(tree: PageTree | undefined, offset: number, entry: Level): Level {
   if (!tree || offset <= 0) return entry
   if (offset >= tree.length) return commonEntry(entry, tree.entry)
   return entryBefore(tree.right, offset - tree.left!.length, entryBefore(tree.left, offset, entry))
@@ -105,7 +106,7 @@ function entryBefore(tree: PageTree | undefined, offset: number, entry: number):
 
 /** Whether two pages do the same to the stack. */
 export function moveAlike(first: Page, second: Page): boolean {
-  const areSame = (a: readonly number[], b: readonly number[]): boolean =>
+  const areSame = (a: readonly Level[], b: readonly Level[]): boolean =>
     a.length === b.length && a.every((entry, i) => entry === b[i])
   return areSame(first.popped, second.popped) && areSame(first.pushed, second.pushed)
 }

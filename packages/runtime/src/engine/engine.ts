@@ -52,7 +52,6 @@ export class Engine {
       scan.beginIn(from)
       while (!scan.isDone) this.#advance(scan, table, tokens)
       tokens.nesting = scan.nesting
-      tokens.hasEmptyPop = scan.lowest < 0
     }
     // Whoever hands arrays back wants their room kept.
     if (!own) tokens.trim()

@@ -15,7 +15,10 @@ export class StateNames {
   readonly #separator: string
 
   /** Tables without names get moo's name for an only state, or else numbers. */
-  constructor({ origins, states = origins.length > 1 ? Object.keys(origins) : ['start'] }: AnyTables) {
+  constructor({
+    origins,
+    states = origins.length > 1 ? Object.keys(origins) : ['start'],
+  }: Pick<AnyTables, 'origins' | 'states'>) {
     this.#origins = origins
     this.#names = states
     let separator = '>'

@@ -1,24 +1,32 @@
-import type { Engine } from '../engine/engine.ts'
-import type { TokenArrays } from '../engine/lists/token-arrays.ts'
-import type { Scan } from '../engine/scan.ts'
+import type { Found } from '../engine/lists/token-list.ts'
+import type { Batch, Pass } from '../protocol/protocol.ts'
 import type { Cursor } from '../text/cursor.ts'
 
-/** Runs a scan a part at a time, and steps through the tokens of each. */
+/** Runs a pass a part at a time, and steps through the tokens of each. */
 export class LexerCursor<Type> implements Cursor<Type> {
   start = 0
   end = 0
-  readonly #engine: Engine
-  readonly #scan: Scan
+  /** Whether it has found that no token is left. */
+  isAtEnd = false
+  readonly #types: readonly string[]
+  readonly #pass: Pass
   /** The label, start and end of each token of the part. The caller may use other lexers in between, so this is a copy. */
   #fields: number[] = []
   #size = 0
   #index = 0
+  /** The tokens of the parts before this one. */
+  #passed = 0
+  #isDone = false
+  #offset = 0
 
-  /** `tokens` are those that the scan has found so far. */
-  constructor(engine: Engine, scan: Scan, tokens?: TokenArrays) {
-    this.#engine = engine
-    this.#scan = scan
-    if (tokens) this.#take(tokens)
+  constructor(types: readonly string[], pass: Pass) {
+    this.#types = types
+    this.#pass = pass
+  }
+
+  /** How many tokens it has given. */
+  get count(): number {
+    return this.#passed + this.#index / 3
   }
 
   next(): Type | undefined {
@@ -28,26 +36,35 @@ export class LexerCursor<Type> implements Cursor<Type> {
     this.#index = index + 3
     this.start = fields[index + 1]!
     this.end = fields[index + 2]!
-    return this.#scan.automaton.typeOfLabel[fields[index]!] as Type
+    return this.#types[fields[index]!] as Type
+  }
+
+  /** Adds what has been taken from the pass to the tokens that are still to be given. */
+  add({ found, isDone, offset }: Batch): void {
+    this.#isDone = isDone
+    this.#offset = offset
+    this.#copy(found)
   }
 
   /** Returns whether there are more tokens. */
   #refill(): boolean {
-    const scan = this.#scan
-    while (this.#index === this.#size && !scan.isDone) this.#take(this.#engine.scanPart(scan))
-    this.start = this.end = scan.start
-    return this.#index < this.#size
+    this.#passed = this.count
+    this.#index = this.#size = 0
+    while (this.#size === 0 && !this.#isDone) this.add(this.#pass.take('some'))
+    this.start = this.end = this.#offset
+    this.isAtEnd = this.#size === 0
+    return !this.isAtEnd
   }
 
-  #take({ labels, starts, ends, first, length }: TokenArrays): void {
-    this.#index = 0
-    this.#size = 3 * length
-    if (this.#fields.length < this.#size) this.#fields = Array(this.#size + length)
+  #copy({ labels, starts, ends, first, length }: Found): void {
+    const from = this.#size
+    this.#size += 3 * length
+    if (from === 0 && this.#fields.length < this.#size) this.#fields = Array(this.#size + length)
     const fields = this.#fields
     for (let i = 0; i < length; i++) {
-      fields[3 * i] = labels[first + i]!
-      fields[3 * i + 1] = starts[first + i]! | 0
-      fields[3 * i + 2] = ends[first + i]! | 0
+      fields[from + 3 * i] = labels[first + i]!
+      fields[from + 3 * i + 1] = starts[first + i]! | 0
+      fields[from + 3 * i + 2] = ends[first + i]! | 0
     }
   }
 }

@@ -1,5 +1,3 @@
-// What the helpers know of a lexer. They must not import the engine, or a project without a lexer would ship it.
-import type { Engine } from '../engine/engine.ts'
 import type { Input } from '../text/input.ts'
 import type { Tokens } from './result.ts'
 
@@ -13,20 +11,16 @@ export interface TokenizeOptions extends StateOption {
   reuse?: Tokens | undefined
 }
 
-export interface Lexer<Type extends string = string> {
-  /** Finds all tokens of a string, or of UTF-8. */
-  tokenize(input: Input, options?: TokenizeOptions): Tokens<Type>
+/** What a helper takes. It says nothing of the result, so the lexers of earlier releases fit it too. */
+export interface AnyLexer<Type extends string = string> {
+  tokenize(input: Input): unknown
   /** The name of each code. */
   readonly types: readonly Type[]
   /** The code of each name. */
   readonly codes: { readonly [Name in Type]: number }
 }
 
-/** The key of a function that gives a lexer's engine. A program can hold two copies of this module. */
-export const ENGINE = /* @__PURE__ */ Symbol.for('re2ts.engine')
-
-export function engineOf(lexer: Lexer, expected = 'a lexer or a scan function'): Engine {
-  const start: unknown = Reflect.get(Object(lexer), ENGINE)
-  if (typeof start !== 'function') throw new TypeError(`the first argument must be ${expected}`)
-  return start()
+export interface Lexer<Type extends string = string> extends AnyLexer<Type> {
+  /** Finds all tokens of a string, or of UTF-8. */
+  tokenize(input: Input, options?: TokenizeOptions): Tokens<Type>
 }

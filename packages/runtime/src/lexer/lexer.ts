@@ -1,7 +1,11 @@
 import { Engine } from '../engine/engine.ts'
 import type { AnyTables, LexerTables, LexerTables2 } from '../engine/tables.ts'
+import { FORMER_ENGINE, helperIsTooOld } from '../protocol/connect.ts'
+import { protocolOfEngine } from '../protocol/of-engine.ts'
+import { PROTOCOL, VERSION, type Protocol } from '../protocol/protocol.ts'
 import { checkInput, type Input } from '../text/input.ts'
-import { ENGINE, type Lexer, type TokenizeOptions } from './interface.ts'
+import type { Lexer, TokenizeOptions } from './interface.ts'
+import { OWN_ENGINES } from './own-engines.ts'
 import { Result, type Tokens } from './result.ts'
 import type { LexerOptions, Re2cPattern, Rules, States, TypeOf } from './rules.ts'
 import { makePrintable } from './tokens.ts'
@@ -22,6 +26,7 @@ class CompiledLexer implements Lexer {
   declare readonly codes: Record<string, number>
   readonly #tables: AnyTables
   #engine: Engine | undefined
+  #protocol: Protocol | undefined
 
   constructor(tables: AnyTables) {
     this.#tables = tables
@@ -29,14 +34,26 @@ class CompiledLexer implements Lexer {
     this.types = tables.types
     tables.types.forEach((type, code) => (this.codes[type] = code))
     makePrintable('Tokens', Result)
-    Object.defineProperty(this, ENGINE, { value: () => this.#start() })
+    Object.defineProperties(this, {
+      [PROTOCOL]: { value: (version: number) => (version === VERSION ? this.#connect() : undefined) },
+      // These are what the helpers of earlier runtimes call first.
+      [FORMER_ENGINE]: { value: helperIsTooOld },
+      open: { value: helperIsTooOld },
+    })
   }
 
   tokenize(input: Input, options?: TokenizeOptions): Tokens {
     checkInput(input)
     const engine = this.#start()
     const from = engine.states.parse(options?.state)
-    return Result.scan((options?.reuse as Result | undefined) ?? new Result(), engine, input, from)
+    // A result of another copy of the runtime cannot be filled.
+    const reuse = options?.reuse
+    return Result.scan(reuse instanceof Result ? reuse : new Result(), engine, input, from)
+  }
+
+  #connect(): Protocol {
+    if (!this.#protocol) OWN_ENGINES.set((this.#protocol = protocolOfEngine(this.#start())), this.#start())
+    return this.#protocol
   }
 
   #start(): Engine {

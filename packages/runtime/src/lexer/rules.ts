@@ -1,4 +1,4 @@
-import type { Lexer } from './interface.ts'
+import type { AnyLexer } from './interface.ts'
 
 /** A pattern in re2c's syntax, made with the tag `re`. */
 export interface Re2cPattern {
@@ -52,7 +52,7 @@ type TypeOfRule<Rule, Name> = Rule extends { readonly type: infer Type extends s
 
 /** The types of the tokens that a lexer gives, or that rules give. Those of a union are those of each. */
 export type TypeOf<Of> =
-  Of extends Lexer<infer Type extends string>
+  Of extends AnyLexer<infer Type extends string>
     ? Type
     : string extends keyof Of
       ? string

@@ -1,8 +1,9 @@
 import { createState, isSuspended, stallGuard, type ScanState, type StartCondition } from '../scanner/record.ts'
 import type { Input } from '../text/input.ts'
-import { counterOf, type LineIndex } from '../text/line-index.ts'
+import type { LineIndex } from '../text/line-index.ts'
 import { ByteBuffer, TextBuffer, type InputBuffer } from './buffers.ts'
 import { closingSource } from './closing.ts'
+import { refillingFor } from './lines.ts'
 import { ChunkReader, type ChunkSource } from './source.ts'
 
 export interface StreamOptions {
@@ -50,7 +51,7 @@ export async function* feedFrom<Fields extends object>(
   if (!(maxTokenLength >= 1)) throw new RangeError(`maxTokenLength must be at least 1, not ${maxTokenLength}`)
   const state = createState(bytes ? new Uint8Array(1) : '\0', 0, fields) as ScanState<never> & Fields
   const buffer = bytes ? new ByteBuffer() : new TextBuffer()
-  const counter = lines && counterOf(lines)
+  const refilling = refillingFor(lines)
   buffer.receive(await reader.read())
   // Only a push scanner asks for more when it is given nothing. Any other would end after the first chunk.
   yield state
@@ -66,9 +67,7 @@ export async function* feedFrom<Fields extends object>(
     // The scanner sees no further than the limit, so that whether it is hit does not depend on the chunks.
     const room = Math.min(Math.max(PIECE, kept), Math.max(1, Math.floor(maxTokenLength) + 1 - kept))
     if (!bytes && kept > PIECE / 2) await gather(reader, buffer, Math.min(room, kept / 4), kept)
-    counter?.forgetBefore(state.offset + state.start)
-    refill(state, buffer, Math.min(room, buffer.waiting))
-    counter?.show(state.yyinput, state.yylimit)
+    refilling(state, () => refill(state, buffer, Math.min(room, buffer.waiting)))
     yield state
     if (!isSuspended(state)) throw new Error(NOT_SUSPENDED)
   }

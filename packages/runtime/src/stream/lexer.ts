@@ -1,8 +1,6 @@
-import type { Engine } from '../engine/engine.ts'
-import type { TokenArrays } from '../engine/lists/token-arrays.ts'
-import type { Scan } from '../engine/scan.ts'
-import { INSIDE } from '../engine/symbols.ts'
 import { LexerCursor } from '../lexer/cursor.ts'
+import { placeOfState } from '../protocol/places.ts'
+import type { Protocol } from '../protocol/protocol.ts'
 import type { ScanState } from '../scanner/record.ts'
 import { endOfWholeCharacters } from '../text/characters.ts'
 import type { Cursor } from '../text/cursor.ts'
@@ -13,33 +11,26 @@ const WAITING = -2
 const DONE = -1
 
 /** Lets a lexer play the part of a push scanner. The result scans what is new in the record, each time that it is fed. */
-export function pushLexer<Type>(engine: Engine, state: ScanState<Input>, maxTokenLength: number): () => Cursor<Type> {
-  const scan = engine.open('')
+export function pushLexer<Type>(
+  protocol: Protocol,
+  state: ScanState<Input>,
+  maxTokenLength: number,
+): () => Cursor<Type> {
+  const pass = protocol.open('', placeOfState(protocol), false)
   let seen = -1
   return () => {
     const { yyinput, yylimit, offset } = state
     const isEnd = offset + yylimit === seen
     seen = offset + yylimit
-    scan.continueIn(prefixOf(yyinput, isEnd ? yylimit : endOfWholeCharacters(yyinput, yylimit)), state.start, isEnd)
-    const tokens = engine.scanRest(scan)
+    pass.continueIn(prefixOf(yyinput, isEnd ? yylimit : endOfWholeCharacters(yyinput, yylimit)), state.start, isEnd)
+    const cursor = new LexerCursor<Type>(protocol.types, pass)
+    let batch = pass.take('all')
+    cursor.add(batch)
     // The source may be waiting for an answer to this very token. One that is too long is left for `feed` to report.
-    const read = scan.isWaiting ? scan.input.length : scan.at
-    if (scan.start < scan.at && read - scan.start <= maxTokenLength) endIfComplete(scan, tokens)
-    state.start = scan.start
-    state.yycursor = read
+    if (!isEnd && batch.read - batch.offset <= maxTokenLength) cursor.add((batch = pass.take('settled')))
+    state.start = batch.offset
+    state.yycursor = batch.read
     state.yystate = isEnd ? DONE : WAITING
-    return new LexerCursor(engine, scan, tokens)
+    return cursor
   }
-}
-
-/** Ends the token in progress if it ends here, in the same way whatever follows. */
-function endIfComplete(scan: Scan, tokens: TokenArrays): void {
-  const { automaton, state } = scan
-  const accepted = automaton.accepted(state, 0)
-  if (accepted === 0) return
-  for (let symbol = 0; symbol < automaton.symbols; symbol++) {
-    if (symbol === INSIDE) continue
-    if (automaton.target(state, symbol) !== 0 || automaton.accepted(state, symbol) !== accepted) return
-  }
-  scan.endToken(automaton.outcomes[accepted - 1]!, scan.at, tokens)
 }

@@ -1,7 +1,9 @@
 import type { TokenSource } from '../adapters/source.ts'
 import { readToken } from '../adapters/tokens.ts'
 import { converterOf, type Convert, type Converters, type ValueOption, type ValueToken } from '../adapters/values.ts'
-import { engineOf, type Lexer } from '../lexer/interface.ts'
+import type { AnyLexer } from '../lexer/interface.ts'
+import { protocolOf } from '../protocol/connect.ts'
+import type { Protocol } from '../protocol/protocol.ts'
 import { ScannerCursor } from '../scanner/cursor.ts'
 import {
   isSuspended,
@@ -25,7 +27,7 @@ type BytesOption<State extends ScanState<Input>> = State['yyinput'] extends stri
 
 /** Runs a lexer or a push scanner over a stream. It yields arrays of tokens, as a promise costs more than a token. */
 export function streamTokens<Type extends string, Values extends Converters<Type>>(
-  lexer: Lexer<Type>,
+  lexer: AnyLexer<Type>,
   source: ChunkSource,
   options?: StreamOptions & { bytes?: boolean | undefined } & ValueOption<Type, Values>,
 ): AsyncGenerator<ValueToken<Type, Values>[], void, undefined>
@@ -39,14 +41,15 @@ export function streamTokens(
   source: ChunkSource,
   options?: AnyOptions,
 ): AsyncGenerator<Token<unknown>[], void, undefined> {
+  const scan = typeof scanner === 'function' ? scanner : protocolOf(scanner)
   const reader = readerFor(source, options)
-  return closingSource(reader, scanBatches(scanner, reader, options))
+  return closingSource(reader, scanBatches(scan, reader, options))
 }
 
 type AnyOptions = StreamOptions & { bytes?: boolean | undefined; value?: object | undefined }
 
 async function* scanBatches(
-  scanner: TokenSource<unknown>,
+  scanner: Scanner<unknown, never> | Protocol,
   reader: ChunkReader,
   options: AnyOptions | undefined,
 ): AsyncGenerator<Token<unknown>[], void, undefined> {
@@ -55,7 +58,7 @@ async function* scanBatches(
   let advance: (() => Cursor<unknown>) | undefined
   for await (const state of feedFrom<object>(reader, options)) {
     const hasStarted = advance !== undefined
-    advance ??= typeof scanner === 'function' ? pushScanner(scanner, state) : pushLexer(engineOf(scanner), state, limit)
+    advance ??= typeof scanner === 'function' ? pushScanner(scanner, state) : pushLexer(scanner, state, limit)
     const { batch, failure } = collect(advance(), state, limit, convert)
     // The first buffer holds only the sentinel, which another kind of scanner takes for a token or for bad input.
     if (!hasStarted && state.yycursor > 0) throw new Error(NOT_A_PUSH_SCANNER)

@@ -20,7 +20,10 @@ let decoder: TextDecoder | undefined
 
 /** A byte-order mark stays in the text, as it would in a string. */
 export function decodeUtf8(bytes: Uint8Array): string {
-  return (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes)
+  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })
+  // In browsers, the decoder refuses a buffer that is shared or resizable. Only an `ArrayBuffer` has this property.
+  const { resizable } = bytes.buffer as { resizable?: boolean }
+  return decoder.decode(resizable === false ? bytes : new Uint8Array(bytes))
 }
 
 /** Up to this length, a loop over ASCII is faster than a call to the decoder. */
@@ -40,4 +43,9 @@ export function unitAt(input: Input, at: number): number {
 
 export function prefixOf(input: Input, end: number): Input {
   return typeof input === 'string' ? input.slice(0, end) : input.subarray(0, end)
+}
+
+export function suffixOf(input: Input, start: number): Input {
+  if (start === 0) return input
+  return typeof input === 'string' ? input.slice(start) : input.subarray(start)
 }

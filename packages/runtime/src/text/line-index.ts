@@ -1,14 +1,20 @@
 import { isContinuationByte } from './characters.ts'
-import { textBetween, type Input } from './input.ts'
+import { suffixOf, textBetween, type Input } from './input.ts'
 import type { LineOptions, Position } from './line-counter.ts'
 import { SlidingCounter } from './sliding-counter.ts'
 
-/** A program can hold two copies of this module, as an ES module and in CommonJS. */
-const COUNTER = /* @__PURE__ */ Symbol.for('re2ts.counter')
+/**
+ * The key of an index's counter, for a stream to move along. The two may belong to different copies of the runtime, so
+ * the key and the counter's `forgetBefore` and `show` are a stored format.
+ */
+export const COUNTER = /* @__PURE__ */ Symbol.for('re2ts.counter')
 
-/** The counter of an index, for a stream to move along. It is no member, as users have no need of it. */
-export function counterOf(index: LineIndex): SlidingCounter {
-  return Reflect.get(index, COUNTER) as SlidingCounter
+/** The part of a stream's record that tells which text is at hand, and where its present token starts. */
+interface Followed {
+  readonly yyinput: Input
+  readonly yylimit: number
+  readonly offset: number
+  readonly start: number
 }
 
 /** Code units that a frame shows on each side of its offset. */
@@ -18,6 +24,7 @@ const FRAME_REACH = 60
 export class LineIndex {
   readonly #counter: SlidingCounter
   readonly #lineBreaks: RegExp
+  #followed: Followed | undefined
 
   /** Leave out the input to pass the index to `feed` or `streamTokens`. */
   constructor(input: Input = '', options: LineOptions = {}) {
@@ -27,6 +34,7 @@ export class LineIndex {
   }
 
   locate(offset: number): Position {
+    this.#catchUp()
     const { first, end } = this.#counter.window
     if (!Number.isInteger(offset) || offset < first || offset > end) {
       throw new RangeError(`offset ${offset} is outside the input at hand, which is ${first} to ${end}`)
@@ -49,6 +57,25 @@ export class LineIndex {
       `${label} | ${shown.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, '\uFFFD')}`.trimEnd(),
       `${' '.repeat(label.length)} | ${before.replace(/[^\t]/gu, ' ')}${marked.replace(/./gsu, '^') || '^'}`,
     ].join('\n')
+  }
+
+  /**
+   * For a loop that refills a record itself. Call it before the text ahead of the record's token is dropped, and the index
+   * goes on answering for the text that the record has.
+   */
+  follow(state: Followed): void {
+    this.#followed = state
+    this.#catchUp()
+    this.#counter.forgetBefore(state.offset + state.start)
+  }
+
+  #catchUp(): void {
+    if (!this.#followed) return
+    const { yyinput, yylimit, offset } = this.#followed
+    const { text, first, end } = this.#counter.window
+    // Until the record is refilled, it still has the text that the counter has forgotten.
+    if (text !== yyinput || end !== offset + yylimit || first !== offset)
+      this.#counter.show(suffixOf(yyinput, first - offset), offset + yylimit - first)
   }
 
   /** The first offset from `offset` on that is not inside a character, and at most `limit`. */

@@ -1,7 +1,7 @@
-import type { Engine } from '../../engine/engine.ts'
-import type { TokenArrays } from '../../engine/lists/token-arrays.ts'
-import type { Nesting } from '../../engine/nesting.ts'
-import { engineOf } from '../../lexer/interface.ts'
+import { protocolOf } from '../../protocol/connect.ts'
+import { copyOf } from '../../protocol/found.ts'
+import { placeOfState } from '../../protocol/places.ts'
+import type { Pass, Place, Protocol } from '../../protocol/protocol.ts'
 import { checkInput } from '../../text/input.ts'
 import type { LineOptions } from '../../text/line-counter.ts'
 import { checkNoState, openCursor, type TokenSource } from '../source.ts'
@@ -19,7 +19,7 @@ export interface AdapterOptions extends LineOptions {
 /** Turns what a lexer or a scanner finds into the result of Chevrotain's lexer. */
 export class Adapter {
   readonly #source: TokenSource<string | number>
-  readonly #engine: Engine | undefined
+  readonly #protocol: Protocol | undefined
   readonly #tokenTypes: TokenTypes
   readonly #wanted: Wanted
   readonly #options: AdapterOptions
@@ -30,7 +30,7 @@ export class Adapter {
 
   constructor(source: TokenSource<string | number>, tokenTypes: TokenTypes, wanted: Wanted, options: AdapterOptions) {
     this.#source = source
-    this.#engine = typeof source === 'function' ? undefined : engineOf(source)
+    this.#protocol = typeof source === 'function' ? undefined : protocolOf(source)
     this.#tokenTypes = tokenTypes
     this.#wanted = wanted
     this.#options = options
@@ -39,27 +39,27 @@ export class Adapter {
 
   tokenize(input: string, state?: string): LexingResult {
     checkInput(input)
-    const engine = this.#engine
-    if (engine) return this.#runLexer(engine, input, engine.states.parse(state))
+    const protocol = this.#protocol
+    if (protocol) return this.#runLexer(protocol, input, placeOfState(protocol, state))
     checkNoState(state)
     return this.#runScanner(input)
   }
 
-  #runLexer(engine: Engine, input: string, from: Nesting): LexingResult {
-    const found = engine.scanWhole(input, from)
+  #runLexer(protocol: Protocol, input: string, from: Place): LexingResult {
+    const { found, hasEmptyPop } = protocol.open(input, from, true).take('all')
     // A converter may run a lexer too, which would overwrite these tokens.
     const { labels, starts, ends, first, length } = this.#convert ? copyOf(found) : found
     const sorter = this.#openSorter(input, length)
-    const { typeOfLabel } = engine.automaton
-    const slots = (this.#byLabel ??= Array(typeOfLabel.length))
+    const { types } = protocol
+    const slots = (this.#byLabel ??= Array(types.length))
     for (let i = first; i < first + length; i++) {
       const label = labels[i]!
-      const slot = (slots[label] ??= slotOf(this.#tokenTypes, typeOfLabel[label]!, true))
+      const slot = (slots[label] ??= slotOf(this.#tokenTypes, types[label]!, true))
       sorter.add(slot, starts[i]! | 0, ends[i]! | 0)
     }
     const result = sorter.finish()
-    if (found.hasEmptyPop && this.#wanted.groups) {
-      const errors = [...result.errors, ...findEmptyPops(engine, input, from, sorter.maker)]
+    if (hasEmptyPop && this.#wanted.groups) {
+      const errors = [...result.errors, ...findEmptyPops(protocol.open(input, from, true), sorter.maker)]
       result.errors = errors.toSorted((a, b) => a.offset - b.offset)
     }
     return result
@@ -83,30 +83,13 @@ export class Adapter {
   }
 }
 
-type Found = Pick<TokenArrays, 'labels' | 'starts' | 'ends' | 'first' | 'length'>
-
-/** `TokenArrays.from` would bring a part of the engine into a bundle that has only blocks. */
-function copyOf({ labels, starts, ends, first, length }: Found): Found {
-  const end = first + length
-  return {
-    labels: labels.slice(first, end),
-    starts: starts.slice(first, end),
-    ends: ends.slice(first, end),
-    first: 0,
-    length,
-  }
-}
-
-/** Scans once more, a token at a time. */
-function findEmptyPops(engine: Engine, input: string, from: Nesting, maker: TokenMaker): LexingError[] {
+/** Scans once more, a match at a time. */
+function findEmptyPops(pass: Pass, maker: TokenMaker): LexingError[] {
   const errors: LexingError[] = []
-  const scan = engine.open(input)
-  scan.beginIn(from)
-  while (!scan.isDone) {
-    const { start } = scan
-    scan.lowest = 0
-    engine.skipTo(scan, start + 1)
-    if (scan.lowest < 0) errors.push(maker.emptyPop(start, scan.start))
+  for (let start = 0; ;) {
+    const { offset, hasEmptyPop, isDone } = pass.skip(start + 1, 0)
+    if (hasEmptyPop) errors.push(maker.emptyPop(start, offset))
+    if (isDone) return errors
+    start = offset
   }
-  return errors
 }

@@ -1,4 +1,4 @@
-import type { Lexer } from '../../lexer/interface.ts'
+import type { AnyLexer } from '../../lexer/interface.ts'
 import type { FieldsOption, OptionsParameter, Scanner, ScanState } from '../../scanner/record.ts'
 import type { LineOptions } from '../../text/line-counter.ts'
 import type { TokenSource } from '../source.ts'
@@ -28,7 +28,7 @@ export function chevrotainLexer<
   Values extends Converters<Name>,
   Tracking extends PositionTracking = 'full',
 >(
-  lexer: Lexer<Name>,
+  lexer: AnyLexer<Name>,
   tokenTypes: Types,
   options?: TrackingOption<Tracking> & LineOptions & ValueOption<Name, Values>,
 ): ChevrotainLexer<ChevrotainToken<Types[Name & keyof Types] & {}, Tracking>>

@@ -1,4 +1,4 @@
-import type { Lexer } from '../../lexer/interface.ts'
+import type { AnyLexer } from '../../lexer/interface.ts'
 import type { FieldsOption, OptionsParameter, Scanner, ScanState } from '../../scanner/record.ts'
 import type { LineOptions } from '../../text/line-counter.ts'
 import type { TokenSource } from '../source.ts'
@@ -18,7 +18,7 @@ export function chevrotainTokens<
   Types extends TokenTypesOf<Name>,
   Values extends Converters<Name>,
 >(
-  lexer: Lexer<Name>,
+  lexer: AnyLexer<Name>,
   input: string,
   tokenTypes: Types,
   options?: LineOptions & ValueOption<Name, Values>,

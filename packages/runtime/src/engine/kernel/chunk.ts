@@ -36,7 +36,6 @@ export function scanOnlyChunk(input: Input, origin: number, table: Table, tokens
   if (stuckAt(kernel) !== layout.KIND_PLAIN) return false
   collect(kernel, tokens, index, count)
   tokens.nesting = nestingOf(table)
-  tokens.hasEmptyPop = kernel.words[layout.REPORT_LOWEST / 4]! < 0
   if (length >= LEAST_TO_LEARN_FROM) learnLikeliest(table, length)
   return true
 }

@@ -1,8 +1,7 @@
 // Keeps each token as one number, a record, in plain arrays. Those are cut from the heap's young generation, which is
 // quick and has its memory mapped already. A typed array takes longer to allocate than a line takes to scan, and its
 // bookkeeping is larger than a line's tokens.
-import type { TokenArrays } from './token-arrays.ts'
-import { FOREVER, type TokenList } from './token-list.ts'
+import { FOREVER, type Found, type TokenList } from './token-list.ts'
 
 // From its lowest bit up, a record has the token's length, its label, and its end, counted from the first token's start.
 const LENGTH_BITS = 14
@@ -39,10 +38,10 @@ export class RecordPages implements TokenList {
   }
 
   /** A copy of a list, unless its tokens are too many or too far apart. */
-  static from(list: TokenArrays): RecordPages | undefined {
-    const { length } = list
-    const base = length > 0 ? list.start(0) : 0
-    if (length > MOST_RECORDS || (length > 0 && list.end(length - 1) - base > MOST_END)) return undefined
+  static from(list: Found): RecordPages | undefined {
+    const { starts, ends, first, length } = list
+    const base = length > 0 ? starts[first]! : 0
+    if (length > MOST_RECORDS || (length > 0 && ends[first + length - 1]! - base > MOST_END)) return undefined
     const pages = Array<number[]>(Math.ceil(length / PAGE_SIZE))
     let longStarts: Map<number, number> | undefined
     for (let i = 0; i < pages.length; i++) {
@@ -86,7 +85,7 @@ export function isSameRecord(
 /** Fills a page with the tokens from `from` on, and returns `longStarts`, which it makes if it has to. */
 function fill(
   page: number[],
-  { labels, starts, ends, first }: TokenArrays,
+  { labels, starts, ends, first }: Found,
   from: number,
   base: number,
   longStarts: Map<number, number> | undefined,

@@ -24,9 +24,8 @@ export class TokenArrays implements TokenList, Arrays {
   declare readonly automaton: Automaton
   /** What the list sizes its arrays by. */
   declare inputLength: number
-  /** Where the lexer stands after a whole input, and whether a pop in that has found the stack empty. */
+  /** Where the lexer stands after a whole input. */
   declare nesting: Nesting
-  declare hasEmptyPop: boolean
 
   constructor(automaton: Automaton, inputLength: number, arrays: Arrays, first: number, lease: Lease) {
     this.length = 0
@@ -38,7 +37,6 @@ export class TokenArrays implements TokenList, Arrays {
     this.automaton = automaton
     this.inputLength = inputLength
     this.nesting = AT_START
-    this.hasEmptyPop = false
   }
 
   /** A list with the same tokens, in arrays of its own that are just long enough. */

@@ -15,3 +15,12 @@ export interface TokenList {
   start(index: number): number
   end(index: number): number
 }
+
+/** Tokens, at the indices from `first` on. This is a part of the protocol between copies of the runtime. */
+export interface Found {
+  readonly labels: ArrayLike<number>
+  readonly starts: ArrayLike<number>
+  readonly ends: ArrayLike<number>
+  readonly first: number
+  readonly length: number
+}
