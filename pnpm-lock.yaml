@@ -17,6 +17,9 @@ importers:
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
+      enhanced-resolve:
+        specifier: ^5.27.3
+        version: 5.27.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16

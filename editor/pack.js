@@ -11,8 +11,21 @@ const here = (name) => fileURLToPath(new URL(name, import.meta.url))
 const read = (file) => fs.readFileSync(file, 'utf8')
 const json = (value) => `${JSON.stringify(value, undefined, 2)}\n`
 
+/** The package loads this library from its own dependencies, and the extension has none. */
+const withResolverLibrary = {
+  name: 'resolver-library',
+  load: (id) =>
+    id.endsWith('resolver-library.ts') ? `export const loadResolverLibrary = () => require('enhanced-resolve')` : null,
+}
+
 async function bundle(entry, format) {
-  const options = { platform: 'node', tsconfig: here('../tsconfig.json'), write: false, output: { format } }
+  const options = {
+    plugins: [withResolverLibrary],
+    platform: 'node',
+    tsconfig: here('../tsconfig.json'),
+    write: false,
+    output: { format },
+  }
   return (await build({ input: here(entry), ...options })).output[0]
 }
 

@@ -8,6 +8,7 @@ import { build } from 'rolldown'
 import { declareAsCommonjs, declareWrapper, writeWrapper } from './commonjs.js'
 import { writeKernel } from './kernel.js'
 import { writeUnicodeData } from './unicode-data.js'
+import { writeVerifier } from './verifier.js'
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)))
 const readJson = (file) => JSON.parse(fs.readFileSync(file, 'utf8'))
@@ -91,5 +92,6 @@ if (wanted.length === 0) {
   await writeUnicodeData('packages/core/src/base/unicode/data.generated.ts')
   await writeKernel()
 }
+await writeVerifier()
 for (const folder of wanted.length > 0 ? wanted : fs.readdirSync('packages')) await bundle(folder)
 if (wanted.length === 0) declare()

@@ -15,10 +15,10 @@ const ORDERS = {
     ...under('re2c', 'syntax files expressions'),
     'constants',
     ...under('blocks', 'resolve host-code automaton analyses plan lower structure emit'),
-    ...under('lexers', 'find rules patterns automaton tables emit'),
+    ...under('lexers', 'find rules patterns automaton tables verify emit'),
     '.',
   ],
-  runtime: ['text', 'engine', 'scanner', 'lexer', 'editable', 'adapters', 'stream', '.'],
+  runtime: ['text', 'engine', 'scanner', 'protocol', 'lexer', 'editable', 'adapters', 'stream', '.'],
   unplugin: ['common', 'messages', 'esbuild', 'rollup', 'vite', 'webpack', 'node', 'bun', 'jest', '.'],
 }
 

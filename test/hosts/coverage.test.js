@@ -10,7 +10,8 @@ import { tool } from '../support/tools.js'
 
 /** Each line that should be counted ends in `// yes` if it runs and in `// no` if it does not. */
 const SMALL = String.raw`import { lexer } from 're2ts/runtime'
-export const words = lexer({ word: ['a', 'b'] }) // yes
+const letters = ['a', 'b'] // yes
+export const words = lexer({ word: letters }) // yes
 export function scan(yyinput: string): unknown {
   let yycursor = 0, yycond = 0, count = 0 // yes
   for (;;) { // yes

@@ -52,7 +52,7 @@ const rethrow = (describe) => (error) => {
 
 const vite =
   (name) =>
-  async (root, { options, minify = false, before = [], after = [] }) => {
+  async (root, { options, minify = false, before = [], after = [], alias }) => {
     const warnings = []
     const onwarn = (log) => warnings.push(describeLog(log))
     const rollupOptions = { onwarn, output: { entryFileNames: 'main.mjs' } }
@@ -61,6 +61,7 @@ const vite =
       root,
       configFile: false,
       logLevel: 'silent',
+      resolve: { alias },
       plugins: [before, await plugin('vite', options), after],
       build: { ssr: 'main.js', outDir: 'out', sourcemap: true, minify, rollupOptions },
     }).catch(rethrow(describeLog))
@@ -69,9 +70,10 @@ const vite =
 
 const rollupLike =
   (name) =>
-  async (root, { options, minify = false, before = [], after = [], input }) => {
+  async (root, { options, minify = false, before = [], after = [], input, alias }) => {
     const warnings = []
-    const plugins = [before, await plugin(name, options), after]
+    const aliasing = alias && { name: 'alias', resolveId: (specifier) => alias[specifier] }
+    const plugins = [aliasing, before, await plugin(name, options), after]
     const output = { file: path.join(root, 'out/main.mjs'), sourcemap: true }
     if (minify && name === 'rollup') plugins.push((await import('@rollup/plugin-terser')).default({ maxWorkers: 1 }))
     else if (minify) output.minify = true
@@ -87,7 +89,13 @@ const rollupLike =
     return warnings
   }
 
-async function esbuild(root, { options, minify = false, before = [], after = [], loader }) {
+async function esbuild(root, { options, minify = false, before = [], after = [], loader, alias }) {
+  // esbuild's own `alias` takes only the names of packages.
+  const aliasing = {
+    name: 'alias',
+    setup: (host) =>
+      host.onResolve({ filter: /./ }, ({ path: specifier }) => alias[specifier] && { path: alias[specifier] }),
+  }
   const describe = ({ text, location: { file, line, column, lineText } }) => {
     const characters = Buffer.from(lineText).subarray(0, column).toString().length
     return `${file}:${line}:${characters + 1}: ${text}\n${lineText}`
@@ -103,17 +111,22 @@ async function esbuild(root, { options, minify = false, before = [], after = [],
     minify,
     loader,
     logLevel: 'silent',
-    plugins: [...before, await plugin('esbuild', options), ...after],
+    plugins: [...(alias ? [aliasing] : []), ...before, await plugin('esbuild', options), ...after],
   }).catch(rethrow(({ errors }) => errors.map(describe).join('\n')))
   return warnings.map(describe)
 }
 
-export async function webpackCompiler(host, root, { options, minify = false, rules = [], after = [] } = {}) {
+export async function webpackCompiler(
+  host,
+  root,
+  { options, minify = false, rules = [], after = [], alias = {}, mode = 'production' } = {},
+) {
   const create = host === 'webpack' ? (await import('webpack')).default : (await import('@rspack/core')).rspack
   return create({
     context: root,
     entry: './main.js',
-    mode: 'production',
+    mode,
+    resolve: { alias },
     target: 'node',
     devtool: 'source-map',
     optimization: { minimize: minify },

@@ -1,34 +1,64 @@
 // A lexer in a file that the plugin does not compile.
 import fs from 'node:fs'
+import path from 'node:path'
+import { stripVTControlCharacters } from 'node:util'
 import typescript from '@rollup/plugin-typescript'
 import { build } from 'esbuild'
 import { compile } from 're2ts'
-import { createServer } from 'vite'
+import { createLogger, createServer } from 'vite'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { scratch } from '../support/scratch.js'
-import { mostlySlow } from '../support/slow.js'
-import { buildAndRun, errorsOf, HOSTS, outputOf, placeOf, plugin } from './hosts.js'
+import { run } from '../packaging/run.js'
+import { ROOT, scratch } from '../support/scratch.js'
+import { mostlySlow, SLOW } from '../support/slow.js'
+import { buildAndRun, HOSTS, placeOf, plugin } from './hosts.js'
 
 const IMPORT = `import { lexer } from 're2ts/runtime'\n`
 const WORDS = `${IMPORT}export const words = lexer({ word: /[a-z]+/ })\n`
 const using = (name) => `import { words } from './${name}'\nconsole.log(words.tokenize('a').type(0))\n`
 const compiled = (text, filename) => compile(text, { filename }).code
 const own = (warnings) => warnings.filter((warning) => warning.includes('[not-compiled]'))
+const warningsOf = async (...build) => own((await buildAndRun(...build)).warnings).join('\n')
 
 mostlySlow(describe, HOSTS)('%s', (host) => {
-  test('stops at the call, with the name that the file should have', async () => {
+  test('warns at the call, with the name that the file should have', async () => {
     const root = scratch({ 'words.mjs': WORDS, 'main.js': using('words.mjs') })
-    expect(await errorsOf(host, root)).toMatch(/words\.mjs:2:22: .*rename it to `words\.re\.mjs` \[not-compiled\]/s)
-    expect(await errorsOf(host, root, { options: { include: '**/*.re.ts' } })).toMatch(/words\.mjs:2:22: .*`include`/s)
+    const built = await buildAndRun(host, root)
+    expect(own(built.warnings)).toEqual([
+      expect.stringMatching(/words\.mjs:2:22: .*rename it to `words\.re\.mjs` \[not-compiled\]/s),
+    ])
+    expect(built.stderr).toContain('this lexer was not compiled')
+    expect(await warningsOf(host, root, { options: { include: '**/*.re.ts' } })).toMatch(
+      /words\.mjs:2:22: .*`include`/s,
+    )
     const { stdout, warnings } = await buildAndRun(host, root, { options: { include: '**/words.mjs' } })
     expect([stdout, own(warnings)]).toEqual(['word\n', []])
   })
 
-  test('only warns of a call that the program may never reach', async () => {
-    const main = `${IMPORT}export const later = () => lexer({ a: 'a' })\nconsole.log('works')`
-    const { stdout, warnings } = await buildAndRun(host, scratch({ 'main.js': main }))
-    expect(stdout).toBe('works\n')
-    expect(own(warnings)).toEqual([expect.stringMatching(/main\.js:2:28: .*`main\.re\.js`/s)])
+  test('builds a program that drops the call, or never reaches it', async () => {
+    const root = scratch({
+      'package.json': '{ "sideEffects": ["./main.js"] }',
+      'index.js': `export * from './words.js'\nexport const one = 1`,
+      'words.js': WORDS,
+      'main.js': `${IMPORT}import { one } from './index.js'
+const unused = /* @__PURE__ */ lexer({ a: 'a' })
+export const later = () => lexer({ a: 'a' })
+console.log('works', one)`,
+    })
+    // Rollup reads `sideEffects` only through a further plugin.
+    const input = host === 'rollup' ? { treeshake: { moduleSideEffects: false } } : {}
+    const { stdout, stderr, warnings } = await buildAndRun(host, root, { minify: true, input })
+    expect(stdout, stderr).toBe('works 1\n')
+    expect(own(warnings)).toContainEqual(expect.stringMatching(/main\.js:3:32: .*`main\.re\.js`/s))
+  })
+
+  test('builds a program whose runtime is an alias for another', async () => {
+    const root = scratch({
+      'words.mjs': WORDS,
+      'main.js': using('words.mjs'),
+      'other.js': `export const lexer = () => ({ tokenize: () => ({ type: () => 'other' }) })`,
+    })
+    const { stdout } = await buildAndRun(host, root, { alias: { 're2ts/runtime': `${root}/other.js` } })
+    expect(stdout).toBe('other\n')
   })
 
   test('says nothing of generated code, excluded files, dependencies and the files of another instance', async () => {
@@ -49,25 +79,41 @@ mostlySlow(describe, HOSTS)('%s', (host) => {
   })
 })
 
-test("Vite's server stops at a lexer in TypeScript and in a page", async () => {
+test("Vite's server warns of a lexer in TypeScript and in a page", async () => {
   const page = `\uFEFF<p>lexer()</p>\n<script type="module">${WORDS}// The end.</script><script type="module">0</script>`
   const root = scratch({ 'words.ts': `type Unused = 1\n${WORDS}`, 'index.html': page })
-  const settings = { root, configFile: false, logLevel: 'silent', optimizeDeps: { noDiscovery: true } }
+  const warnings = []
+  const customLogger = { ...createLogger('silent'), warn: (text) => warnings.push(stripVTControlCharacters(text)) }
+  const settings = { root, configFile: false, customLogger, optimizeDeps: { noDiscovery: true } }
   const server = await createServer({
     ...settings,
     server: { middlewareMode: true, ws: false, preTransformRequests: false },
     plugins: [await plugin('vite')],
   })
   onTestFinished(() => server.close())
-  await expect(server.transformRequest('/words.ts')).rejects.toMatchObject({
-    message: expect.stringContaining('`words.re.ts`'),
-    loc: { line: 3, column: 22 },
-  })
+  await server.transformRequest('/words.ts')
   await server.transformIndexHtml('/index.html', page)
-  await expect(server.transformRequest('/index.html?html-proxy&index=0.js')).rejects.toMatchObject({
-    message: expect.stringContaining('stands in markup'),
-    loc: { line: 3, column: 22 },
+  await server.transformRequest('/index.html?html-proxy&index=0.js')
+  expect(own(warnings)[0]).toMatch(/`words\.re\.ts`.*words\.ts:3:22/s)
+  expect(own(warnings)[1]).toMatch(/stands in markup.*index\.html:3:22/s)
+})
+
+test('Vitest runs a lexer in a plain file whose runtime is mocked', SLOW, async () => {
+  const root = scratch({
+    'vitest.config.js': `import re2ts from 're2ts/vite'\nexport default { plugins: [re2ts()] }`,
+    'words.js': WORDS,
+    'words.test.js': `import { expect, test, vi } from 'vitest'
+      import { words } from './words.js'
+      vi.mock('re2ts/runtime', () => ({ lexer: (rules) => Object.keys(rules) }))
+      test('is mocked', () => expect(words).toEqual(['word']))`,
   })
+  const { stdout, stderr } = await run(
+    root,
+    process.execPath,
+    path.join(ROOT, 'test/node_modules/vitest/vitest.mjs'),
+    'run',
+  )
+  expect(stdout, stderr).toMatch(/Tests +1 passed/)
 })
 
 test('Rollup gives the place in the file, though a plugin has loaded other code for it', async () => {
@@ -79,38 +125,41 @@ test('Rollup gives the place in the file, though a plugin has loaded other code 
     'main.js': using('words.ts'),
   })
   const before = [typescript({ tsconfig: `${root}/tsconfig.json`, filterRoot: root })]
-  expect(await errorsOf('rollup', root, { before })).toContain(`words.ts:${placeOf(source, 'lexer(')}: `)
+  expect(await warningsOf('rollup', root, { before })).toContain(`words.ts:${placeOf(source, 'lexer(')}: `)
 })
 
 describe.each(['webpack', 'rspack'])('%s', (host) => {
-  test('stops if an import turns the loaders off, unless it names one that compiles', async () => {
+  test('warns if an import turns the loaders off, unless it names one that compiles', async () => {
     const project = (prefix) => scratch({ 'a.re.js': WORDS, 'main.js': using('a.re.js').replace('./', `${prefix}./`) })
-    expect(await errorsOf(host, project('!!'))).toMatch(/a\.re\.js:2:22: .*`!!`/s)
+    expect(await warningsOf(host, project('!!'))).toMatch(/a\.re\.js:2:22: .*`!!`/s)
     expect(await buildAndRun(host, project('!!re2ts/loader!'))).toMatchObject({ stdout: 'word\n', warnings: [] })
   })
 })
 
 describe('esbuild', () => {
-  test('stops if an earlier plugin takes a spec, and only warns if that plugin changes it', async () => {
+  test('warns if an earlier plugin takes a spec', async () => {
     const root = scratch({ 'a.re.js': WORDS, 'main.js': using('a.re.js') })
     const loading = (change) => ({
       name: 'first',
       setup: (host) =>
-        host.onLoad({ filter: /\.re\.js$/ }, ({ path }) => ({ contents: change(fs.readFileSync(path, 'utf8'), path) })),
+        host.onLoad({ filter: /\.re\.js$/ }, ({ path: file }) => ({
+          contents: change(fs.readFileSync(file, 'utf8'), file),
+        })),
     })
     const message = /a\.re\.js:2:22: .*put re2ts first/
-    expect(await errorsOf('esbuild', root, { before: [loading((text) => text)] })).toMatch(message)
-    expect(fs.existsSync(outputOf('esbuild', root))).toBe(false)
+    expect(await warningsOf('esbuild', root, { before: [loading((text) => text)] })).toMatch(message)
     expect(await buildAndRun('esbuild', root, { before: [loading(compiled)] })).toMatchObject({
       stdout: 'word\n',
       warnings: [expect.stringMatching(message)],
     })
   })
 
-  test('stops at a lexer in `stdin`', async () => {
+  test('warns of a lexer in `stdin`', async () => {
     const plugins = [await plugin('esbuild')]
-    const building = build({ stdin: { contents: WORDS }, write: false, logLevel: 'silent', plugins })
-    await expect(building).rejects.toThrow(/<stdin>:2:21: .*would throw/)
+    const { warnings } = await build({ stdin: { contents: WORDS }, write: false, logLevel: 'silent', plugins })
+    expect(warnings).toMatchObject([
+      { text: expect.stringContaining('would throw'), location: { file: '<stdin>', line: 2, column: 21 } },
+    ])
   })
 })
 
@@ -130,9 +179,9 @@ describe('what counts as a lexer that was left', () => {
     ['a.tsx', `import * as runtime from "re2ts/runtime"\nconst a = <b />, c = ‸runtime.lexer({}).tokenize('')`],
     ['a.cjs', `const { lexer } = require('re2ts/runtime')\r\nexports.a = ‸lexer({})`],
     ['a.mts', `\uFEFF${IMPORT}export class A { static a = ‸lexer({}) }`],
-    ['a.ts', `${IMPORT}export const later = () => lexer({})\nnamespace N { export const a = ‸lexer({}) }`],
-  ])('an error in %s: %j', async (name, text) => {
-    expect(await messagesOf(name, text)).toEqual([`error ${placeOf(text, '‸')}`])
+    ['a.ts', `${IMPORT}namespace N { export const a = ‸lexer({}) }`],
+  ])('a warning in %s: %j', async (name, text) => {
+    expect(await messagesOf(name, text)).toEqual([`warning ${placeOf(text, '‸')}`])
   })
 
   test.each([
@@ -167,6 +216,6 @@ describe('what counts as a lexer that was left', () => {
   })
 
   test('a lexer beside TypeScript in a file that is named as JavaScript', async () => {
-    expect(await messagesOf('a.js', `${WORDS}export const one = <number>1`, { '.js': 'ts' })).toEqual(['error 2:22'])
+    expect(await messagesOf('a.js', `${WORDS}export const one = <number>1`, { '.js': 'ts' })).toEqual(['warning 2:22'])
   })
 })

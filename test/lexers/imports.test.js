@@ -32,7 +32,7 @@ const NAMED = `import { words } from './w.js'`
 
 describe('follows', () => {
   test.each([
-    [NAMED, { 'src/w.js': WORDS, 'src/w.ts': 'not read' }, ['src/w.js']],
+    [NAMED, { 'src/w.js': WORDS, 'src/w.ts': 'not valid code' }, ['src/w.js']],
     [NAMED, { 'src/w.ts': `export let words: string[] = <string[]>['if']` }],
     [`import { words } from './w.mjs'`, { 'src/w.mts': `const a = ['if']; export { a as words }` }],
     [`import words from '../w'`, { 'w.tsx': `export default ['if']; const view = <a />` }],
@@ -83,7 +83,7 @@ describe('follows', () => {
 })
 
 test.each([
-  [`import { words } from 'package'`, {}, /^src\/a\.re\.ts:3:27: .*"package".*only relative imports/],
+  [`import { words } from 'package'`, {}, /^src\/a\.re\.ts:2:23: .*only relative imports, and not "package"/],
   [NAMED, {}, /^src\/a\.re\.ts:2:23: .*cannot find "\.\/w\.js"/],
   [`import words from './w.js?raw'`, {}, /:2:19: .*only plain imports/],
   [`import source words from './w.js'`, { 'src/w.js': `export default 'if'` }, /:2:26: .*only plain imports/],
@@ -94,20 +94,104 @@ test.each([
   [NAMED, { 'src/w.js': `export { words } from './w.js'` }, /`words` depends on itself/],
   [
     NAMED,
-    { 'src/w.js': `${WORDS}\nexport const add = (w) => words.push(w)` },
-    /^src\/w\.js:1:14: .*`words` is changed at line 2;/,
+    { 'src/w.js': `${WORDS}\nwords.push('x')` },
+    /^src\/w\.js:2:1: .*changes `words`, which a lexer reads at line 3 of src\/a\.re\.ts/,
   ],
-  [NAMED, { 'src/w.js': `export let words = 'a'\nwords = 'b'` }, /^src\/w\.js:1:.*`words` is changed at line 2/],
-  [`${NAMED}; words.push('x')`, { 'src/w.js': WORDS }, /`words` is changed at line 2 of src\/a\.re\.ts/],
-  [`import * as w from './w.js'; w.words.pop(); const { words } = w`, { 'src/w.js': WORDS }, /`words` is changed/],
+  [NAMED, { 'src/w.js': `export let words = 'a'\nwords = 'b'` }, /^src\/w\.js:1:.*`words` is assigned again at line 2/],
+  [`${NAMED}; words.push('x')`, { 'src/w.js': WORDS }, /^src\/a\.re\.ts:2:33: .*this changes `words`/],
   [
-    `import { list, words } from './w.js'; list.pop()`,
-    { 'src/w.js': `export const list = ['if'], words = [list]` },
-    /`list` is changed at line 2 of src\/a\.re\.ts/,
+    `import * as w from './w.js'; w.words.pop(); const { words } = w`,
+    { 'src/w.js': WORDS },
+    /:2:30: .*this changes `w`/,
   ],
-  [NAMED, { 'src/w.js': `exports.words = ['a']\nif (x) exports.words = ['b']` }, /`exports` is changed at line 2/],
+  [
+    NAMED,
+    { 'src/w.js': `exports.words = ['a']\nexports.words.push('b')` },
+    /^src\/w\.js:2:1: .*this changes `exports`/,
+  ],
+  [
+    NAMED,
+    { 'src/w.js': `exports.words = void 0\nconst words = exports.words = ['a']` },
+    /^src\/w\.js:2:15: .*this changes `exports`/,
+  ],
   [NAMED, { 'src/w.js': `if (x) module.exports = { words: 'a' }` }, /^src\/w\.js:1:8: .*what this file exports/],
 ])('refuses %s with %j', (head, files, message) => expect(() => compileWith(files, head)).toThrow(message))
+
+test.each([
+  [NAMED, { 'src/w.js': `${WORDS}\nexport const add = (w) => words.push(w)` }, ['src/w.js:2:27']],
+  [NAMED, { 'src/w.js': `exports.words = ['if']\nif (x) exports.words = ['b']` }, ['src/w.js:2:8']],
+  [
+    `import { list, words } from './w.js'; list.pop()`,
+    { 'src/w.js': `export const list = ['if'], words = [...list]` },
+    [],
+  ],
+])('warns of a change that may run: %s with %j', (head, files, places) => {
+  const result = compileWith(files, head)
+  expect(tokensOf(result, 'if')).toBe('a:if')
+  expect(result.diagnostics.map(({ code, file, line, column }) => `${code} ${file}:${line}:${column}`)).toEqual(
+    places.map((place) => `changed-constant ${place}`),
+  )
+})
+
+describe('an import that two files fit', () => {
+  const warningsWith = (typed, head = `import { words } from './w'`) =>
+    compileWith({ 'src/w.js': `export const words = ['if', 'in']`, 'src/w.ts': typed }, head).diagnostics
+
+  test.each([`import { words } from './w'`, NAMED])('is a warning if they give other rules: %s', (head) => {
+    expect(warningsWith(`export const words = ['if']`, head)).toMatchObject([
+      {
+        severity: 'warning',
+        code: 'ambiguous-import',
+        line: 2,
+        column: 23,
+        message: expect.stringMatching(/fits both src\/w\.[jt]s and src\/w\.[jt]s/),
+      },
+    ])
+  })
+
+  test.each([
+    `export const words: string[] = ['in', 'if'], other = 1`,
+    `export const words = [Date.now()]`,
+    `export const words = (() => { for (;;); })()`,
+    `export const words = { a: 1, a: 2 }`,
+  ])('is none beside %s', (typed) => expect(warningsWith(typed, NAMED)).toEqual([]))
+})
+
+describe.each(['typescript', 'typescript6'])('follows what %s writes', (name) => {
+  const SOURCES = {
+    index: `export * from './enums'
+      export { default as signs, short as renamed } from './signs'
+      export * as all from './signs'
+      import data from './data'
+      import * as lists from './signs'
+      import { Kind } from './enums'
+      export const first = ['a'], second = [...first, lists.short, data.word]
+      export const now = Date.now()
+      export function twice(text: string) { return text + text + first.length + Kind.Word }`,
+    enums: `export enum Kind { Word = 'word', Other = 5, Next }`,
+    signs: `export default ['+']; export const short = '-'`,
+  }
+
+  test.each([
+    ['CommonJS', { module: 'commonjs' }],
+    ['CommonJS with tslib', { module: 'commonjs', importHelpers: true }],
+    ['an ES module', { module: 'esnext' }],
+  ])('as %s', async (_, options) => {
+    const { transpileModule } = (await import(name)).default
+    const compilerOptions = { target: 'es2022', esModuleInterop: true, ...options }
+    const built = Object.entries(SOURCES).map(([stem, text]) => [
+      `src/${stem}.js`,
+      transpileModule(text, { compilerOptions }).outputText,
+    ])
+    const files = { ...Object.fromEntries(built), 'src/data.js': `module.exports = { word: 'b' }` }
+    const names = '{ all, Kind, renamed, second, signs, twice }'
+    const rules = `{ [Kind.Word]: second, [Kind[6]]: [signs, all.default], [twice(renamed)]: 'c' }`
+    for (const head of [`import ${names} from './index.js'`, `const ${names} = require('./index.js')`]) {
+      const result = compileWith(files, head, rules)
+      expect([tokensOf(result, 'a-b+c'), result.diagnostics]).toEqual(['word:a word:- word:b Next:+ --1word:c', []])
+    }
+  })
+})
 
 describe('a lexer is compiled', () => {
   const CALL = `export default lexer({ a: 'if' })`
@@ -204,7 +288,7 @@ test('the command lists an imported file, and watches it', async () => {
   await eventually(printed).toBe('first\n')
   writeFiles(cwd, naming('SECOND'))
   await eventually(printed).toBe('second\n')
-  expect(read('out.d')).toBe('out.js: a.re.ts type.js\n')
+  expect(read('out.d')).toBe('out.js: a.re.ts type.js\ntype.js:\n')
 })
 
 test('`re2ts check` and the editor show an error in an imported file, until it is fixed', SLOW, async () => {

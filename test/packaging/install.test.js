@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url'
 import { beforeAll, describe, expect, inject, test } from 'vitest'
 import { COUNT, node, placeOf } from '../hosts/hosts.js'
 import { ROOT, writeFiles } from '../support/scratch.js'
-import { tool as commandOf } from './apps.js'
+import { tool as commandOf } from '../support/tools.js'
 import { succeed } from './run.js'
 
 const { repository, tarball, installed, installLog } = inject('packed')

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { text } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { SYNTAX } from '../../playground/src/syntax.ts'
 import { noBrowser, openBrowser } from '../support/browser.js'
@@ -201,7 +202,7 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     await page.click('#automaton-tab')
     await eventually(() => page.textContent('#no-drawing')).toContain('Too large to draw')
     const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save-dot')])
-    expect(fs.readFileSync(await download.path(), 'utf8')).toMatch(/^digraph/)
+    expect(await text(await download.createReadStream())).toMatch(/^digraph/)
   })
 
   test('zooms the drawing, and moves the divider', async () => {

@@ -1,5 +1,6 @@
 import path from 'node:path'
 import { compileInDetail, type AutomatonCache, type WarningLevels } from '@re2ts/core'
+import { filesWithoutHost } from '@re2ts/host'
 import { listArtifacts } from './artifacts.ts'
 import { languageOfName } from './language.ts'
 import { readInclude, readSpec, STDIN_NAME } from './read.ts'
@@ -33,6 +34,7 @@ export async function build(request: Request, warnings: WarningLevels, watcher?:
     includePaths,
     limits,
     cache: watcher?.cache,
+    ...filesWithoutHost(),
     readFile(file) {
       watcher?.willRead(file)
       const content = readInclude(file)

@@ -20,11 +20,12 @@ import { resolveBlocks } from './blocks/resolve/resolve.ts'
 import { describeBlock, type BlockStats } from './blocks/stats.ts'
 import { compileLexer } from './lexers/compile.ts'
 import { findLexerCalls } from './lexers/find/calls.ts'
-import { Includes } from './re2c/files/includes.ts'
+import { warnOfDoubts } from './lexers/verify/doubts.ts'
+import { Includes, type FileOptions } from './re2c/files/includes.ts'
 import { readItems } from './re2c/files/read.ts'
 import { chooseTarget, type TargetOptions } from './targets.ts'
 
-export interface InternalOptions extends CompileOptions, TargetOptions {
+export interface InternalOptions extends CompileOptions, FileOptions, TargetOptions {
   /** One for each file, kept between compilations. */
   cache?: AutomatonCache | undefined
 }
@@ -77,7 +78,7 @@ function runStages(file: SourceFile, options: InternalOptions, reporter: Reporte
   checkConditionNames(items, scanners, reporter)
   const language = { typed: typed || TYPESCRIPT_NAME.test(file.name), jsx }
   if (target.checksVariables) checkVariables(file, items, scanners, language, reporter)
-  const calls = findLexerCalls(file, items, language, includes, limits, reporter)
+  const calls = findLexerCalls(file, items, language, { includes, options }, limits, reporter)
   reporter.throwIfFailed()
 
   const matchVariablesOf = findMatchVariables(items, scanners, language, reporter)
@@ -96,6 +97,7 @@ function runStages(file: SourceFile, options: InternalOptions, reporter: Reporte
     call,
     ...compileLexer(call, definitionsBefore(call.item), limits, reporter, cache),
   }))
+  for (const { call, spec } of lexers) warnOfDoubts(call, spec, reporter)
   reporter.throwIfFailed()
   cache?.sweep()
 

@@ -1,6 +1,6 @@
 export { buildLexer, type BuildLexerOptions, type BuiltLexer } from './lexers/build.ts'
 export { compile } from './compile.ts'
-export type { Limits } from './base/config/limits.ts'
+export type { GivenLimits as Limits } from './base/config/limits.ts'
 export { CompileError, type Diagnostic } from './base/diagnostics/diagnostic.ts'
 export type { WarningLevel, WarningLevels, WarningName } from './base/diagnostics/warnings.ts'
 export type { CompileOptions, CompileResult, SourceMap } from './base/config/options.ts'

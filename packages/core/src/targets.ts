@@ -15,6 +15,7 @@ import { withLineFeeds } from './host/line-ends.ts'
 import type { compileLexer } from './lexers/compile.ts'
 import { emitLexer } from './lexers/emit/call.ts'
 import { drawLexer } from './lexers/emit/dot.ts'
+import { emitVerification, emitVerifier } from './lexers/emit/verification.ts'
 import type { LexerCall } from './lexers/find/calls.ts'
 import type { Item } from './re2c/syntax/tree.ts'
 
@@ -27,6 +28,8 @@ export interface TargetOptions extends Pick<CompileOptions, 'target'> {
   forCoverage?: boolean | undefined
   /** For a host that hoists imports: those at the top stay above the tables, so its messages about them have their lines. */
   importsFirst?: boolean | undefined
+  /** For development and tests: each lexer compares its constants with those of the running program. */
+  verifiesConstants?: boolean | undefined
 }
 
 /** A file whose blocks and lexers have their automata. */
@@ -62,7 +65,7 @@ export function chooseTarget(options: TargetOptions): Target {
 
 function writeProgram(
   spec: Spec,
-  { checksActions, forCoverage = false, importsFirst }: TargetOptions,
+  { checksActions, forCoverage = false, importsFirst, verifiesConstants }: TargetOptions,
   reporter: Reporter,
 ): Written {
   const { items, config, typed, language, analysed, lexers } = spec
@@ -71,10 +74,16 @@ function writeProgram(
   reporter.throwIfFailed()
 
   const { main, header } = splice(items, module, importsFirst)
-  const calls = lexers.map(({ call, tables }) => ({
-    span: call.span,
-    output: emitLexer(call, tables, { typed, forCoverage }),
-  }))
+  const level = verifiesConstants ? reporter.levelOf('changed-constant') : 'off'
+  const verified = lexers.filter(({ call }) => level !== 'off' && call.borrowed.length > 0)
+  const calls = lexers.map((lexer) => {
+    const { call, tables } = lexer
+    const verification = verified.includes(lexer)
+      ? emitVerification(call, lexer.spec, { typed, throws: level === 'error' })
+      : ''
+    return { span: call.span, output: emitLexer(call, tables, { typed, forCoverage }, verification) }
+  })
+  if (verified.length > 0) main.generated(emitVerifier(typed), undefined)
   const finish = (output: Output): Output => withLineFeeds(replaceInHost(output, calls), language.jsx)
   return { main: finish(main), header: headerOf(header && finish(header), config), module }
 }

@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { resolve } from 'node:path'
 
 export function isFile(path: string): boolean {
   try {
@@ -6,6 +7,20 @@ export function isFile(path: string): boolean {
   } catch {
     return false
   }
+}
+
+export function isLink(path: string): boolean {
+  try {
+    return fs.lstatSync(path).isSymbolicLink()
+  } catch {
+    return false
+  }
+}
+
+/** A path without symbolic links. One that has none stays as it is written. */
+export function realPath(path: string): string {
+  const real = isFile(path) ? fs.realpathSync(path) : undefined
+  return real === undefined || real === resolve(path) ? path : real
 }
 
 export function readBytes(path: string): Uint8Array | undefined {

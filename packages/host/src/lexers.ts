@@ -12,25 +12,16 @@ export function mayHaveLexerLeft(code: string): boolean {
 }
 
 /**
- * The problem of a module whose lexers are not compiled, with `cause` saying why and what to change. It is an error
- * only if the module cannot load, since a program works as long as it never reaches the call. `scripts` is the code in
- * a file of markup, at the offsets that it has there. Unless it `isSure` that nothing else has compiled the file, this
- * is a warning. The text has no byte-order mark.
+ * The warning for a module whose lexers are not compiled, with `cause` saying why and what to change. It is no error,
+ * since the call may be dropped, never reached, or served by a mock. `scripts` is the code in a file of markup, at the
+ * offsets that it has there. The text has no byte-order mark.
  */
-export function findLexerLeft(
-  file: string,
-  text: string,
-  cause: string,
-  { scripts, isSure = true }: { scripts?: string; isSure?: boolean } = {},
-): Diagnostic | undefined {
+export function findLexerLeft(file: string, text: string, cause: string, scripts?: string): Diagnostic | undefined {
   if (!mayHaveLexerLeft(text)) return undefined
-  const calls = scripts === undefined ? findUncompiledLexers(file, text) : findUncompiledLexers(`${file}.ts`, scripts)
-  const call = calls.find(({ throwsOnLoad }) => throwsOnLoad) ?? calls[0]
+  const [call] = scripts === undefined ? findUncompiledLexers(file, text) : findUncompiledLexers(`${file}.ts`, scripts)
   if (!call) return undefined
-  const { start, end } = call.callee
-  const severity = call.throwsOnLoad && isSure ? 'error' : 'warning'
-  const span = spanIn(file, text, start, end - start)
-  return createDiagnostic(severity, 'not-compiled', `this call would throw, because ${cause}`, span)
+  const span = spanIn(file, text, call.start, call.end - call.start)
+  return createDiagnostic('warning', 'not-compiled', `this call would throw, because ${cause}`, span)
 }
 
 /** The cause for a script that has no `.re` in its name. */

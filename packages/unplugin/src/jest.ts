@@ -3,9 +3,10 @@ import { composeMaps, readBytes, withInlineMap, type Generated } from '@re2ts/ho
 import { createFileFilter } from './common/filter.ts'
 import { NOT_SELECTED } from './common/guard.ts'
 import { hoistMocks } from './jest/mocks.ts'
+import { resolveForJest, type ResolveConfig } from './jest/resolve.ts'
 import { watchIncludes } from './jest/watch.ts'
 import { readOptions, type Options } from './common/options.ts'
-import { SpecCompiler } from './common/specs.ts'
+import { SpecCompiler, type Manner } from './common/specs.ts'
 import { compileOrThrow, refuseBlocks, toJavaScript, type Script } from './common/unbundled.ts'
 
 export type { Options }
@@ -13,6 +14,7 @@ export type { Options }
 /** The part of Jest's `TransformOptions` that is used here. */
 interface Request {
   collectCoverage?: boolean
+  config?: ResolveConfig
   configString: string
   instrument: boolean
   supportsDynamicImport: boolean
@@ -33,8 +35,13 @@ function createTransformer(given: Options = {}): Transformer {
 
   function transform(text: string, file: string, request: Request): Generated {
     const { collectCoverage, instrument, supportsDynamicImport, supportsStaticESM } = request
-    const forCoverage = instrument || collectCoverage
-    const spec = selects(file) ? compileOrThrow(compiler, file, sourceOf(file, text), { forCoverage }) : undefined
+    const manner: Manner = {
+      forCoverage: instrument || collectCoverage,
+      verifiesConstants: true,
+      resolveImport: (wanted) =>
+        resolveForJest(supportsStaticESM ? wanted : { ...wanted, kind: 'require' }, request.config ?? {}),
+    }
+    const spec = selects(file) ? compileOrThrow(compiler, file, sourceOf(file, text), manner) : undefined
     if (spec) noteFiles(file, spec.versions)
     else refuseBlocks(file, NOT_SELECTED)
     const script: Script = spec ?? { code: text }

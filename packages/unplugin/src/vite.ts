@@ -1,4 +1,5 @@
 import { createVitePlugin } from 'unplugin'
+import type { AskHost } from './common/imports.ts'
 import type { Options } from './common/options.ts'
 import { createCompilePlugin, createGuardPlugin } from './rollup/hooks.ts'
 import { createMessagePlugins } from './vite/messages.ts'
@@ -7,6 +8,9 @@ import { connectVitest } from './vite/vitest.ts'
 import { ServerWatcher } from './vite/watch.ts'
 
 export type { Options }
+
+/** Vite's own rules and aliases, without the plugins. */
+type ViteResolver = (specifier: string, importer: string) => Promise<string | undefined>
 
 /** Compiles the re2c blocks of `.re.ts` files in Vite and Vitest. */
 export default function re2ts(options: Options = {}): { name: string }[] {
@@ -20,14 +24,22 @@ export default function re2ts(options: Options = {}): { name: string }[] {
   // Without `order`, the guard runs after every instance has compiled, and `enforce` keeps it before Vite's own plugins.
   const guard = createGuardPlugin(options, undefined)
 
+  let resolveByVite: ViteResolver | undefined
+  const resolveFurther: AskHost = async ({ specifier, importer }) => resolveByVite?.(specifier, importer)
+
+  function configResolved(resolved: { environments?: object; createResolver(): ViteResolver }): void {
+    checkVersion(resolved)
+    resolveByVite = resolved.createResolver()
+  }
+
   function config(this: { meta?: { rolldownVersion?: string } } | undefined): object {
     return {
       // A build bundles each worker apart, with none of the main plugins.
       worker: { plugins: () => [compile, guard, ...createMessagePlugins(options)] },
-      optimizeDeps: createScanConfig(options, this?.meta?.rolldownVersion !== undefined),
+      optimizeDeps: createScanConfig(options, this?.meta?.rolldownVersion !== undefined, resolveFurther),
     }
   }
-  const setup = { name: 're2ts:vite', config, configResolved: checkVersion, ...watcher.hooks, ...vitest.hooks }
+  const setup = { name: 're2ts:vite', config, configResolved, ...watcher.hooks, ...vitest.hooks }
   return [createVitePlugin(() => [compile, guard, setup, ...createMessagePlugins(options)])()].flat()
 }
 

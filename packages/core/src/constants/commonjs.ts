@@ -1,48 +1,80 @@
-import type { Node } from '@babel/types'
+import type { AssignmentExpression, CallExpression, Node } from '@babel/types'
+import { globalNameOf, memberOf } from '../host/imports.ts'
+import type { Module } from '../host/module.ts'
 import { spanOfNode } from '../host/parse.ts'
-import { globalNameOf, memberOf } from './changes/callees.ts'
-import type { Tracker } from './changes/tracker.ts'
-import { orUnknown, refuse, type Datum, type Frame } from './data.ts'
-import { setMember } from './library/members.ts'
-import type { Run } from './run.ts'
+import { callIn, compiledEnumOf, definitionOf, helperOf } from './compiled.ts'
+import { refuse } from './data.ts'
 
-/**
- * Works out `module.exports` from the assignments at the top level: one to the whole, and then any to its properties.
- * Every other use of it is followed as that of a constant is, and so may count as a change.
- */
-export function evaluateCommonjs(run: Run, tracker: Tracker, frame: Frame): Datum {
-  const { module } = frame
-  const { host } = module
-  const isWhole = (node: Node): boolean => globalNameOf(module, node) === 'module.exports'
-  const others = new Set([
-    ...module.usesOf('exports'),
-    ...module
-      .usesOf('module')
-      .map((use) => module.parentOf(use))
-      .filter(isWhole),
-  ])
-  let whole: Datum = run.object([], { file: host.file, start: 0, end: 0 })
-  let isReplaced = false
-  for (const statement of host.program.body) {
-    if (statement.type === 'TSExportAssignment') whole = run.evaluate(statement.expression, frame)
-    const node = statement.type === 'ExpressionStatement' ? statement.expression : undefined
-    if (node?.type !== 'AssignmentExpression' || node.operator !== '=') continue
-    const { object, name } = memberOf(node.left) ?? {}
-    const span = spanOfNode(host, node.left)
-    if (isWhole(node.left)) {
-      whole = run.evaluate(node.right, frame)
-      isReplaced = true
-      others.delete(node.left)
-    } else if (object && name !== undefined && others.has(object) && (isWhole(object) || !isReplaced)) {
-      setMember(run, whole, name, { span, value: orUnknown(() => run.evaluate(node.right, frame)) }, span)
-      others.delete(object)
+/** What a CommonJS file exports, as its statements at the top level tell. */
+export interface CommonjsExports {
+  /** What it assigns to `module.exports`. */
+  whole: Node | undefined
+  /** The properties that it sets after that. The value of a compiled enum is the use of its variable. */
+  readonly named: Map<string, { readonly key: Node; readonly value: Node }>
+  /** The calls of `require` whose exports it passes on. */
+  readonly stars: CallExpression[]
+  /** It has the mark `__esModule`. */
+  wasEsModule: boolean
+  /** Every other mention of the exports. Any of them may change one. */
+  readonly uses: Set<Node>
+}
+
+export function isWholeExport(module: Module, node: Node): boolean {
+  return globalNameOf(module, node) === 'module.exports'
+}
+
+export function readCommonjs(module: Module): CommonjsExports {
+  const wholes = module.usesOf('module').map((use) => module.parentOf(use))
+  const uses = new Set([...module.usesOf('exports'), ...wholes.filter((node) => isWholeExport(module, node))])
+  const exports: CommonjsExports = { whole: undefined, named: new Map(), stars: [], wasEsModule: false, uses }
+
+  /** Takes a mention out of `uses` if it is the object that is exported. `exports` is not, once that has been replaced. */
+  const take = (node: Node | undefined): boolean =>
+    node !== undefined && (!exports.whole || isWholeExport(module, node)) && uses.delete(node)
+
+  function assign(target: Node, value: Node): void {
+    const { object, name } = memberOf(target) ?? {}
+    if (isWholeExport(module, target)) {
+      uses.delete(target)
+      exports.whole = value
+      exports.named.clear()
+    } else if (name !== undefined && take(object)) exports.named.set(name, { key: target, value })
+  }
+
+  for (const statement of module.host.program.body) {
+    const [call, definition, compiled] = [callIn(statement), definitionOf(module, statement), compiledEnumOf(statement)]
+    if (statement.type === 'TSExportAssignment') exports.whole = statement.expression
+    else if (definition && take(definition.object)) {
+      if (definition.key.value === '__esModule') exports.wasEsModule = true
+      else exports.named.set(definition.key.value, definition)
+    } else if (compiled) {
+      const { argument } = compiled
+      const variable = 'left' in argument ? argument.left : argument
+      for (const { left } of assignmentsIn(argument)) assign(left, variable)
+    } else if (call && helperOf(call) === '__exportStar') {
+      const [source, target] = call.arguments
+      if (source?.type === 'CallExpression' && take(target)) exports.stars.push(source)
+    } else if (statement.type === 'ExpressionStatement') {
+      const { expression } = statement
+      for (const each of expression.type === 'SequenceExpression' ? expression.expressions : [expression]) {
+        const chain = assignmentsIn(each, false)
+        for (const { left } of chain) assign(left, chain.at(-1)!.right)
+      }
     }
   }
-  const replacing = [...others].find((node) => module.isAssigned(node))
+  exports.wasEsModule ||= exports.named.has('__esModule')
+
+  const replacing = [...uses].find((node) => module.isAssigned(node))
   if (replacing) {
     const advice = 'assign `module.exports` alone, in a statement at the top level'
-    refuse(spanOfNode(host, replacing), 'the compiler cannot tell what this file exports', advice)
+    refuse(spanOfNode(module.host, replacing), 'the compiler cannot tell what this file exports', advice)
   }
-  tracker.trackExpressions(module, 'exports', [...others], whole)
-  return whole
+  return exports
+}
+
+/** The assignments of `a = b = c`, and if asked for, also those of `a || (b = c)`. */
+function assignmentsIn(node: Node, throughOr = true): AssignmentExpression[] {
+  if (node.type === 'LogicalExpression' && throughOr) return assignmentsIn(node.right)
+  const isPlain = node.type === 'AssignmentExpression' && node.operator === '='
+  return isPlain ? [node, ...assignmentsIn(node.right, throughOr)] : []
 }

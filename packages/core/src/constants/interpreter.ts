@@ -4,36 +4,42 @@ import type { Reporter } from '../base/diagnostics/reporter.ts'
 import { textOf, type Span } from '../base/source/file.ts'
 import type { Module } from '../host/module.ts'
 import { spanOfNode, withoutTypes } from '../host/parse.ts'
-import type { Includes } from '../re2c/files/includes.ts'
 import { callOf, frameOf } from './bindings.ts'
-import { Tracker } from './changes/tracker.ts'
+import { isWholeExport } from './commonjs.ts'
+import { helperOf } from './compiled.ts'
 import { describe, fail, known, primitive, type Datum, type Frame } from './data.ts'
 import { evaluateExpression } from './expressions.ts'
 import { callGlobal, globalOf } from './library/globals.ts'
 import { Modules } from './modules.ts'
+import type { Resolver } from './resolve.ts'
 import { Run } from './run.ts'
 import { callFunction } from './statements.ts'
 import { Variables } from './variables.ts'
 
-const REPEATS = /^(?:For(?:In|Of)?|(?:Do)?While)Statement$|Function|Method|^Class/
+/** What the interpreter needs to know of a spec. */
+export interface SpecAtHand {
+  readonly spec: Module
+  readonly resolver: Resolver
+  /** Where an action seems to assign to a variable. */
+  readonly assignmentInActions: (name: string) => Span | undefined
+}
 
 /**
  * Works out expressions of a spec from their trees. Nothing of the program runs in the engine, and only what an
  * expression needs is looked at, so the rest of a file may do anything. What cannot be worked out throws a `Refusal`.
  */
 export class Interpreter extends Run {
+  /** The names and the calls of `require` in the spec whose values have been asked for. */
+  readonly reads = new Set<Node>()
+  private readonly spec: Module
   private readonly variables: Variables
   private readonly modules: Modules
 
-  /** `lexers` are the calls whose arguments will be asked for. */
-  constructor(spec: Module, lexers: readonly Node[], includes: Includes, limits: Limits, reporter: Reporter) {
+  constructor({ spec, resolver, assignmentInActions }: SpecAtHand, limits: Limits, reporter: Reporter) {
     super(limits, reporter)
-    const end = lexers.reduce((last, call) => Math.max(last, runsOnce(spec, call) ? call.end! : Infinity), 0)
-    const isTooLate = (module: Module, node: Node): boolean =>
-      module === spec && node.start! >= end && !module.functionAround(node) && !isHoisted(module, node)
-    const tracker = new Tracker(this, isTooLate)
-    this.variables = new Variables(this, spec, tracker)
-    this.modules = new Modules(this, spec, includes, this.variables, tracker)
+    this.spec = spec
+    this.variables = new Variables(this, spec, assignmentInActions)
+    this.modules = new Modules(this, spec, resolver, this.variables)
   }
 
   evaluate(expression: Node, frame: Frame): Datum {
@@ -41,13 +47,19 @@ export class Interpreter extends Run {
     const { module } = frame
     const span = spanOfNode(module.host, node)
     this.step(span)
-    if (node.type === 'Identifier') {
-      const value = this.variable(node, frame, span)
-      this.checkUnchanged(value, span, (change) => change.name === undefined && !change.onlyReorders)
-      return value
+    if (node.type === 'Identifier') return this.variable(node, frame, span)
+    if (module !== this.spec && isWholeExport(module, node)) return this.modules.wholeOf(module, span)
+    if (
+      node.type === 'CallExpression' &&
+      node.arguments[0] &&
+      /^__import(?:Default|Star)$/.test(helperOf(node) ?? '')
+    ) {
+      return this.modules.asEsModule(this.evaluate(node.arguments[0], frame), span)
     }
     const source = requiredBy(module, node)
-    return source ? this.modules.required({ module, node }, source, span) : evaluateExpression(this, node, frame, span)
+    if (!source) return evaluateExpression(this, node, frame, span)
+    if (module === this.spec) this.reads.add(node)
+    return this.modules.required({ module, node }, source, span)
   }
 
   call(callee: Datum, parameters: readonly Datum[], span: Span): Datum {
@@ -62,6 +74,7 @@ export class Interpreter extends Run {
     const member = frame.members?.get(use.name)
     if (member) return member.value
     const declared = module.declarationOf(use)
+    if (!declared && use.name === 'exports' && module !== this.spec) return this.modules.wholeOf(module, at)
     if (!declared) return globalOf(use.name, at)
     const local = frameOf(declared, frame)?.variables.get(declared)
     if (local) return known(local)
@@ -71,21 +84,10 @@ export class Interpreter extends Run {
       if (declaration.type === 'VariableDeclaration' && declaration.kind === 'var') return primitive(undefined, at)
       fail(at, `\`${use.name}\` is used before it has a value`)
     }
+    if (module === this.spec) this.reads.add(use)
     if (!owner.type.includes('Import')) return this.variables.valueOf(module, declared, at)
-    return this.variables.once(declared, use.name, at, () => this.modules.imported(module, declared, at))
+    return this.variables.bind(module, declared, at, () => this.modules.imported(module, declared, at))
   }
-}
-
-function runsOnce(module: Module, node: Node): boolean {
-  for (let around = node; around.type !== 'Program'; around = module.parentOf(around)) {
-    if (REPEATS.test(around.type)) return false
-  }
-  return true
-}
-
-/** An import is hoisted, so it holds for the code above it too. */
-function isHoisted(module: Module, node: Node): boolean {
-  return module.parentOf(node).type.startsWith('Import')
 }
 
 /** The path in a call of `require`, which may be one that `createRequire` has made for this file. */

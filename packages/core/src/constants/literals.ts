@@ -15,12 +15,17 @@ export function evaluateArray(run: Run, node: ArrayExpression, frame: Frame): Da
     if (element.type !== 'SpreadElement') return partOf(frame, () => run.evaluate(element, frame))
     const source = run.evaluate(element.argument, frame)
     const spread = run.itemsOf(source, spanOfNode(host, element), (change) => !change.onlyReorders)
-    reorderings.push(...(run.changes.get(source)?.slice(0, 1) ?? []))
+    reorderings.push(
+      ...run
+        .changesOf(source, span)
+        .filter((change) => change.onlyReorders)
+        .slice(0, 1),
+    )
     return spread
   })
   const array = run.array(items, span)
   // The order of the copy is no better known than that of its source.
-  if (reorderings.length > 0) run.changes.set(array, reorderings)
+  for (const change of reorderings) run.addChange(array, change)
   return array
 }
 

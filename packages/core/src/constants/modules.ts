@@ -1,42 +1,50 @@
-import type { ExportAllDeclaration, Identifier, Node, StringLiteral } from '@babel/types'
+import type { Identifier, Node, StringLiteral } from '@babel/types'
 import { didYouMean } from '../base/diagnostics/suggest.ts'
 import type { SourceFile, Span } from '../base/source/file.ts'
 import { ensure } from '../base/support/maps.ts'
 import { exportedName } from '../host/imports.ts'
-import { Module, type Link } from '../host/module.ts'
+import { Module, type Site } from '../host/module.ts'
 import { parseImported, spanOfNode } from '../host/parse.ts'
 import { namesIn } from '../host/scopes.ts'
-import type { Includes } from '../re2c/files/includes.ts'
-import type { Tracker } from './changes/tracker.ts'
-import { evaluateCommonjs } from './commonjs.ts'
-import { fail, refuse, type Datum } from './data.ts'
-import { getMember } from './library/members.ts'
-import { candidatesFor, isRelative } from './resolve.ts'
+import { noteChanges } from './changes.ts'
+import { readCommonjs, type CommonjsExports } from './commonjs.ts'
+import { fail, orUnknown, refuse, type Datum, type Field } from './data.ts'
+import { getMember, setMember } from './library/members.ts'
+import { isRelative, ONLY_PLAIN_IMPORTS, type Resolver } from './resolve.ts'
 import type { Run } from './run.ts'
 import type { Variables } from './variables.ts'
 
 type Getter = (at: Span) => Datum
 
-interface Exports {
-  readonly named: Map<string, Getter>
-  readonly stars: ExportAllDeclaration[]
+/** A statement that passes on all exports of another module. */
+interface Star {
+  readonly node: Node
+  readonly source: StringLiteral
 }
 
-/** Follows imports to the project's other files, each of which is read only when one of its exports is needed. */
+interface Exports {
+  readonly named: Map<string, Getter>
+  readonly stars: Star[]
+}
+
+/** Follows imports to other files, each of which is read only when one of its exports is needed. */
 export class Modules {
   private readonly run: Run
-  private readonly includes: Includes
+  private readonly resolver: Resolver
   private readonly variables: Variables
-  private readonly tracker: Tracker
   private readonly byFile = new Map<SourceFile, Module>()
   private readonly targets = new Map<Node, Module>()
   private readonly exports = new Map<Module, Exports>()
+  private readonly commonjs = new Map<Module, CommonjsExports>()
+  /** The module that each result of a `require` comes from. */
+  private readonly origins = new Map<Datum, Module>()
+  /** The CommonJS files that have been searched for changes to their exports. */
+  private readonly searched = new Set<Module>()
 
-  constructor(run: Run, spec: Module, includes: Includes, variables: Variables, tracker: Tracker) {
+  constructor(run: Run, spec: Module, resolver: Resolver, variables: Variables) {
     this.run = run
-    this.includes = includes
+    this.resolver = resolver
     this.variables = variables
-    this.tracker = tracker
     this.byFile.set(spec.host.file, spec)
   }
 
@@ -48,45 +56,80 @@ export class Modules {
       const { moduleReference } = owner
       if (moduleReference.type !== 'TSExternalModuleReference')
         refuse(at, 'the compiler does not work out a `namespace`')
-      const value = this.required({ module, node: owner }, moduleReference.expression, at)
-      this.tracker.trackVariable(module, declared, value)
-      return value
+      return this.required({ module, node: owner }, moduleReference.expression, at)
     }
     if (node.type !== 'ImportDeclaration') return refuse(at, `\`${declared.name}\` is not a constant`)
-    const link = { module, node }
-    const target = this.load(link, node.source, at)
-    if (owner.type === 'ImportNamespaceSpecifier') return this.namespace(link, target, at)
+    const target = this.load({ module, node }, node.source)
+    if (owner.type === 'ImportNamespaceSpecifier') return this.namespace(target, at)
     const name = owner.type === 'ImportSpecifier' ? exportedName(owner.imported) : 'default'
-    return this.take(link, target, name, spanOfNode(module.host, owner))
+    return this.take(target, name, spanOfNode(module.host, owner))
   }
 
-  required(link: Link, source: StringLiteral, at: Span): Datum {
-    const target = this.load(link, source, at)
-    if (isEsModule(target)) return this.namespace(link, target, at)
-    const whole = this.wholeOf(target, at)
-    this.tracker.trackExpressions(link.module, source.value, [link.node], whole)
+  required(link: Site, source: StringLiteral, at: Span): Datum {
+    const target = this.load(link, source)
+    const value = isEsModule(target) ? this.namespace(target, at) : this.exportedBy(target, at)
+    ensure(this.origins, value, () => target)
+    return value
+  }
+
+  /** What tsc's `__importDefault` and `__importStar` make of the result of a `require`: plain CommonJS gets a default export. */
+  asEsModule(required: Datum, at: Span): Datum {
+    const origin = this.origins.get(required) ?? refuse(at, 'the compiler cannot tell which module this is')
+    return isEsModule(origin) || this.commonjsOf(origin).wasEsModule ? required : this.namespace(origin, at)
+  }
+
+  /** What `require` gives of a CommonJS file. The files that it passes on are read only for a name that it lacks. */
+  private exportedBy(target: Module, at: Span): Datum {
+    if (this.commonjsOf(target).stars.length === 0) return this.wholeOf(target, at)
+    const names = (): string[] => [...new Set(this.namesOf(target, at, new Set()))].filter((name) => name !== 'default')
+    const get = (name: string, use: Span): Datum =>
+      name === 'default' ? getMember(this.run, this.wholeOf(target, use), name, use) : this.take(target, name, use)
+    return { kind: 'namespace', span: at, names, get }
+  }
+
+  /** The one value that JSON or CommonJS exports. Each property of CommonJS is worked out when it is read. */
+  wholeOf(module: Module, at: Span): Datum {
+    const { run, variables } = this
+    const { file, program } = module.host
+    const [json] = file.name.endsWith('.json') ? program.body : []
+    const { whole: given, named, uses } = this.commonjsOf(module)
+    const node = json?.type === 'ExpressionStatement' ? json.expression : given
+    const whole = variables.once(program, file.name, at, () =>
+      run.apart({ module, node: node ?? program }, (frame) => {
+        const object = node ? run.evaluate(node, frame) : run.object([], { file, start: 0, end: 0 })
+        for (const [name, { key, value }] of named) {
+          const span = spanOfNode(module.host, key)
+          const work = (): Datum => variables.once(value, name, span, () => this.valueOf(module, value))
+          setMember(run, object, name, lazyField(span, work), span)
+        }
+        return object
+      }),
+    )
+    if (!this.searched.has(module)) {
+      this.searched.add(module)
+      noteChanges(run, module, 'exports', [...uses], whole)
+    }
     return whole
   }
 
-  private load(link: Link, source: StringLiteral, use: Span): Module {
-    return ensure(this.targets, link.node, () => {
-      const { host } = link.module
-      const at = spanOfNode(host, source)
+  private valueOf(module: Module, node: Node): Datum {
+    return this.run.apart({ module, node }, (frame) => this.run.evaluate(node, frame))
+  }
+
+  private load({ module, node }: Site, source: StringLiteral): Module {
+    return ensure(this.targets, node, () => {
+      const at = spanOfNode(module.host, source)
       const { value: specifier } = source
-      if (!isRelative(specifier)) {
-        const cause = `this is imported from "${specifier}", and the compiler follows only relative imports`
-        refuse(use, cause, 'import a file of the project by its relative path, or write the value out')
+      const attributes = (node.type === 'ImportDeclaration' && node.attributes) || []
+      const isSource = node.type === 'ImportDeclaration' && node.phase === 'source'
+      if (isSource || /\?|.#/.test(specifier) || attributes.some(({ value }) => value.value !== 'json')) {
+        refuse(at, ONLY_PLAIN_IMPORTS)
       }
-      const attributes = (link.node.type === 'ImportDeclaration' && link.node.attributes) || []
-      const isSource = link.node.type === 'ImportDeclaration' && link.node.phase === 'source'
-      if (isSource || /[?#]/.test(specifier) || attributes.some(({ value }) => value.value !== 'json')) {
-        refuse(at, 'the compiler follows only plain imports of JavaScript, TypeScript and JSON')
-      }
-      const file = this.includes.readImported(candidatesFor(specifier, host.file.name), at)
-      if (!file) {
-        const cause = `cannot find "${specifier}" as JavaScript, TypeScript or JSON`
-        fail(at, this.includes.canRead ? cause : `${cause}; pass the \`readFile\` option`, 'import')
-      }
+      const file = this.resolver.read(
+        specifier,
+        node.type.endsWith('Expression') || node.type.startsWith('TS') ? 'require' : 'import',
+        at,
+      )
       const target = ensure(this.byFile, file, () => {
         const parsed = parseImported(file)
         if ('message' in parsed) {
@@ -95,23 +138,22 @@ export class Modules {
         }
         return new Module(parsed)
       })
-      target.importers.push(link)
+      target.importers.add(module)
       return target
     })
   }
 
-  private namespace(link: Link, target: Module, span: Span): Datum {
+  private namespace(target: Module, span: Span): Datum {
     const names = (): string[] => [...new Set(this.namesOf(target, span, new Set()))].sort()
-    return { kind: 'namespace', span, names, get: (name, at) => this.take(link, target, name, at) }
+    return { kind: 'namespace', span, names, get: (name, at) => this.take(target, name, at) }
   }
 
-  private take(link: Link, target: Module, name: string, at: Span): Datum {
+  private take(target: Module, name: string, at: Span): Datum {
     const value = this.find(target, name, at, new Set())
     if (!value) {
       const hint = didYouMean(name, this.namesOf(target, at, new Set()))
       fail(at, `${target.host.file.name} has no export \`${name}\`${hint}`, 'import')
     }
-    this.tracker.trackImport(link, name, value)
     return value
   }
 
@@ -120,21 +162,21 @@ export class Modules {
     seen.add(module)
     this.run.step(at)
     if (!isEsModule(module)) {
-      const whole = this.wholeOf(module, at)
-      const has = (key: string): boolean => whole.kind === 'object' && whole.fields.has(key)
-      if (name === 'default' && has('__esModule')) {
+      if (name === 'default' && this.commonjsOf(module).wasEsModule) {
         refuse(at, 'hosts differ on the default export of CommonJS with `__esModule`', 'import it by a name')
       }
+      const whole = this.wholeOf(module, at)
       if (name === 'default') return whole
       this.run.checkUnchanged(whole, at, (change) => (change.name ?? name) === name)
-      return has(name) ? getMember(this.run, whole, name, at) : undefined
+      if (whole.kind === 'object' && whole.fields.has(name)) return getMember(this.run, whole, name, at)
+      if (whole.kind === 'namespace' && whole.names().includes(name)) return whole.get(name, at)
     }
     const { named, stars } = this.exportsOf(module)
     if (named.has(name) || name === 'default') return named.get(name)?.(at)
     // A package's exports are needed only if no file of the project has the name.
-    const isOwn = ({ source }: ExportAllDeclaration): number => Number(isRelative(source.value))
-    for (const node of stars.toSorted((a, b) => isOwn(b) - isOwn(a))) {
-      const value = this.find(this.load({ module, node }, node.source, at), name, at, seen)
+    const isOwn = ({ source }: Star): number => Number(isRelative(source.value))
+    for (const { node, source } of stars.toSorted((a, b) => isOwn(b) - isOwn(a))) {
+      const value = this.find(this.load({ module, node }, source), name, at, seen)
       if (value) return value
     }
     return undefined
@@ -143,31 +185,25 @@ export class Modules {
   private namesOf(module: Module, at: Span, seen: Set<Module>): string[] {
     if (seen.has(module)) return []
     seen.add(module)
-    if (!isEsModule(module)) {
-      const whole = this.wholeOf(module, at)
-      return ['default', ...(whole.kind === 'object' ? whole.fields.keys() : [])]
-    }
     const { named, stars } = this.exportsOf(module)
     this.run.step(at, named.size + stars.length)
-    const passed = stars.flatMap((node) => this.namesOf(this.load({ module, node }, node.source, at), at, seen))
-    return [...named.keys(), ...passed.filter((name) => name !== 'default')]
+    const whole = isEsModule(module) ? undefined : this.wholeOf(module, at)
+    const own = whole ? ['default', ...(whole.kind === 'object' ? whole.fields.keys() : [])] : named.keys()
+    const passed = stars.flatMap(({ node, source }) => this.namesOf(this.load({ module, node }, source), at, seen))
+    return [...own, ...passed.filter((name) => name !== 'default')]
   }
 
-  /** The one value that JSON or CommonJS exports. */
-  private wholeOf(module: Module, at: Span): Datum {
-    const { file, program } = module.host
-    return this.variables.once(program, file.name, at, () =>
-      this.run.apart(module, (frame) => {
-        const [json] = file.name.endsWith('.json') ? program.body : []
-        if (json?.type === 'ExpressionStatement') return this.run.evaluate(json.expression, frame)
-        return evaluateCommonjs(this.run, this.tracker, frame)
-      }),
-    )
+  private commonjsOf(module: Module): CommonjsExports {
+    return ensure(this.commonjs, module, () => readCommonjs(module))
   }
 
   private exportsOf(module: Module): Exports {
     return ensure(this.exports, module, () => {
       const exports: Exports = { named: new Map(), stars: [] }
+      for (const node of isEsModule(module) ? [] : this.commonjsOf(module).stars) {
+        const [source] = node.arguments
+        if (source?.type === 'StringLiteral') exports.stars.push({ node, source })
+      }
       for (const node of module.host.program.body) {
         if (!('exportKind' in node) || node.exportKind !== 'type') this.addExports(module, node, exports)
       }
@@ -176,33 +212,35 @@ export class Modules {
   }
 
   private addExports(module: Module, node: Node, { named, stars }: Exports): void {
-    const { run, variables } = this
-    const valueOf = (expression: Node): Datum => run.apart(module, (frame) => run.evaluate(expression, frame))
-    if (node.type === 'ExportAllDeclaration') stars.push(node)
+    const { variables } = this
+    const valueOf = (expression: Node): Datum => this.valueOf(module, expression)
+    if (node.type === 'ExportAllDeclaration') stars.push({ node, source: node.source })
     if (node.type === 'ExportDefaultDeclaration') {
-      const { declaration } = node
-      const work = (): Datum => {
-        const value = valueOf(declaration)
-        this.tracker.trackExpressions(module, 'default', [declaration], value)
-        return value
-      }
-      named.set('default', (at) => variables.once(node, 'default', at, work))
+      named.set('default', (at) => variables.once(node, 'default', at, () => valueOf(node.declaration)))
     }
     if (node.type !== 'ExportNamedDeclaration') return
     for (const name of namesIn(node.declaration)) named.set(name.name, () => valueOf(name))
-    const link = { module, node }
     for (const specifier of node.specifiers) {
       if ('exportKind' in specifier && specifier.exportKind === 'type') continue
       const place = spanOfNode(module.host, specifier)
       const name = exportedName(specifier.exported)
       const work = (): Datum => {
         if (!node.source) return valueOf(specifier.type === 'ExportSpecifier' ? specifier.local : specifier)
-        const target = this.load(link, node.source, place)
-        if (specifier.type !== 'ExportSpecifier') return this.namespace(link, target, place)
-        return this.take(link, target, exportedName(specifier.local), place)
+        const target = this.load({ module, node }, node.source)
+        if (specifier.type !== 'ExportSpecifier') return this.namespace(target, place)
+        return this.take(target, exportedName(specifier.local), place)
       }
       named.set(name, (at) => variables.once(specifier, name, at, work))
     }
+  }
+}
+
+function lazyField(span: Span, work: () => Datum): Field {
+  return {
+    span,
+    get value() {
+      return orUnknown(work)
+    },
   }
 }
 

@@ -2,7 +2,9 @@ import type { Node } from '@babel/types'
 import { overLimit, type Limits } from '../base/config/limits.ts'
 import type { Reporter } from '../base/diagnostics/reporter.ts'
 import { describePlace, type Span } from '../base/source/file.ts'
-import type { Module } from '../host/module.ts'
+import { ensure } from '../base/support/maps.ts'
+import type { Site } from '../host/module.ts'
+import { spanOfNode } from '../host/parse.ts'
 import {
   describe,
   fail,
@@ -19,6 +21,7 @@ import {
   type Of,
   type Owner,
 } from './data.ts'
+import { orderOf } from './order.ts'
 
 /** A character takes far less time and memory than a value does. */
 const CHARACTERS_PER_STEP = 8
@@ -29,6 +32,8 @@ export const STEPS_PER_TABLE = 6
 export interface Change {
   readonly constant: string
   readonly span: Span
+  /** The code whose running makes the change. */
+  readonly site: Site
   /** The one property that it changes, if that is known. */
   readonly name?: string | undefined
   /** It sorts or reverses, which does not matter to an array of patterns. */
@@ -42,11 +47,15 @@ export interface Change {
 export abstract class Run {
   readonly limits: Limits
   readonly reporter: Reporter
-  readonly changes = new Map<Datum, Change[]>()
+  /** The changes that may or may not run before what they change is read. */
+  readonly doubts = new Set<Change>()
+  /** The declaration or the lexer that is being worked out. */
+  site!: Site
   owner: Owner = Symbol()
   /** The calls that have not yet returned. */
   depth = 0
   private steps = 0
+  private readonly changes = new Map<Datum, Change[]>()
 
   constructor(limits: Limits, reporter: Reporter) {
     this.limits = limits
@@ -79,13 +88,19 @@ export abstract class Run {
   }
 
   /** Runs code that stands outside of any call. What it makes cannot be changed afterwards. */
-  apart<T>(module: Module, work: (frame: Frame) => T): T {
-    const { owner } = this
-    this.owner = Symbol()
+  apart<T>(site: Site, work: (frame: Frame) => T): T {
+    const outer = { owner: this.owner, site: this.site }
+    Object.assign(this, { owner: Symbol(), site })
     try {
-      return work({ module, parent: undefined, callee: undefined, owner: this.owner, variables: new Map() })
+      return work({
+        module: site.module,
+        parent: undefined,
+        callee: undefined,
+        owner: this.owner,
+        variables: new Map(),
+      })
     } finally {
-      this.owner = owner
+      Object.assign(this, outer)
     }
   }
 
@@ -105,16 +120,28 @@ export abstract class Run {
     return object
   }
 
-  /** Refuses a value that the program changes in a way that matters here. */
-  checkUnchanged(datum: Datum, at: Span, matters: (change: Change) => boolean = () => true): void {
-    const changes = this.changes.get(datum)
-    if (!changes) return
+  addChange(datum: Datum, change: Change): void {
+    ensure(this.changes, datum, () => []).push(change)
+  }
+
+  /** The changes to a value that may have run by now. */
+  changesOf(datum: Datum, at: Span): Change[] {
+    const changes = this.changes.get(datum) ?? []
     this.step(at, changes.length)
-    const change = changes.find(matters)
-    if (!change) return
-    const place = describePlace(change.span, at)
-    const cause = `\`${change.constant}\` is ${change.onlyReorders ? 'reordered' : 'changed'} at ${place}`
-    refuse(at, cause, 'give it its whole value where it is declared, or change a copy')
+    return changes.filter(({ site }) => orderOf(site, this.site) !== 'after')
+  }
+
+  /** Comes before a value is read. Of the changes that matter here, it refuses one that has surely run, and doubts the rest. */
+  checkUnchanged(datum: Datum, at: Span, matters: (change: Change) => boolean = () => true): void {
+    if (!this.changes.has(datum)) return
+    for (const change of this.changesOf(datum, at).filter(matters)) {
+      if (orderOf(change.site, this.site) === 'before') {
+        const place = describePlace(spanOfNode(this.site.module.host, this.site.node), change.span)
+        const cause = `this ${change.onlyReorders ? 'reorders' : 'changes'} \`${change.constant}\`, which a lexer reads at ${place}`
+        refuse(change.span, cause, 'give it its whole value where it is declared, or change a copy')
+      }
+      this.doubts.add(change)
+    }
   }
 
   /** Comes before a change, which the order of working out must not be able to tell. */

@@ -20,6 +20,21 @@ export function nameOf(node: MemberExpression | OptionalMemberExpression | Objec
   return key.type === 'Identifier' && !node.computed ? key.name : undefined
 }
 
+/** The parts of `object.name`. */
+export function memberOf(expression: Node): { object: Node; name: string | undefined } | undefined {
+  const node = withoutTypes(expression)
+  const isMember = node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
+  return isMember ? { object: withoutTypes(node.object), name: nameOf(node) } : undefined
+}
+
+/** A name such as `Object.assign`, if the expression is a global or a property of one. */
+export function globalNameOf(module: Module, expression: Node): string | undefined {
+  const member = memberOf(expression)
+  const root = member?.object ?? withoutTypes(expression)
+  if (root.type !== 'Identifier' || module.declarationOf(root)) return undefined
+  return member ? `${root.name}.${member.name}` : root.name
+}
+
 /** A name in an import, an export or an enum, which may stand in quotes. */
 export function exportedName(node: Identifier | StringLiteral): string {
   return node.type === 'Identifier' ? node.name : node.value

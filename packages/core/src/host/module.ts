@@ -1,10 +1,10 @@
-import type { Function as FunctionNode, Identifier, Node } from '@babel/types'
+import type { Identifier, Node } from '@babel/types'
 import { ensure } from '../base/support/maps.ts'
 import type { Host } from './parse.ts'
 import { Scopes } from './scopes.ts'
 
-/** A place where one module loads another: an `import`, an `export … from`, or a `require`. */
-export interface Link {
+/** A piece of code in one of the program's files. */
+export interface Site {
   readonly module: Module
   readonly node: Node
 }
@@ -13,11 +13,10 @@ export interface Link {
 export class Module {
   readonly host: Host
   readonly scopes: Scopes
-  /** The places that have loaded it so far. */
-  readonly importers: Link[] = []
+  /** The modules that have been seen to load it. */
+  readonly importers = new Set<Module>()
   private readonly declarations = new Map<Identifier, Identifier | undefined>()
   private byName: Map<string, Identifier[]> | undefined
-  private landmarks: Map<Node, Node[]> | undefined
   private readonly uses = new Map<Identifier | string, Identifier[]>()
 
   constructor(host: Host) {
@@ -36,7 +35,7 @@ export class Module {
   }
 
   /** Every identifier with a name, whether it is a variable or a property. */
-  named(name: string): readonly Identifier[] {
+  private named(name: string): readonly Identifier[] {
     if (!this.byName) {
       this.byName = new Map()
       for (const node of this.host.parents.keys()) {
@@ -55,18 +54,6 @@ export class Module {
       this.uses.set(variable, this.named(name).filter(isUse))
     }
     return this.uses.get(variable)!
-  }
-
-  /** Where a function says `this` or `arguments`, also within its arrow functions. */
-  implicitUses(callee: Node, word: 'this' | 'arguments'): Node[] {
-    const type = word === 'this' ? 'ThisExpression' : 'Identifier'
-    return this.landmarksOf(callee).filter((node) => node.type === type)
-  }
-
-  /** The expressions that a function returns. */
-  resultsOf(callee: FunctionNode): Node[] {
-    if (callee.body.type !== 'BlockStatement') return [callee.body]
-    return this.landmarksOf(callee).flatMap((node) => (node.type === 'ReturnStatement' && node.argument) || [])
   }
 
   /** The function that a node stands in. */
@@ -102,21 +89,6 @@ export class Module {
       default:
         return parent.type === 'UpdateExpression'
     }
-  }
-
-  /** Each `return`, `this` and `arguments` that belongs to a function. */
-  private landmarksOf(callee: Node): readonly Node[] {
-    if (!this.landmarks) {
-      this.landmarks = new Map()
-      for (const node of this.host.parents.keys()) {
-        const isImplicit = node.type === 'ThisExpression' || (node.type === 'Identifier' && node.name === 'arguments')
-        if (!isImplicit && node.type !== 'ReturnStatement') continue
-        let around = this.functionAround(node)
-        while (isImplicit && around?.type === 'ArrowFunctionExpression') around = this.functionAround(around)
-        if (around) ensure(this.landmarks, around, () => []).push(node)
-      }
-    }
-    return this.landmarks.get(callee) ?? []
   }
 
   private isProperty(node: Identifier): boolean {

@@ -53,7 +53,8 @@ function hostFaultOf(file: SourceFile, { offset, message }: SyntaxFault): HostFa
   return { span: { file, start: offset, end: offset }, message }
 }
 
-function findParents(program: Program): Map<Node, Node> {
+/** Every node below one, each after its parent, with that parent. */
+export function findParents(root: Node): Map<Node, Node> {
   const parents = new Map<Node, Node>()
   const addChildren = (parent: Node): void => {
     for (const value of Object.values(parent)) {
@@ -64,7 +65,7 @@ function findParents(program: Program): Map<Node, Node> {
   const add = (child: Node | null | undefined, parent: Node): void => {
     if (typeof child?.type === 'string') parents.set(child, parent)
   }
-  addChildren(program)
+  addChildren(root)
   // A map's iterator also visits what is added on the way.
   for (const node of parents.keys()) addChildren(node)
   return parents

@@ -6,7 +6,7 @@ import type { Machine } from './automaton/machine.ts'
 import { obtainMachine } from './automaton/obtain.ts'
 import type { LexerDeclaration } from './find/value.ts'
 import { lowerLexer, type LexerGrammar } from './patterns/lower.ts'
-import { readRules } from './rules/rules.ts'
+import { readRules, type LexerSpec } from './rules/rules.ts'
 import { checkLexer } from './tables/check.ts'
 import { buildLexerTables, type LexerTables } from './tables/tables.ts'
 
@@ -17,11 +17,11 @@ export function compileLexer(
   limits: Limits,
   reporter: Reporter,
   cache?: AutomatonCache,
-): { lowered: LexerGrammar; machine: Machine; tables: LexerTables } {
+): { spec: LexerSpec; lowered: LexerGrammar; machine: Machine; tables: LexerTables } {
   const spec = readRules(declaration, limits, reporter)
   const lowered = lowerLexer(spec, definitions, limits, reporter)
   reporter.throwIfFailed()
   const { draft, machine } = obtainMachine(lowered, limits, reporter, cache)
   checkLexer(lowered, draft, reporter)
-  return { lowered, machine, tables: buildLexerTables(lowered, machine, reporter) }
+  return { spec, lowered, machine, tables: buildLexerTables(lowered, machine, reporter) }
 }

@@ -1,4 +1,4 @@
-import { isFile, readBytes } from '@re2ts/host'
+import { filesWithoutHost, isFile, readBytes } from '@re2ts/host'
 import { decode } from '../files.ts'
 import { ERROR, ownProblem, unique, type Problem } from '../problem.ts'
 import { expand, mayBeSpec } from '../spec/expand.ts'
@@ -42,7 +42,7 @@ function checkProject(file: string, config: ProjectConfig, specs: Specs, checker
     if (!mayBeSpec(source)) return undefined
     if (!specs.has(source)) {
       const bytes = readBytes(source)
-      const spec = bytes && expand(source, bytes, { ...config.options, readFile: readBytes })
+      const spec = bytes && expand(source, bytes, { ...config.options, ...filesWithoutHost(file), readFile: readBytes })
       specs.set(source, spec)
       if (bytes && !spec) misnamed.push(...checkName(source, decode(bytes)))
     }

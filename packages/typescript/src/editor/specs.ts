@@ -1,5 +1,5 @@
 import { AutomatonCache } from '@re2ts/core'
-import { readBytes } from '@re2ts/host'
+import { filesWithoutHost, readBytes } from '@re2ts/host'
 import type { Snapshot, SourceText, TypeScript } from '../classic.ts'
 import { decode } from '../files.ts'
 import { expand, mayBeSpec } from '../spec/expand.ts'
@@ -111,7 +111,8 @@ export class Specs {
     const cache = last?.spec?.cache ?? new AutomatonCache()
     const readFile = (path: string): Uint8Array | undefined => this.readIncluded(path)
     // Tables leave TypeScript far less code to check after each keystroke, and give the actions the same types.
-    const options = { ...this.config.options, backend: 'table', cache, readFile } as const
+    const files = filesWithoutHost(this.info.project.getProjectName())
+    const options = { ...this.config.options, ...files, backend: 'table', cache, readFile } as const
     const expansion = text === undefined ? undefined : expand(file, text, options)
     const spec = expansion && {
       expansion,

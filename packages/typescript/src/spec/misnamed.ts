@@ -2,10 +2,7 @@ import { spanOf } from '@re2ts/core'
 import { findLexerLeft, misnamed } from '@re2ts/host'
 import { ownProblem, WARNING, type Problem } from '../problem.ts'
 
-/**
- * The problem of a file that has a lexer and is no spec. It is only a warning, since a type checker cannot see whether
- * the command or a plugin's `include` compiles the file.
- */
+/** The warning for a file that has a lexer and is no spec. */
 export function checkName(file: string, text: string): Problem[] {
   const left = findLexerLeft(file, text, misnamed(file))
   if (!left) return []

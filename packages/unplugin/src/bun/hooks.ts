@@ -1,5 +1,6 @@
 // Bun's runtime ignores Node's module hooks, and has plugins like esbuild's.
 import path from 'node:path'
+import type { ImportRequest } from '@re2ts/core'
 import { languageOf, SPEC_NAME, withInlineMap } from '@re2ts/host'
 import { precompileForBun } from './maps.ts'
 import { ASSET_QUERY, fileOf, SPEC_ID } from '../common/names.ts'
@@ -35,7 +36,9 @@ export function hookBun(bun: Bun): void {
 }
 
 function loadSpec(bun: Bun, compiler: SpecCompiler, file: string): { contents: string; loader: string } {
-  const { code, map, included } = compileOrThrow(compiler, file)
+  const resolveImport = ({ specifier, importer }: ImportRequest): string | undefined =>
+    resolveByBun(bun, specifier, importer)
+  const { code, map, included } = compileOrThrow(compiler, file, undefined, { verifiesConstants: true, resolveImport })
   const mayBeCommonjs = /\.c[jt]s$/.test(file) || hasToken(file, code, /^(?:module|exports|require)$/)
   const isModule = !mayBeCommonjs || hasToken(file, code, /^export$/)
   // `--watch` and `--hot` follow only the files that are loaded.
@@ -57,23 +60,26 @@ function bunRefuses(bun: Bun, code: string, file: string): boolean {
   }
 }
 
+/** Bun shows its plugins the imports that they ask it about, too. */
+let isResolving = false
+
+function resolveByBun(bun: Bun, specifier: string, importer: string): string | undefined {
+  isResolving = true
+  try {
+    return fileOf(bun.resolveSync(specifier, path.dirname(importer)))
+  } catch {
+    // Bun reports this itself.
+    return undefined
+  } finally {
+    isResolving = false
+  }
+}
+
 /** Looks for blocks in the file that an import leads to, and leaves the answer to Bun. */
 function createGuard(bun: Bun): (args: { path: string; importer: string }) => undefined {
-  let isResolving = false
-  function resolve(specifier: string, importer: string): string | undefined {
-    isResolving = true
-    try {
-      return fileOf(bun.resolveSync(specifier, path.dirname(importer)))
-    } catch {
-      // Bun reports this itself.
-      return undefined
-    } finally {
-      isResolving = false
-    }
-  }
   return ({ path: specifier, importer }) => {
     if (isResolving || /[/\\]node_modules[/\\]/.test(importer)) return
-    const file = resolve(specifier, importer)
+    const file = resolveByBun(bun, specifier, importer)
     if (file !== undefined && !SPEC_NAME.test(file)) refuseBlocks(file)
   }
 }

@@ -44,22 +44,19 @@ export function findBlockLeftInFile(file: string, cause: string): Diagnostic | u
 }
 
 /**
- * Returns a function that gives the problem of a file whose lexers were not compiled. `passedBy` is the cause for a file
+ * Returns a function that gives the warning for a file whose lexers were not compiled. `passedBy` is the cause for a file
  * that the options do select. Dependencies and excluded files are left alone, since something else may see to their
  * lexers, such as a later build or a mock.
  */
-export function createLexerGuard(
-  options: Options,
-  passedBy: string,
-): (file: string, isSure?: boolean) => Diagnostic | undefined {
+export function createLexerGuard(options: Options, passedBy: string): (file: string) => Diagnostic | undefined {
   const selects = createFileFilter(options)
   const excludes = createMatcher(options.exclude ?? [])
-  return (file, isSure = true) => {
+  return (file) => {
     if (IN_DEPENDENCY.test(file) || excludes(file) || !isFile(file)) return undefined
     const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '')
-    if (MARKUP_NAME.test(file)) return findLexerLeft(file, text, IN_MARKUP, { scripts: blankAllButScripts(text) })
+    if (MARKUP_NAME.test(file)) return findLexerLeft(file, text, IN_MARKUP, blankAllButScripts(text))
     const notSelected = options.include === undefined ? misnamed(file) : NOT_INCLUDED
-    return findLexerLeft(file, text, selects(file) ? passedBy : notSelected, { isSure })
+    return findLexerLeft(file, text, selects(file) ? passedBy : notSelected)
   }
 }
 

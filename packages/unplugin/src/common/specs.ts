@@ -7,7 +7,18 @@ import {
   type InternalOptions,
   type SourceMap,
 } from '@re2ts/core'
-import { errorAt, isFile, readBytes, spanIn, versionOf, type Generated, type SpecOptions } from '@re2ts/host'
+import {
+  errorAt,
+  isFile,
+  isLink,
+  readBytes,
+  realPath,
+  spanIn,
+  versionOf,
+  type Generated,
+  type SpecOptions,
+} from '@re2ts/host'
+import { Resolutions, type AskHost } from './imports.ts'
 
 export interface Outcome {
   /** Absent exactly when there are errors. */
@@ -22,27 +33,38 @@ export interface Outcome {
   versions: Map<string, string>
 }
 
-/** How a host wants its code. */
-export type Manner = Pick<InternalOptions, 'forCoverage' | 'importsFirst'>
+/** How a host wants its code, and how it resolves imports if it can do so at once. */
+export type Manner = Pick<InternalOptions, 'forCoverage' | 'importsFirst' | 'verifiesConstants' | 'resolveImport'>
+
+/** What is kept of a spec for its next compilation. */
+interface Memory {
+  readonly cache: AutomatonCache
+  readonly resolutions: Resolutions
+}
 
 /** What each spec was last compiled to, for leading a host's messages back to it. */
 export const lastGenerated = new Map<string, Generated>()
 
-/** Compiles specs with one set of options, and keeps each file's automata for its next compilation. */
+/** Compiles specs with one set of options. */
 export class SpecCompiler {
   private readonly options: SpecOptions
-  private readonly caches = new Map<string, AutomatonCache>()
+  private readonly memories = new Map<string, Memory>()
 
   constructor(options: SpecOptions) {
     this.options = options
+  }
+
+  /** The same as `compile`, for a host that takes its time to resolve an import. */
+  compileAsking(ask: AskHost, filename: string, source?: string | Uint8Array, manner: Manner = {}): Promise<Outcome> {
+    const { resolutions } = this.memoryOf(filename)
+    return resolutions.settle(ask, (resolveImport) => this.compile(filename, source, { ...manner, resolveImport }))
   }
 
   /** Without a `source`, it reads the file. */
   compile(filename: string, source?: string | Uint8Array, manner: Manner = {}): Outcome {
     const versions = new Map(source === undefined ? [[filename, versionOf(filename)]] : [])
     source ??= fs.readFileSync(filename)
-    const cache = this.caches.get(filename) ?? new AutomatonCache()
-    this.caches.set(filename, cache)
+    const { cache, resolutions } = this.memoryOf(filename)
     const included: string[] = []
     const missing: string[] = []
     const readFile = (path: string): Uint8Array | undefined => {
@@ -56,9 +78,12 @@ export class SpecCompiler {
     try {
       const { code, map, diagnostics, header } = compileInDetail(source, {
         ...this.options,
+        resolveImport: resolutions.resolve,
         ...manner,
         filename,
         readFile,
+        realPath,
+        isLink,
         cache,
         checksActions: true,
       })
@@ -75,6 +100,12 @@ export class SpecCompiler {
     if (generated)
       lastGenerated.set(filename, { ...generated, map: { ...generated.map, sources: [...generated.map.sources] } })
     return { generated, errors, warnings, included, missing, versions }
+  }
+
+  private memoryOf(filename: string): Memory {
+    const memory = this.memories.get(filename) ?? { cache: new AutomatonCache(), resolutions: new Resolutions() }
+    this.memories.set(filename, memory)
+    return memory
   }
 }
 

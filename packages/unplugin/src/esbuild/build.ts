@@ -60,6 +60,7 @@ export interface Build {
     build(options: object): Promise<{ outputFiles: { path: string }[] }>
     formatMessages(messages: Message[], options: object): Promise<string[]>
   }
+  resolve?(specifier: string, options: object): Promise<{ path: string; external: boolean; namespace: string }>
   onStart(callback: () => Answer): void
   onEnd(callback: (result: Result) => Answer): void
   onDispose?(callback: () => void): void

@@ -16,7 +16,7 @@ const FROM_STDIN = 'esbuild shows `stdin` to no plugin; save it as a file named 
 const seenInBuild = new WeakMap<BuildOptions, Set<string>>()
 
 /**
- * Fails a build in which a block or a lexer missed the compiler. A plugin is not told of the files that an earlier
+ * Fails a build in which a block missed the compiler, and warns of a lexer that did. A plugin is not told of the files that an earlier
  * one loads, so they are taken from the metafile. Returns the function with which to report a file as dealt with.
  */
 export function guardBuild(build: Build, options: Options): (file: string) => void {
@@ -29,12 +29,8 @@ export function guardBuild(build: Build, options: Options): (file: string) => vo
 
   const selects = createFileFilter(options)
   const findLexerLeftIn = createLexerGuard(options, LOADED_ELSEWHERE)
-  function findLeft({ file, bytes }: Input & { file: string }): Diagnostic | undefined {
-    const block = findBlockLeftInFile(file, selects(file) ? LOADED_ELSEWHERE : NOT_SELECTED)
-    if (block) return block
-    // A plugin that has changed a script may have compiled its lexers, and the metafile cannot tell.
-    return findLexerLeftIn(file, bytes === fs.statSync(file, { throwIfNoEntry: false })?.size)
-  }
+  const findLeft = (file: string): Diagnostic | undefined =>
+    findBlockLeftInFile(file, selects(file) ? LOADED_ELSEWHERE : NOT_SELECTED) ?? findLexerLeftIn(file)
   initialOptions.metafile = true
   build.onStart(() => {
     seen.clear()
@@ -53,7 +49,7 @@ export function guardBuild(build: Build, options: Options): (file: string) => vo
     const left = inputs
       .filter(({ file }) => !seen.has(file) && (isGuarded(file) || selects(file)))
       .filter((input) => wasReadAsScript(input, initialOptions))
-      .flatMap((input) => findLeft(input) ?? [])
+      .flatMap(({ file }) => findLeft(file) ?? [])
     const messages = messagesOf(left)
     if (messages.errors.length === 0) return messages
     // By now esbuild has written its output, which would not work.

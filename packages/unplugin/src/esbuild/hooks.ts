@@ -1,6 +1,8 @@
 // unplugin's adapter for esbuild loses the code frame, and the files to watch when a spec has errors.
-import { SPEC_NAME, withInlineMap } from '@re2ts/host'
+import path from 'node:path'
+import { isFile, SPEC_NAME, withInlineMap } from '@re2ts/host'
 import { createFileFilter } from '../common/filter.ts'
+import type { AskHost } from '../common/imports.ts'
 import { ASSET_QUERY } from '../common/names.ts'
 import { readOptions, type Options } from '../common/options.ts'
 import { SpecCompiler } from '../common/specs.ts'
@@ -10,7 +12,10 @@ import { messagesOf, relocateResult } from './messages.ts'
 import { watchBuild } from './watch.ts'
 
 /** Returns the `setup` of a plugin that compiles specs, and tells `onSeen` of each file that it has dealt with. */
-export function createCompileSetup(options: Options): (build: Build, onSeen?: (file: string) => void) => void {
+export function createCompileSetup(
+  options: Options,
+  resolveFurther?: AskHost,
+): (build: Build, onSeen?: (file: string) => void) => void {
   const compiler = new SpecCompiler(readOptions(options))
   const selects = createFileFilter(options)
   // esbuild's filters are Go expressions, which a user's patterns need not be.
@@ -24,7 +29,9 @@ export function createCompileSetup(options: Options): (build: Build, onSeen?: (f
       const loader = scriptLoaderOf(file, initialOptions)
       if (!loader || ASSET_QUERY.test(suffix) || attributes?.type !== undefined || !selects(file)) return undefined
       onSeen?.(file)
-      const outcome = compiler.compile(file, undefined, { importsFirst: true })
+      const outcome = await compiler.compileAsking(askBuild(build, resolveFurther), file, undefined, {
+        importsFirst: true,
+      })
       const { generated } = outcome
       const watchFiles = filesToWatch(outcome)
       const { errors, warnings } = messagesOf([...outcome.errors, ...outcome.warnings])
@@ -37,5 +44,21 @@ export function createCompileSetup(options: Options): (build: Build, onSeen?: (f
         watchFiles,
       }
     })
+  }
+}
+
+/** Asks esbuild and its plugins what an import means, and then `further` if they leave it out of the build. */
+function askBuild(build: Build, further: AskHost | undefined): AskHost {
+  return async (request) => {
+    const { specifier, importer } = request
+    const kind = request.kind === 'require' ? 'require-call' : 'import-statement'
+    const found = await build.resolve?.(specifier, {
+      kind,
+      importer,
+      namespace: 'file',
+      resolveDir: path.dirname(importer),
+    })
+    if (!found?.path || found.external) return further?.(request)
+    return isFile(found.path) ? found.path : `${found.namespace}:${found.path}`
   }
 }

@@ -4,8 +4,9 @@ import { fileURLToPath } from 'node:url'
 import { TYPESCRIPT_NAME } from '@re2ts/core'
 import { errorOf, isFile, SPEC_NAME, withInlineMap, type Lowering } from '@re2ts/host'
 import { facadeOf } from './facade.ts'
+import { resolveForNode } from './resolve.ts'
 import { fileOf } from '../common/names.ts'
-import { SpecCompiler } from '../common/specs.ts'
+import { SpecCompiler, type Manner } from '../common/specs.ts'
 import { compileOrThrow, refuseBlocks, toJavaScript } from '../common/unbundled.ts'
 
 interface Loaded {
@@ -17,8 +18,12 @@ interface Loaded {
 type Next<Context, Result> = (name: string, context: Context) => Result
 
 const compiler = new SpecCompiler({})
-/** c8 and Node's own test runner set this variable. */
-const MANNER = { forCoverage: Boolean(process.env.NODE_V8_COVERAGE) }
+const MANNER: Manner = {
+  // c8 and Node's own test runner set this variable.
+  forCoverage: Boolean(process.env.NODE_V8_COVERAGE),
+  verifiesConstants: true,
+  resolveImport: resolveForNode,
+}
 
 /** The script that the process runs. */
 let mainFile: string | undefined
@@ -76,7 +81,7 @@ function withRealRequire(file: string): string {
 /** tsx makes CommonJS of the TypeScript in a CommonJS package, and takes what a hook gives for it for an ES module. */
 function loadByRequire(file: string): Loaded {
   // The warnings are printed when the spec is required.
-  const { generated, errors } = compiler.compile(file)
+  const { generated, errors } = compiler.compile(file, undefined, MANNER)
   if (!generated) throw errorOf(errors)
   const { code } = toJavaScript(file, generated, { commonjs: true })
   return { format: 'module', source: facadeOf(file, code, file === mainFile), shortCircuit: true }

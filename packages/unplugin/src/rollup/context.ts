@@ -12,8 +12,13 @@ interface Log {
 
 export interface Context {
   /** Only in Vite. */
-  environment?: { mode: string; config: { isBundled?: boolean } }
+  environment?: {
+    mode: string
+    config: { isBundled?: boolean }
+    depsOptimizer?: { metadata: { depInfoList: { file: string; src?: string }[] } }
+  }
   meta: { watchMode: boolean; rolldownVersion?: string }
+  resolve(specifier: string, importer: string, options: object): Promise<{ id: string; external?: unknown } | null>
   addWatchFile(file: string): void
   error(log: Log): never
   warn(log: Log): void

@@ -13,7 +13,6 @@ import { definePlugin, fail, type Context } from './context.ts'
 
 interface RolldownContext extends Context {
   parse(code: string, options: { lang: string; sourceType: string; showSemanticErrors: boolean }): unknown
-  resolve(specifier: string, importer: string, options: object): Promise<object | null>
 }
 
 interface Request {

@@ -5,11 +5,13 @@ import { isFile, MARKER, mayHaveLexerLeft, stripTypes, type Generated } from '@r
 import type { UnpluginOptions } from 'unplugin'
 import { createFileFilter } from '../common/filter.ts'
 import { createLexerGuard, findBlockLeft, findBlockLeftInFile, isGuarded, NOT_SELECTED } from '../common/guard.ts'
+import type { AskHost } from '../common/imports.ts'
 import { fileOf, MARKUP_NAME, SPEC_ID } from '../common/names.ts'
 import { readOptions, type Options } from '../common/options.ts'
 import { SpecCompiler, type Outcome } from '../common/specs.ts'
 import { typesRemain, withWitness } from '../common/witness.ts'
 import { definePlugin, fail, isServing, warn, type Context } from './context.ts'
+import { askPlugins } from './resolve.ts'
 import { BuildWatcher } from './watch.ts'
 
 export interface Host {
@@ -18,6 +20,8 @@ export interface Host {
   /** How Vite's server is to watch the paths that a spec depends on. */
   watchInServer?: (context: Context, file: string, outcome: Outcome) => void
   measuresCoverage?: () => boolean
+  /** Resolves an import that the build's plugins have left out. */
+  resolveFurther?: AskHost
 }
 
 const LOADED_ELSEWHERE = 'another plugin loaded this file first and dropped it; list re2ts before that plugin'
@@ -29,8 +33,9 @@ export function createCompilePlugin(options: Options, host: Host): UnpluginOptio
   const watcher = new BuildWatcher()
   const filter = options.include === undefined ? { id: SPEC_ID } : {}
 
-  function compile(context: Context, file: string, source?: string | Uint8Array): Generated {
-    const outcome = compiler.compile(file, source, { importsFirst: true, forCoverage: host.measuresCoverage?.() })
+  async function compile(context: Context, file: string, source?: string | Uint8Array): Promise<Generated> {
+    const manner = { importsFirst: true, forCoverage: host.measuresCoverage?.(), verifiesConstants: isServing(context) }
+    const outcome = await compiler.compileAsking(askPlugins(context, host.resolveFurther), file, source, manner)
     if (isServing(context) && !context.environment!.config.isBundled) host.watchInServer?.(context, file, outcome)
     else watcher.watch(context, file, outcome)
     for (const warning of outcome.warnings) warn(context, warning)
@@ -39,15 +44,15 @@ export function createCompilePlugin(options: Options, host: Host): UnpluginOptio
   }
 
   // Only from `load` does Rollup keep a map with several sources. `order` puts it before @rollup/plugin-typescript's.
-  function load(this: Context, id: string): (Generated & { meta: object }) | undefined {
+  async function load(this: Context, id: string): Promise<(Generated & { meta: object }) | undefined> {
     const file = fileOf(id)
     // Vite's server checks `server.fs.allow` only for the files that it reads itself.
     if (file === undefined || isServing(this) || !selects(file) || !isFile(file)) return undefined
-    return { ...compile(this, file), meta: { re2ts: true } }
+    return { ...(await compile(this, file)), meta: { re2ts: true } }
   }
 
   // For what someone else has read: Vite's server, or a plugin that makes up or patches modules.
-  function transform(this: Context, code: string, id: string): Generated | undefined {
+  async function transform(this: Context, code: string, id: string): Promise<Generated | undefined> {
     const file = fileOf(id)
     if (file === undefined || !selects(file) || (!isServing(this) && this.getModuleInfo(id)?.meta.re2ts)) return
     const bytes = isFile(file) ? fs.readFileSync(file) : undefined
@@ -63,7 +68,7 @@ export function createCompilePlugin(options: Options, host: Host): UnpluginOptio
   })
 }
 
-/** The plugin that stops a build at a block or a lexer that nothing compiled, before anyone removes comments. */
+/** The plugin that stops a build at a block that nothing compiled, before anyone removes comments, and warns of such a lexer. */
 export function createGuardPlugin(options: Options, order: 'pre' | undefined): UnpluginOptions {
   const selects = createFileFilter(options)
   const findLexerLeftIn = createLexerGuard(options, LOADED_ELSEWHERE)
@@ -77,7 +82,6 @@ export function createGuardPlugin(options: Options, order: 'pre' | undefined): U
     if (left) fail(this, [left])
     // The code tells whether a plugin has compiled the file, and the file has the places as the user knows them.
     const lexer = mayHaveLexerLeft(code) ? findLexerLeftIn(file) : undefined
-    if (lexer?.severity === 'error') fail(this, [lexer])
     if (lexer) warn(this, lexer)
   }
   return definePlugin('re2ts:guard', { transform: { order, filter: { code: [MARKER, RUNTIME] }, handler } })

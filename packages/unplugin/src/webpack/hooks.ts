@@ -24,7 +24,7 @@ type Cache = boolean | { type?: string; version?: string }
 /** The part of a `Compiler` that is used here. */
 interface Compiler {
   context: string
-  options: { module: { rules: unknown[] }; cache?: Cache; experiments?: { cache?: Cache } }
+  options: { mode?: string; module: { rules: unknown[] }; cache?: Cache; experiments?: { cache?: Cache } }
   hooks: { compilation: Hook<Compilation>; afterCompile: Hook<Compilation> }
 }
 
@@ -56,7 +56,9 @@ export function createWebpackPlugin(options: Options): { apply(compiler: object)
       // Loaders run from the last to the first, so this one gets the file's own bytes.
       compiler.options.module.rules.push(rule('pre', key), rule('post', key))
       guardCompilations(compiler, options)
-      compiler.hooks.afterCompile.tap('re2ts', (compilation) => relocateMessages(compilation, selects, spec))
+      compiler.hooks.afterCompile.tap('re2ts', (compilation) =>
+        relocateMessages(compilation, selects, spec, compiler.options.mode),
+      )
     },
   }
 }
@@ -79,7 +81,7 @@ function guardCompilations(compiler: Compiler, options: Options): void {
         const lexer = left ? undefined : findLexerLeftIn(file)
         // Another loader may have compiled it.
         if (!lexer || !mayHaveLexerLeft(String(module.originalSource()?.source()))) continue
-        compilation[lexer.severity === 'error' ? 'errors' : 'warnings'].push(errorOf([lexer]))
+        compilation.warnings.push(errorOf([lexer]))
       }
     })
   })

@@ -1,7 +1,7 @@
 // Runs twice for each spec in webpack and Rspack: before the user's loaders, and after them.
 import type { SourceMap } from '@re2ts/core'
 import { composeMaps, errorOf, stripTypes, type Generated, type SpecOptions } from '@re2ts/host'
-import { compileResource, compilerFor, type LoaderContext } from './context.ts'
+import { compileQuietly, compileResource, respond, type Loaded, type LoaderContext } from './context.ts'
 import { typesRemain, withWitness } from '../common/witness.ts'
 
 /** Plain data, since thread-loader sends it to another process. */
@@ -20,32 +20,30 @@ const keyOf = (context: Context): string => JSON.stringify([context.resourcePath
 export const raw = true
 
 export default function loader(this: Context, source: Buffer, map?: SourceMap | string | null): void {
-  if (this.getOptions().stage === 'pre') compile(this, source)
-  else finish(this, source.toString(), typeof map === 'string' ? JSON.parse(map) : (map ?? undefined))
+  if (this.getOptions().stage === 'pre') respond(this, compile(this, source))
+  else respond(this, finish(this, source.toString(), typeof map === 'string' ? JSON.parse(map) : (map ?? undefined)))
 }
 
 /** Keeps its map back, because some loaders drop the map that they are given, and some all but its first source. */
-function compile(context: Context, source: Buffer): void {
-  const generated = compileResource(context, context.getOptions().spec, source)
-  if (!generated) return
+async function compile(context: Context, source: Buffer): Promise<Loaded> {
+  const generated = await compileResource(context, context.getOptions().spec, source)
   pending.set(keyOf(context), generated)
-  context.callback(null, withWitness(context.resourcePath, generated.code))
+  return { code: withWitness(context.resourcePath, generated.code) }
 }
 
 /** Strips types if no loader did, and leads the map back to the spec. */
-function finish(context: Context, code: string, map: SourceMap | undefined): void {
+async function finish(context: Context, code: string, map: SourceMap | undefined): Promise<Loaded> {
   const file = context.resourcePath
-  const compiler = compilerFor(context.getOptions().spec)
   // The first stage may have run in another process.
-  const first = pending.get(keyOf(context)) ?? compiler.compile(file).generated
+  const first = pending.get(keyOf(context)) ?? (await compileQuietly(context, context.getOptions().spec)).generated
   pending.delete(keyOf(context))
   const untouched = first !== undefined && code.startsWith(first.code)
   const origin = (): SourceMap | undefined =>
     untouched ? first.map : first && map && composeMaps({ code, map }, first.map)
-  if (!typesRemain(code)) return context.callback(null, code, context.sourceMap ? origin() : undefined)
+  if (!typesRemain(code)) return { code, map: context.sourceMap ? origin() : undefined }
 
   const stripped = stripTypes(file, code, origin)
-  if ('severity' in stripped) return context.callback(errorOf([stripped]))
+  if ('severity' in stripped) throw errorOf([stripped])
   const toSpec = context.sourceMap ? origin() : undefined
-  context.callback(null, stripped.code, toSpec && composeMaps(stripped, toSpec))
+  return { code: stripped.code, map: toSpec && composeMaps(stripped, toSpec) }
 }

@@ -6,7 +6,7 @@ import { fileOf } from '../common/names.ts'
 import { findFrames } from '../messages/frames.ts'
 import type { Places } from '../messages/places.ts'
 import { describePlace, placesOf, rewriteMentions, rewriteMessage, type Position } from '../messages/rewrite.ts'
-import { compilerFor } from './context.ts'
+import { compilerFor, mannerOf } from './context.ts'
 
 export interface Module {
   type: string
@@ -29,13 +29,14 @@ export function relocateMessages(
   compilation: Record<'errors' | 'warnings', HostError[]>,
   selects: (file: string) => boolean,
   options: SpecOptions,
+  mode: string | undefined,
 ): void {
   for (const messages of [compilation.errors, compilation.warnings]) {
     for (const [index, error] of [...messages].entries()) {
       const file = fileOf(error.module?.resource ?? '')
       if (!file || !isFile(file) || !selects(file) || OWN.test(error.message)) continue
       // The module may have come from a cache or from another process.
-      if (!placesOf(file)) compilerFor(options).compile(file)
+      if (!placesOf(file)) compilerFor(options).compile(file, undefined, mannerOf(mode))
       const places = placesOf(file)
       const moved = places && relocate(error, places)
       if (moved) messages.splice(index, 1, moved)

@@ -1,4 +1,5 @@
-export interface Limits {
+/** The limits as users write them. One that is added has to be optional, since they may have written all out. */
+export interface GivenLimits {
   /** Characters in the spec and everything it includes, or imports for a lexer. */
   specSize: number
   /** Levels of parentheses, of definitions that use one another, and of calls in a lexer's argument. */
@@ -12,8 +13,10 @@ export interface Limits {
   /** DFA states of one block, before minimisation. Unusually large states count as several. */
   dfaStates: number
   /** Steps to work out the arguments of a spec's lexers. Each value, and each eight characters, take one too. */
-  constantSteps: number
+  constantSteps?: number
 }
+
+export type Limits = Required<GivenLimits>
 
 export const DEFAULT_LIMITS: Readonly<Limits> = {
   specSize: 16_000_000,

@@ -1,7 +1,7 @@
 import type { Span } from '../source/file.ts'
 import { ensure } from '../support/maps.ts'
 import { CompileError, createDiagnostic, type Diagnostic } from './diagnostic.ts'
-import { warningLevel, type AdviceName, type WarningLevels, type WarningName } from './warnings.ts'
+import { warningLevel, type AdviceName, type WarningLevel, type WarningLevels, type WarningName } from './warnings.ts'
 
 const MAX_ERRORS = 50
 
@@ -44,12 +44,16 @@ export class Reporter {
     )
   }
 
+  levelOf(name: WarningName): WarningLevel {
+    return warningLevel(name, this.levels, this.asErrors)
+  }
+
   isOn(name: WarningName): boolean {
-    return warningLevel(name, this.levels, this.asErrors) !== 'off'
+    return this.levelOf(name) !== 'off'
   }
 
   warn(span: Span, name: WarningName, message: string): void {
-    const level = warningLevel(name, this.levels, this.asErrors)
+    const level = this.levelOf(name)
     if (level === 'off' || this.ignored.includes(name)) return
     const covers = (silence: Silence): boolean =>
       silence.names.includes(name) && silence.span.start <= span.start && span.start < silence.span.end

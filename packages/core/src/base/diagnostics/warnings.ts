@@ -59,6 +59,16 @@ export const WARNINGS = {
     own: true,
     help: "A lexer has moo's `$all` or `include`.",
   },
+  'changed-constant': {
+    byDefault: 'on',
+    own: true,
+    help: 'The program changes a constant that a lexer was compiled with.',
+  },
+  'ambiguous-import': {
+    byDefault: 'on',
+    own: true,
+    help: 'Two files fit an import, and give a lexer different rules.',
+  },
   'large-function': {
     byDefault: 'on',
     own: true,

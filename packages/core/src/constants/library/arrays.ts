@@ -1,3 +1,4 @@
+import { textOf } from '../../base/source/file.ts'
 import {
   asText,
   fail,
@@ -13,6 +14,7 @@ import {
   type Datum,
   type Of,
 } from '../data.ts'
+import type { Change } from '../run.ts'
 import { refuseMethod, type BuiltInCall } from './method.ts'
 
 export function callOnArray(self: Of<'array'>, call: BuiltInCall): Datum {
@@ -125,11 +127,16 @@ export function callOnArray(self: Of<'array'>, call: BuiltInCall): Datum {
 /** Sorting a constant in place is common. The result is right if nothing else reorders it, and is then made as a copy. */
 function reorder(self: Of<'array'>, call: BuiltInCall): Datum {
   const { run, name, span } = call
-  const items = run.itemsOf(self, span, (change) => change.span.file !== span.file || change.span.end !== span.end)
+  const isThis = (change: Change): boolean => change.span.file === span.file && change.span.end === span.end
+  const items = run.itemsOf(self, span, (change) => !isThis(change))
   const result = name === 'sort' ? sorted(items, call) : items.reverse()
   // A function may be called again, and would then reverse it back.
-  const isKnownChange = run.changes.has(self)
-  if (isKnownChange && self.owner !== run.owner && (name === 'sort' || run.depth === 0)) return run.array(result, span)
+  if (self.owner !== run.owner && (name === 'sort' || run.depth === 0)) {
+    const constant = textOf(span).replace(/\s*\??\.\s*(?:sort|reverse)\b.*/s, '')
+    if (!run.changesOf(self, span).some(isThis))
+      run.addChange(self, { constant, span, site: run.site, onlyReorders: true })
+    return run.array(result, span)
+  }
   run.checkChangeable(self, span)
   result.forEach((item, i) => (self.items[i] = item))
   return self

@@ -2,29 +2,27 @@ import { Output } from '../../base/output/output.ts'
 import { textOf } from '../../base/source/file.ts'
 import type { LexerCall } from '../find/calls.ts'
 import type { LexerTables } from '../tables/tables.ts'
-
-/** These would end a script in a page, or reach a terminal as more than text. JSON leaves them as they are. */
-const NOT_PLAIN = /<(?=\/?script|!--)|[\x7f-\x9f\u2028\u2029]/gi
-
-function literalOf(value: unknown): string {
-  return JSON.stringify(value).replace(NOT_PLAIN, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
-}
+import { literalOf } from './literal.ts'
 
 /**
  * What takes the place of a lexer's call. In TypeScript the call stays too, as dead code that gives the type. That has
  * no place in the spec when coverage is measured, or it would count as a branch that is never taken.
+ * `verification` is what `emitVerification` gives, or empty.
  */
 export function emitLexer(
   { span, callee }: LexerCall,
   tables: LexerTables,
   { typed, forCoverage }: { typed: boolean; forCoverage: boolean },
+  verification: string,
 ): Output {
   const output = new Output()
   const fields = Object.entries(tables).map(([name, value]) => `  ${name}: ${literalOf(value)},\n`)
   output.generated(
-    `/* @__PURE__ */ ${textOf(callee)}.${'version' in tables ? 'compiled2' : 'compiled'}({\n${fields.join('')}}`,
+    `/* @__PURE__ */ ${textOf(callee)}.${'version' in tables ? 'compiled2' : 'compiled'}({\n${fields.join('')}`,
     span,
   )
+  output.generated(verification, forCoverage ? undefined : span)
+  output.generated('}', span)
   // In an object it keeps its own lines when the code is printed anew, and so takes on no place of its neighbours.
   if (typed && forCoverage)
     output.generated(`, {\n  isCompiled: true,\n  source: false ? ${textOf(span)} : undefined,\n}`, undefined)

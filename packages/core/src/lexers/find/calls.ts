@@ -1,14 +1,19 @@
 import type { CallExpression, OptionalCallExpression } from '@babel/types'
 import type { Limits } from '../../base/config/limits.ts'
-import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import { Reporter } from '../../base/diagnostics/reporter.ts'
 import { textOf, type SourceFile, type Span } from '../../base/source/file.ts'
 import { Interpreter } from '../../constants/interpreter.ts'
+import { Resolver } from '../../constants/resolve.ts'
+import type { Change } from '../../constants/run.ts'
 import { pathInPackage, RUNTIME } from '../../host/imports.ts'
 import { Module } from '../../host/module.ts'
-import { spanOfNode, withoutTypes } from '../../host/parse.ts'
+import { spanOfNode, withoutTypes, type Host } from '../../host/parse.ts'
 import { parseHost } from '../../re2c/files/host-code.ts'
-import type { Includes } from '../../re2c/files/includes.ts'
+import { Includes, type FileOptions } from '../../re2c/files/includes.ts'
 import type { Item } from '../../re2c/syntax/tree.ts'
+import { findAmbiguousImports } from './ambiguous.ts'
+import { findAssignment } from './assignments.ts'
+import { findBorrowed, type Borrowed } from './borrowed.ts'
 import { Constants } from './constants.ts'
 import { mayImportLexer, surelyImportsLexer } from './mentions.ts'
 import type { LexerDeclaration } from './value.ts'
@@ -19,6 +24,10 @@ export interface LexerCall extends LexerDeclaration {
   readonly callee: Span
   /** The index of the host code that it stands in. */
   readonly item: number
+  /** What its arguments take from outside the call. */
+  readonly borrowed: readonly Borrowed[]
+  /** The changes that the program may make to that before the call. */
+  readonly doubts: readonly Change[]
 }
 
 /** Finds the lexers of a file, in the order of the text, and works out their arguments. */
@@ -26,7 +35,7 @@ export function findLexerCalls(
   file: SourceFile,
   items: readonly Item[],
   language: { typed: boolean; jsx: boolean },
-  includes: Includes,
+  files: { includes: Includes; options: FileOptions },
   limits: Limits,
   reporter: Reporter,
 ): LexerCall[] {
@@ -41,6 +50,29 @@ export function findLexerCalls(
     }
     return []
   }
+  const resolver = new Resolver(files.includes, files.options)
+  const calls = readCalls(host, items, resolver, limits, reporter)
+  reporter.throwIfFailed()
+
+  function findWithout(path: string): LexerCall[] {
+    const apart = new Reporter({}, false)
+    const other = new Resolver(new Includes(file, files.options, limits, apart), files.options, path)
+    const found = readCalls(host as Host, items, other, limits, apart)
+    apart.throwIfFailed()
+    return found
+  }
+  reporter.advise('ambiguous-import', () => findAmbiguousImports(resolver.guesses, files.includes, calls, findWithout))
+  return calls
+}
+
+function readCalls(
+  host: Host,
+  items: readonly Item[],
+  resolver: Resolver,
+  limits: Limits,
+  reporter: Reporter,
+): LexerCall[] {
+  const { file } = host
   const spec = new Module(host)
   const found = new Map<CallExpression | OptionalCallExpression, boolean>()
   for (const node of host.parents.keys()) {
@@ -48,7 +80,8 @@ export function findLexerCalls(
     const path = pathInPackage(spec, RUNTIME, node.callee)
     if (path === '.lexer' || path === '.lexer.states') found.set(node, path === '.lexer.states')
   }
-  const constants = new Constants(new Interpreter(spec, [...found.keys()], includes, limits, reporter), spec)
+  const assignmentInActions = (name: string): Span | undefined => findAssignment(name, file, items)
+  const interpreter = new Interpreter({ spec, resolver, assignmentInActions }, limits, reporter)
   const calls: LexerCall[] = []
   for (const [node, hasStates] of found) {
     const span = spanOfNode(host, node)
@@ -57,21 +90,31 @@ export function findLexerCalls(
       const fail = (message: string): never => reporter.fail(span, 'bad-lexer', message)
       if (!argument || extra)
         fail(`a lexer takes an object of ${hasStates ? 'states' : 'rules'}, and may take one of options`)
-      const isInHost = ({ kind, span: host }: Item): boolean =>
-        kind === 'host' && host.file === file && host.start <= span.start && span.end <= host.end
+      const isInHost = ({ kind, span: code }: Item): boolean =>
+        kind === 'host' && code.file === file && code.start <= span.start && span.end <= code.end
       const item = items.findIndex(isInHost)
       if (item < 0) fail('a block cannot stand inside a lexer; move it above')
       let callee = withoutTypes(node.callee)
       if (hasStates) {
         callee = callee.type === 'MemberExpression' ? withoutTypes(callee.object) : fail('call it as `lexer.states(…)`')
       }
+      const constants = new Constants(interpreter, { module: spec, node })
+      const [rules, settings] = [constants.valueOf(argument!), options && constants.valueOf(options)]
+      const borrowed = [
+        ...findBorrowed(spec, interpreter.reads, 'rules', argument!, rules),
+        ...(options ? findBorrowed(spec, interpreter.reads, 'options', options, settings!) : []),
+      ]
+      const doubts = [...interpreter.doubts]
+      interpreter.doubts.clear()
       calls.push({
         span,
         hasStates,
         item,
         callee: spanOfNode(host, callee),
-        argument: constants.valueOf(argument!),
-        options: options && constants.valueOf(options),
+        argument: rules,
+        options: settings,
+        borrowed,
+        doubts,
       })
     })
   }

@@ -3,27 +3,27 @@ import { overLimit } from '../../base/config/limits.ts'
 import type { Span } from '../../base/source/file.ts'
 import { describe, fail, Refusal, type Datum } from '../../constants/data.ts'
 import type { Run } from '../../constants/run.ts'
-import type { Module } from '../../host/module.ts'
+import type { Site } from '../../host/module.ts'
 import { spanOfNode } from '../../host/parse.ts'
 import type { Property, ArgumentValue } from './value.ts'
 
-/** Has the interpreter work out the arguments of a spec's lexers, and turns its results into values for their rules. */
+/** Has the interpreter work out the arguments of one lexer, and turns its results into values for its rules. */
 export class Constants {
   private readonly run: Run
-  private readonly spec: Module
+  private readonly call: Site
   /** States share what is spread into them. A value that is being converted has no result yet. */
   private readonly converted = new Map<Datum, ArgumentValue | undefined>()
 
-  constructor(run: Run, spec: Module) {
+  constructor(run: Run, call: Site) {
     this.run = run
-    this.spec = spec
+    this.call = call
   }
 
   valueOf(expression: Node): ArgumentValue {
-    const { run, spec } = this
-    const span = spanOfNode(spec.host, expression)
+    const { run, call } = this
+    const span = spanOfNode(call.module.host, expression)
     try {
-      return this.reported(() => this.convert(run.apart(spec, (frame) => run.evaluate(expression, frame))))
+      return this.reported(() => run.apart(call, (frame) => this.convert(run.evaluate(expression, frame))))
     } catch (error) {
       // Long chains of constants or of calls can exhaust the stack within the limits.
       if (!(error instanceof RangeError)) throw error

@@ -2,17 +2,10 @@ import { IGNORE, readIgnored } from '../../base/diagnostics/ignore.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import type { WarningName } from '../../base/diagnostics/warnings.ts'
 import type { SourceFile, Span } from '../../base/source/file.ts'
-import { JSX_NAME } from '../../base/source/names.ts'
 import { ensure } from '../../base/support/maps.ts'
 import { lastAtOrBelow } from '../../base/support/search.ts'
-import { JavaScriptScanner } from '../../host/javascript.ts'
+import { findIgnoreComments } from '../../host/ignore-comments.ts'
 import type { ArgumentValue } from '../find/value.ts'
-
-/** Comments with a `re2ts-ignore` among them, and the end of the line of code that follows. */
-interface Comments {
-  readonly span: Span
-  readonly reach: number
-}
 
 /**
  * Reads the `re2ts-ignore` comments in a lexer's argument. One applies to the first key or pattern on the next line of
@@ -40,7 +33,7 @@ export function readIgnoredInLexer(argument: ArgumentValue, reporter: Reporter):
     if (!file.text.includes(IGNORE)) continue
     inFile.sort((a, b) => a.span.start - b.span.start || Number(b.isKey) - Number(a.isKey))
     const starts = inFile.map(({ span }) => span.start)
-    for (const { span, reach } of commentsIn(file)) {
+    for (const { span, reach } of findIgnoreComments(file)) {
       const target = inFile[lastAtOrBelow(starts, span.end - 1) + 1]
       if (!target || target.span.start >= reach) continue
       const names = readIgnored(span, reporter)
@@ -49,20 +42,4 @@ export function readIgnoredInLexer(argument: ArgumentValue, reporter: Reporter):
     }
   }
   return (key) => ofKeys.get(idOf(key)) ?? []
-}
-
-function commentsIn(file: SourceFile): Comments[] {
-  const found: Comments[] = []
-  const scanner = new JavaScriptScanner(file.text, 0, JSX_NAME.test(file.name))
-  let start: number | undefined
-  for (let kind = scanner.next(); kind !== 'end'; kind = scanner.next()) {
-    if (kind === 'comment') {
-      if (scanner.token.includes(IGNORE) && !scanner.token.startsWith('/*!')) start ??= scanner.start
-    } else if (start !== undefined) {
-      const reach = file.lines.offsetOf(file.lines.positionOf(scanner.start).line + 1)
-      found.push({ span: { file, start, end: scanner.start }, reach })
-      start = undefined
-    }
-  }
-  return found
 }

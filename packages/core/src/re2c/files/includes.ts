@@ -7,6 +7,22 @@ import { builtInDefinitions } from '../../base/unicode/properties.ts'
 import type { Statement } from '../syntax/tree.ts'
 import { folderOf, joinPath } from './paths.ts'
 
+export interface ImportRequest {
+  readonly specifier: string
+  /** The name of the file that imports it. */
+  readonly importer: string
+  readonly kind: 'import' | 'require'
+}
+
+/** How the compiler gets at files. Only the workspace's own hosts give those that `CompileOptions` lacks. */
+export interface FileOptions extends Pick<CompileOptions, 'readFile' | 'includePaths'> {
+  /** The path of the module that the program gets for an import, or `undefined` if the host cannot tell. */
+  resolveImport?: ((request: ImportRequest) => string | undefined) | undefined
+  /** A path without symbolic links. One that has none stays as it is. */
+  realPath?: ((path: string) => string) | undefined
+  isLink?: ((path: string) => boolean) | undefined
+}
+
 type Content = string | Uint8Array
 
 /** Through a symbolic link, a cycle has a new path in each round, and only shows by its texts. */
@@ -15,7 +31,7 @@ const MOST_ROUNDS = 8
 /** Finds and reads included files, and those that a lexer's values are imported from, and guards against cycles and excess. */
 export class Includes {
   readonly files = new Map<string, SourceFile>()
-  private readonly options: CompileOptions
+  private readonly options: FileOptions
   private readonly limits: Limits
   private readonly reporter: Reporter
   private readonly open: { readonly name: string; readonly text: string }[]
@@ -26,7 +42,7 @@ export class Includes {
   private count = 0
   private size = 0
 
-  constructor(main: SourceFile, options: CompileOptions, limits: Limits, reporter: Reporter) {
+  constructor(main: SourceFile, options: FileOptions, limits: Limits, reporter: Reporter) {
     this.options = options
     this.limits = limits
     this.reporter = reporter
@@ -46,7 +62,11 @@ export class Includes {
     if (++this.count > this.limits.includes) {
       this.reporter.abort(span, 'limit', `too many includes; ${overLimit(this.limits, 'includes')}`)
     }
-    const folders = [folderOf(this.paths.get(span.file) ?? span.file.name), ...(this.options.includePaths ?? [])]
+    const { includePaths = [], realPath, isLink } = this.options
+    const from = this.paths.get(span.file) ?? span.file.name
+    // A linked file means its own neighbours. re2c looks only beside the link, so that comes second.
+    const real = realPath && isLink?.(from) ? [folderOf(realPath(from))] : []
+    const folders = [...real, folderOf(from), ...includePaths]
     const candidates = new Map(folders.map((folder) => joinPath(folder, path)).map(({ exact, tidy }) => [exact, tidy]))
     for (const [exact, tidy] of candidates) {
       const file = this.loaded.get(exact) ?? this.load(exact, tidy, span)
@@ -78,27 +98,16 @@ export class Includes {
     )
   }
 
-  get canRead(): boolean {
-    return this.options.readFile !== undefined
-  }
-
-  /** The first file that there is at these paths, which start at the folder of the import. Each is read once. */
-  readImported(paths: readonly string[], span: Span): SourceFile | undefined {
-    for (const path of paths) {
-      // Unlike the file system, a module loader takes `..` out before it looks.
-      const { tidy } = joinPath(folderOf(span.file.name), path)
-      if (!this.imported.has(tidy)) {
-        const file = this.load(tidy, tidy, span)
-        this.imported.set(tidy, file)
-        if (file) this.charge(file, span)
-        if (file && ++this.count > this.limits.includes) {
-          this.reporter.abort(span, 'limit', `too many files are imported; ${overLimit(this.limits, 'includes')}`)
-        }
-      }
-      const file = this.imported.get(tidy)
-      if (file) return file
+  /** The file that a lexer needs a value from, if there is one at this path. Each is read once. */
+  readImported(path: string, span: Span): SourceFile | undefined {
+    if (this.imported.has(path)) return this.imported.get(path)
+    const file = this.load(path, path, span)
+    this.imported.set(path, file)
+    if (file) this.charge(file, span)
+    if (file && ++this.count > this.limits.includes) {
+      this.reporter.abort(span, 'limit', `too many files are imported; ${overLimit(this.limits, 'includes')}`)
     }
-    return undefined
+    return file
   }
 
   private refuseCycle({ name, text }: { name: string; text?: string }, span: Span): void {
@@ -147,7 +156,7 @@ export class Includes {
   }
 
   /** Reads a path that the spec does not name as such, so that a failure is no error. */
-  private peek(path: string): Content | undefined {
+  peek(path: string): Content | undefined {
     try {
       return this.options.readFile?.(path) ?? undefined
     } catch {

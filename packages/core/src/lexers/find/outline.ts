@@ -1,0 +1,31 @@
+import { textOf } from '../../base/source/file.ts'
+import type { ArgumentValue } from './value.ts'
+
+/**
+ * A part of a lexer's arguments as plain data: the fields of an object, or else what it lists, each as it would be
+ * written. A single pattern is a list of one, and what is switched off is an empty list.
+ */
+export type Outline = readonly string[] | { readonly fields: readonly (readonly [name: string, value: Outline])[] }
+
+export function outlineOf(value: ArgumentValue): Outline {
+  if (value.kind !== 'object') return [...listOf(value, new Set())].sort()
+  return { fields: Array.from(value.properties, ([name, property]) => [name, outlineOf(property.value)]) }
+}
+
+/** An array may hold the same array many times over, so each is `seen` once. */
+function listOf(value: ArgumentValue, seen: Set<ArgumentValue>): Set<string> {
+  if (seen.has(value)) return new Set()
+  seen.add(value)
+  switch (value.kind) {
+    case 'array':
+      return new Set(value.items.flatMap((item) => [...listOf(item, seen)]))
+    case 'string':
+      return new Set([JSON.stringify(value.text)])
+    case 'regexp':
+      return new Set([value.literal.replace(/[a-z]*$/, (flags) => [...flags].sort().join(''))])
+    case 're2c':
+      return new Set([`re\`${textOf(value.span).replaceAll('\r\n', '\n')}\``])
+    default:
+      return new Set(value.kind === 'boolean' && value.value ? ['true'] : [])
+  }
+}
