@@ -80,9 +80,20 @@ test('`next build` checks and compiles specs of any name, for the server and the
 }, 300_000)
 
 test.skipIf(noBrowser)(
-  '`next dev` updates the page in place, maps traces, and recovers from errors',
+  '`next dev` updates the page in place, checks constants, maps traces, and recovers from errors',
   async () => {
-    const folder = site()
+    const folder = site({
+      'lists/keywords.ts': `export const list = ['if']\nexport const add = (to: string[]) => to.push('added')`,
+      'app/stale/stale.re.ts': `import { lexer } from 're2ts/runtime'
+        import { add, list } from 'keywords'
+        add(list)
+        export const type = lexer({ keyword: list }).tokenize('if').type(0)`,
+      'app/stale/route.ts': `import { type } from './stale.re.ts'\nexport const GET = () => Response.json(type)`,
+      'next.config.mjs': CONFIG.replace(
+        /turbopack: \{/,
+        `${OFFLINE}, $& resolveAlias: { keywords: './lists/keywords.ts' },`,
+      ),
+    })
     const { server, url, page, shown } = await serve(folder, 'dev')
     const before = await page.textContent('body > button')
     expect(before).toContain(described())
@@ -101,6 +112,9 @@ test.skipIf(noBrowser)(
 
     writeFiles(folder, { 'words.re.ts': SCANNERS['words.re.ts'].replace('word:', 'name:') })
     await shown('body > button').toMatch(new RegExp(`^${parseInt(before)} .* name 12$`))
+
+    expect(await (await fetch(`${url}/stale`)).json()).toBe('keyword')
+    await server.until(/the rule `keyword` was compiled with "if" from `list`/)
 
     await fetch(`${url}/fail`)
     await server.until(THROWN_AT)
