@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
+import { compileInDetail } from '#core/compile.ts'
 import { compile } from 're2ts'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { mostlySlow, SLOW } from '../support/slow.js'
@@ -102,6 +103,11 @@ mostlySlow(
     expect(tsc()).toEqual({ status: 0, output: '' })
     expect(run(folder, path.join(ROOT, 'bin/re2ts.js'), 'check')).toMatchObject({ status: 0 })
     writeFiles(folder, { 'spec.re.ts': compile(SPEC, { filename: 'spec.re.ts' }).code })
+    expect(tsc()).toEqual({ status: 0, output: '' })
+    // A loader may check what is generated for development.
+    writeFiles(folder, {
+      'spec.re.ts': compileInDetail(SPEC, { filename: 'spec.re.ts', verifiesConstants: true }).code,
+    })
     expect(tsc()).toEqual({ status: 0, output: '' })
   })
 })

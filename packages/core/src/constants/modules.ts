@@ -125,11 +125,8 @@ export class Modules {
       if (isSource || /\?|.#/.test(specifier) || attributes.some(({ value }) => value.value !== 'json')) {
         refuse(at, ONLY_PLAIN_IMPORTS)
       }
-      const file = this.resolver.read(
-        specifier,
-        node.type.endsWith('Expression') || node.type.startsWith('TS') ? 'require' : 'import',
-        at,
-      )
+      const isRequired = node.type === 'CallExpression' || node.type === 'TSImportEqualsDeclaration'
+      const file = this.resolver.read(specifier, isRequired ? 'require' : 'import', at)
       const target = ensure(this.byFile, file, () => {
         const parsed = parseImported(file)
         if ('message' in parsed) {

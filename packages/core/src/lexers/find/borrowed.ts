@@ -82,6 +82,6 @@ export function findBorrowed(
     )
   }
 
-  visit(expression, whole, [])
+  if (reads.size > 0) visit(expression, whole, [])
   return found
 }
