@@ -152,21 +152,18 @@ describe('copies that cannot work together say what to rebuild', () => {
 })
 
 describe('the protocol serves a lexer that has no engine, gives empty tokens and remembers text', () => {
-  /** `<name` remembers the name, and is followed by an empty token. `>` gives the name back as its type, and pops. */
+  /** `<name` is followed by an empty token, which pushes the name. `>` gives the name back as its type, and pops. */
   function open(text, from, isLast) {
     const levels = [...from.levels]
     const types = protocol.types
     let offset = 0
     const pending = []
     function match(tokens) {
-      if (pending.length > 0) return tokens.push(pending.pop())
+      if (pending.length > 0) return levels.push(pending.pop()) && tokens.push([1, offset, offset])
       const [word] = /<\w+|[^]/y.exec(text.slice(offset)) ?? ['']
       if (word === '' || (!isLast && offset + word.length === text.length)) return 0
       const [start, end] = [offset, (offset += word.length)]
-      if (word[0] === '<') {
-        levels.push(`in ${word.slice(1)}`)
-        pending.push([1, end, end])
-      }
+      if (word[0] === '<') pending.push(`in ${word.slice(1)}`)
       return tokens.push([word === '>' ? types.indexOf(levels.pop()) : 0, start, end])
     }
     function run(goesOn) {
