@@ -1,5 +1,5 @@
 // A constant that the program changes: what the build says, and what a lexer finds out in development.
-import { compileInDetail } from '#core/compile.ts'
+import { compileInDetail } from '#core/internal.ts'
 import { transformSync } from 'esbuild'
 import { lexer, re } from 're2ts/runtime'
 import { describe, expect, test } from 'vitest'

@@ -61,6 +61,7 @@ describe('follows', () => {
     ],
     [`import { words } from './w.cjs'`, { 'src/w.cjs': `exports.now = Date.now(); module.exports.words = ['if']` }],
     [NAMED, { 'src/w.js': `import source wasm from './a.wasm'\nexport const words = (['if']: Array<string>)` }],
+    [NAMED, { 'src/w.js': `exports.words = void 0\nconst words = exports.words = ['if']` }],
     [`import words = require('./w.cjs')`, { 'src/w.cts': `export = ['if']` }],
     [
       `export const first = 'i'; ${NAMED}`,
@@ -109,11 +110,6 @@ test.each([
     { 'src/w.js': `exports.words = ['a']\nexports.words.push('b')` },
     /^src\/w\.js:2:1: .*this changes `exports`/,
   ],
-  [
-    NAMED,
-    { 'src/w.js': `exports.words = void 0\nconst words = exports.words = ['a']` },
-    /^src\/w\.js:2:15: .*this changes `exports`/,
-  ],
   [NAMED, { 'src/w.js': `if (x) module.exports = { words: 'a' }` }, /^src\/w\.js:1:8: .*what this file exports/],
 ])('refuses %s with %j', (head, files, message) => expect(() => compileWith(files, head)).toThrow(message))
 
@@ -157,7 +153,7 @@ describe('an import that two files fit', () => {
   ])('is none beside %s', (typed) => expect(warningsWith(typed, NAMED)).toEqual([]))
 })
 
-describe.each(['typescript', 'typescript6'])('follows what %s writes', (name) => {
+describe('follows what is written', () => {
   const SOURCES = {
     index: `export * from './enums'
       export { default as signs, short as renamed } from './signs'
@@ -172,17 +168,23 @@ describe.each(['typescript', 'typescript6'])('follows what %s writes', (name) =>
     signs: `export default ['+']; export const short = '-'`,
   }
 
-  test.each([
-    ['CommonJS', { module: 'commonjs' }],
-    ['CommonJS with tslib', { module: 'commonjs', importHelpers: true }],
-    ['an ES module', { module: 'esnext' }],
-  ])('as %s', async (_, options) => {
-    const { transpileModule } = (await import(name)).default
+  const byTsc = (name, options) => async (text) => {
     const compilerOptions = { target: 'es2022', esModuleInterop: true, ...options }
-    const built = Object.entries(SOURCES).map(([stem, text]) => [
-      `src/${stem}.js`,
-      transpileModule(text, { compilerOptions }).outputText,
-    ])
+    return (await import(name)).default.transpileModule(text, { compilerOptions }).outputText
+  }
+  const byEsbuild = (format) => (text) => transformSync(text, { loader: 'ts', format, platform: 'node' }).code
+
+  test.each([
+    ['by tsc 5 as CommonJS', byTsc('typescript', { module: 'commonjs' })],
+    ['by tsc 6 as CommonJS', byTsc('typescript6', { module: 'commonjs' })],
+    ['by tsc with tslib', byTsc('typescript', { module: 'commonjs', importHelpers: true })],
+    ['by tsc as an ES module', byTsc('typescript', { module: 'esnext' })],
+    ['by esbuild as CommonJS', byEsbuild('cjs')],
+    ['by esbuild as an ES module', byEsbuild('esm')],
+  ])('%s', async (_, write) => {
+    const built = await Promise.all(
+      Object.entries(SOURCES).map(async ([stem, text]) => [`src/${stem}.js`, await write(text)]),
+    )
     const files = { ...Object.fromEntries(built), 'src/data.js': `module.exports = { word: 'b' }` }
     const names = '{ all, Kind, renamed, second, signs, twice }'
     const rules = `{ [Kind.Word]: second, [Kind[6]]: [signs, all.default], [twice(renamed)]: 'c' }`

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process'
 import path from 'node:path'
-import { compileInDetail } from '#core/compile.ts'
+import { compileInDetail } from '#core/internal.ts'
 import { compile } from 're2ts'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { mostlySlow, SLOW } from '../support/slow.js'

@@ -2,7 +2,7 @@ import type { AssignmentExpression, CallExpression, Node } from '@babel/types'
 import { globalNameOf, memberOf } from '../host/imports.ts'
 import type { Module } from '../host/module.ts'
 import { spanOfNode } from '../host/parse.ts'
-import { callIn, compiledEnumOf, definitionOf, helperOf } from './compiled.ts'
+import { callIn, compiledEnumOf, definitionOf, gettersOf, helperOf } from './compiled.ts'
 import { refuse } from './data.ts'
 
 /** What a CommonJS file exports, as its statements at the top level tell. */
@@ -36,9 +36,23 @@ export function readCommonjs(module: Module): CommonjsExports {
     const { object, name } = memberOf(target) ?? {}
     if (isWholeExport(module, target)) {
       uses.delete(target)
-      exports.whole = value
       exports.named.clear()
+      if (value.type === 'CallExpression' && helperOf(value) === '__toCommonJS') takeGetters(value.arguments[0])
+      else exports.whole = value
     } else if (name !== undefined && take(object)) exports.named.set(name, { key: target, value })
+  }
+
+  /** esbuild collects the exports in an object of its own. */
+  function takeGetters(object: Node | undefined): void {
+    exports.wasEsModule = true
+    const declared = object?.type === 'Identifier' ? module.declarationOf(object) : undefined
+    for (const use of declared ? module.usesOf(declared) : []) {
+      const call = module.parentOf(use)
+      if (call.type !== 'CallExpression') continue
+      for (const getter of gettersOf(call)) exports.named.set(getter.name, getter)
+      const [, source, target] = helperOf(call) === '__reExport' ? call.arguments : []
+      if (source?.type === 'CallExpression' && take(target)) exports.stars.push(source)
+    }
   }
 
   for (const statement of module.host.program.body) {
@@ -54,8 +68,21 @@ export function readCommonjs(module: Module): CommonjsExports {
     } else if (call && helperOf(call) === '__exportStar') {
       const [source, target] = call.arguments
       if (source?.type === 'CallExpression' && take(target)) exports.stars.push(source)
+    } else if (statement.type === 'VariableDeclaration') {
+      for (const { id, init } of statement.declarations) {
+        if (init && id.type === 'Identifier') for (const { left } of exportsIn(module, init)) assign(left, id)
+      }
     } else if (statement.type === 'ExpressionStatement') {
       const { expression } = statement
+      // esbuild lists the names for Node in `0 && (module.exports = { … })`, which never runs.
+      if (
+        expression.type === 'LogicalExpression' &&
+        expression.operator === '&&' &&
+        expression.left.type === 'NumericLiteral' &&
+        expression.left.value === 0
+      ) {
+        for (const { left } of assignmentsIn(expression.right)) uses.delete(left)
+      }
       for (const each of expression.type === 'SequenceExpression' ? expression.expressions : [expression]) {
         const chain = assignmentsIn(each, false)
         for (const { left } of chain) assign(left, chain.at(-1)!.right)
@@ -70,6 +97,13 @@ export function readCommonjs(module: Module): CommonjsExports {
     refuse(spanOfNode(module.host, replacing), 'the compiler cannot tell what this file exports', advice)
   }
   return exports
+}
+
+/** The assignments that start an initial value and export it by a name, as in Babel's `const a = exports.a = …`. */
+export function exportsIn(module: Module, init: Node): AssignmentExpression[] {
+  const chain = assignmentsIn(init, false)
+  const isExport = ({ left }: AssignmentExpression): boolean => /^exports\./.test(globalNameOf(module, left) ?? '')
+  return chain.every(isExport) ? chain : []
 }
 
 /** The assignments of `a = b = c`, and if asked for, also those of `a || (b = c)`. */

@@ -1,5 +1,5 @@
-// The forms in which tsc writes enums and modules as JavaScript.
-import type { CallExpression, FunctionExpression, Identifier, Node } from '@babel/types'
+// The forms in which tsc, esbuild and Babel write enums and modules as JavaScript.
+import type { CallExpression, FunctionExpression, Identifier, Node, VariableDeclarator } from '@babel/types'
 import { globalNameOf, memberOf, nameOf } from '../host/imports.ts'
 import type { Module } from '../host/module.ts'
 
@@ -22,6 +22,24 @@ export function compiledEnumOf(statement: Node): CompiledEnum | undefined {
   while (value?.type === 'AssignmentExpression') value = value.right
   const isEmpty = value?.type === 'ObjectExpression' && value.properties.length === 0
   return isEmpty && name?.type === 'Identifier' ? { name, fill: call.callee, argument } : undefined
+}
+
+/** The function of `var T = ((T) => { …; return T })(T || {})`, which is how esbuild writes an enum. */
+export function enumFunctionOf({ id, init }: VariableDeclarator): Node | undefined {
+  const [argument] = init?.type === 'CallExpression' ? init.arguments : []
+  if (argument?.type !== 'LogicalExpression' || argument.right.type !== 'ObjectExpression') return undefined
+  const isItself = argument.left.type === 'Identifier' && id.type === 'Identifier' && argument.left.name === id.name
+  return isItself && argument.right.properties.length === 0 ? (init as CallExpression).callee : undefined
+}
+
+/** What each getter returns in esbuild's `__export(object, { name: () => … })`. */
+export function gettersOf(call: CallExpression): { name: string; key: Node; value: Node }[] {
+  const [, getters] = helperOf(call) === '__export' ? call.arguments : []
+  return (getters?.type === 'ObjectExpression' ? getters.properties : []).flatMap((property) => {
+    if (property.type !== 'ObjectProperty' || property.value.type !== 'ArrowFunctionExpression') return []
+    const name = nameOf(property)
+    return name === undefined ? [] : { name, key: property.key, value: property.value.body }
+  })
 }
 
 /** A statement of the form `Object.defineProperty(object, 'name', …)`, with the value or with what the getter returns. */

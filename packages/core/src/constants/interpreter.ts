@@ -16,6 +16,9 @@ import { Run } from './run.ts'
 import { callFunction } from './statements.ts'
 import { Variables } from './variables.ts'
 
+/** The functions with which tsc, esbuild and Babel make an ES module of what `require` gives. */
+const INTEROP_HELPER = /^(?:__import(?:Default|Star)|__toESM|_interopRequire(?:Default|Wildcard))$/
+
 /** What the interpreter needs to know of a spec. */
 export interface SpecAtHand {
   readonly spec: Module
@@ -49,11 +52,7 @@ export class Interpreter extends Run {
     this.step(span)
     if (node.type === 'Identifier') return this.variable(node, frame, span)
     if (module !== this.spec && isWholeExport(module, node)) return this.modules.wholeOf(module, span)
-    if (
-      node.type === 'CallExpression' &&
-      node.arguments[0] &&
-      /^__import(?:Default|Star)$/.test(helperOf(node) ?? '')
-    ) {
+    if (node.type === 'CallExpression' && node.arguments[0] && INTEROP_HELPER.test(helperOf(node) ?? '')) {
       return this.modules.asEsModule(this.evaluate(node.arguments[0], frame), span)
     }
     const source = requiredBy(module, node)

@@ -72,7 +72,7 @@ export class Modules {
     return value
   }
 
-  /** What tsc's `__importDefault` and `__importStar` make of the result of a `require`: plain CommonJS gets a default export. */
+  /** What a helper such as tsc's `__importDefault` makes of the result of a `require`: plain CommonJS gets a default export. */
   asEsModule(required: Datum, at: Span): Datum {
     const origin = this.origins.get(required) ?? refuse(at, 'the compiler cannot tell which module this is')
     return isEsModule(origin) || this.commonjsOf(origin).wasEsModule ? required : this.namespace(origin, at)
@@ -99,7 +99,7 @@ export class Modules {
         const object = node ? run.evaluate(node, frame) : run.object([], { file, start: 0, end: 0 })
         for (const [name, { key, value }] of named) {
           const span = spanOfNode(module.host, key)
-          const work = (): Datum => variables.once(value, name, span, () => this.valueOf(module, value))
+          const work = (): Datum => variables.once(key, name, span, () => this.valueOf(module, value))
           setMember(run, object, name, lazyField(span, work), span)
         }
         return object

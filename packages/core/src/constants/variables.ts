@@ -5,7 +5,8 @@ import type { Module } from '../host/module.ts'
 import { spanOfNode } from '../host/parse.ts'
 import { declareIn, destructure } from './bindings.ts'
 import { noteChanges } from './changes.ts'
-import { compiledEnumOf } from './compiled.ts'
+import { exportsIn } from './commonjs.ts'
+import { compiledEnumOf, enumFunctionOf } from './compiled.ts'
 import { fail, known, orUnknown, primitive, primitiveOf, refuse, type Datum, type Field, type Frame } from './data.ts'
 import type { Run } from './run.ts'
 
@@ -80,7 +81,10 @@ export class Variables {
     const bound = new Map<Identifier, Datum>()
     this.once(declarator, name, at, () =>
       run.apart(site, (frame) => {
-        const whole = run.evaluate(init, frame)
+        const fill = kind === 'var' ? enumFunctionOf(declarator) : undefined
+        const whole = fill
+          ? run.call(run.evaluate(fill, frame), [run.object([], spanOfNode(module.host, init))], at)
+          : run.evaluate(exportsIn(module, init).at(-1)?.right ?? init, frame)
         const inner: Frame = { ...frame, variables: bound }
         destructure(run, id, whole, inner, declareIn(inner))
         return whole
