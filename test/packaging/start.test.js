@@ -74,7 +74,7 @@ describe.each([
     expect((await succeed(folder, ...command.split(' '))).stdout.trim()).toBe(PRINTED)
   })
 
-  test('`npm run build` checks actions, and stops at a lexer in a plain file', async () => {
+  test('`npm run build` checks actions, and warns of a lexer in a plain file', async () => {
     const spec = FILES['src/words.re.ts']
     onTestFinished(() => writeFiles(folder, { 'src/words.re.ts': spec }))
     writeFiles(folder, { 'src/words.re.ts': spec.replace('Number(', 'String(') })
@@ -86,8 +86,8 @@ describe.each([
     })
     onTestFinished(() => fs.rmSync(path.join(folder, 'src/plain.ts')))
     const { status, stderr } = await run(folder, 'npm', 'run', 'build')
-    expect(status).toBe(1)
-    expect(stderr).toContain('src/plain.ts:2:21')
+    expect(status).toBe(0)
+    expect(stderr).toContain('src/plain.ts:2:22')
     expect(stderr).toContain('rename it to `plain.re.ts`')
   })
 })
