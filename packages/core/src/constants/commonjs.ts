@@ -102,7 +102,8 @@ export function readCommonjs(module: Module): CommonjsExports {
 /** The assignments that start an initial value and export it by a name, as in Babel's `const a = exports.a = …`. */
 export function exportsIn(module: Module, init: Node): AssignmentExpression[] {
   const chain = assignmentsIn(init, false)
-  const isExport = ({ left }: AssignmentExpression): boolean => /^exports\./.test(globalNameOf(module, left) ?? '')
+  const isExport = ({ left }: AssignmentExpression): boolean =>
+    globalNameOf(module, left)?.startsWith('exports.') === true
   return chain.every(isExport) ? chain : []
 }
 
