@@ -1,15 +1,11 @@
 // Finds the file that an import means, where no host can be asked.
 import fs from 'node:fs'
 import path from 'node:path'
-import { isRelative, TYPESCRIPT_NAME, type FileOptions, type ImportRequest } from '@re2ts/core'
+import { endingsFor, isRelative, type FileOptions, type ImportRequest } from '@re2ts/core'
 import type { FileSystem, ResolveOptions } from 'enhanced-resolve'
 import { isFile, isLink, realPath } from './files.ts'
 import { loadResolverLibrary } from './resolver-library.ts'
 
-const [TYPED, PLAIN] = [
-  ['.ts', '.tsx', '.mts'],
-  ['.js', '.jsx', '.mjs'],
-]
 /** TypeScript has `./words.js` stand for `./words.ts`. */
 const EXTENSION_ALIAS = {
   '.js': ['.js', '.ts', '.tsx'],
@@ -33,10 +29,7 @@ export function resolveByRules(
   { specifier, importer, kind }: ImportRequest,
   settings: ResolveSettings = {},
 ): string | undefined {
-  const { conditions = ['node'], modules = ['node_modules'], tsconfig } = settings
-  const {
-    extensions = TYPESCRIPT_NAME.test(importer) ? [...TYPED, ...PLAIN, '.json'] : [...PLAIN, ...TYPED, '.json'],
-  } = settings
+  const { conditions = ['node'], extensions = endingsFor(importer), modules = ['node_modules'], tsconfig } = settings
   const options: ResolveOptions = {
     fileSystem: fs as unknown as FileSystem,
     useSyncFileSystemCalls: true,

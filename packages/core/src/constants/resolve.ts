@@ -62,6 +62,11 @@ export function isRelative(specifier: string): boolean {
   return /^\.\.?(?:\/|$)/.test(specifier)
 }
 
+/** The endings that an import may leave out, in the order in which they are tried. */
+export function endingsFor(importer: string): readonly string[] {
+  return TYPESCRIPT_NAME.test(importer) ? TYPED_FIRST : PLAIN_FIRST
+}
+
 /** The paths that a relative import may mean, in order. TypeScript has `./words.js` stand for `./words.ts`. */
 function candidatesFor(specifier: string, importer: string): string[] {
   if (!isRelative(specifier)) return []
@@ -69,8 +74,7 @@ function candidatesFor(specifier: string, importer: string): string[] {
     const typed = specifier.endsWith('.js') ? ['ts', 'tsx'].map((ending) => specifier.replace(/js$/, ending)) : []
     return [...new Set([specifier, ...typed, specifier.replace(/js(x?)$/, 'ts$1')])]
   }
-  const endings = TYPESCRIPT_NAME.test(importer) ? TYPED_FIRST : PLAIN_FIRST
   const isFolder = /(?:^|\/)\.{0,2}$/.test(specifier)
   const stems = [...(isFolder ? [] : [specifier]), `${specifier}/index`]
-  return stems.flatMap((stem) => endings.map((ending) => stem + ending))
+  return stems.flatMap((stem) => endingsFor(importer).map((ending) => stem + ending))
 }

@@ -1,5 +1,4 @@
 import type { AnyLexer, StateOption } from '../lexer/interface.ts'
-import { OWN_ENGINES } from '../lexer/own-engines.ts'
 import { checkOffset, makePrintable, tokenAt, type TokenSequence } from '../lexer/tokens.ts'
 import { helperIsTooOld, protocolOf } from '../protocol/connect.ts'
 import { checkLength, kindOf } from '../text/input.ts'
@@ -33,10 +32,7 @@ export function editable<Type extends string>(
   makePrintable('Editable', Document)
   const levels = protocol.parse(options?.state)
   const origin = { level: levels.at(-1)!, context: 0 }
-  return new Document(
-    { protocol, engine: OWN_ENGINES.get(protocol), origin, stack: levels.slice(0, -1) },
-    text,
-  ) as Editable as Editable<Type>
+  return new Document({ protocol, origin, stack: levels.slice(0, -1) }, text) as Editable as Editable<Type>
 }
 
 class Document implements Editable {

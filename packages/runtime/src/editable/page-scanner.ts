@@ -1,4 +1,5 @@
 import type { Engine } from '../engine/engine.ts'
+import { OWN_ENGINES } from '../lexer/own-engines.ts'
 import type { Level, Protocol } from '../protocol/protocol.ts'
 import { keep } from './kept.ts'
 import { LongToken } from './long-token.ts'
@@ -15,6 +16,7 @@ const NONE: readonly Level[] = []
 /** Makes the pages of a text, from left to right. */
 export class PageScanner {
   readonly #protocol: Protocol
+  /** Only for a lexer of this copy of the runtime. */
   readonly #engine: Engine | undefined
   readonly #text: Rope
   /** The furthest offset that a long token has read in vain, and how many of those after the first have started before it. */
@@ -23,9 +25,9 @@ export class PageScanner {
   /** Whether the next page is to get all of the stack that it could pop, and not only the top. */
   #popsMany = false
 
-  constructor(protocol: Protocol, engine: Engine | undefined, text: Rope) {
+  constructor(protocol: Protocol, text: Rope) {
     this.#protocol = protocol
-    this.#engine = engine
+    this.#engine = OWN_ENGINES.get(protocol)
     this.#text = text
   }
 

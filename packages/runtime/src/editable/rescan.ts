@@ -4,7 +4,6 @@
 // of pages is scanned again from the first for which one of those differs, until a new page ends where an old one starts,
 // in its origin. There may be several runs: a comment that is never closed has read a change far ahead of it, and a brace
 // that is added makes a pop far behind it find another state.
-import type { Engine } from '../engine/engine.ts'
 import type { Level, Protocol } from '../protocol/protocol.ts'
 import { NO_CHANGE, toNew, toOld, widen, type Change, type Range } from './change.ts'
 import { PageScanner } from './page-scanner.ts'
@@ -20,8 +19,6 @@ const FEW_PAGES = 3
 /** A lexer, and where it stands before the text. */
 export interface Beginning {
   readonly protocol: Protocol
-  /** Only for a lexer of this copy of the runtime. */
-  readonly engine: Engine | undefined
   readonly origin: Origin
   readonly stack: readonly Level[]
 }
@@ -46,7 +43,7 @@ export class Rescan {
     this.range = { from: change.from, to: change.to + change.shift }
     this.#beginning = beginning
     this.#text = text
-    this.#scanner = new PageScanner(beginning.protocol, beginning.engine, text)
+    this.#scanner = new PageScanner(beginning.protocol, text)
     this.#change = change
     for (let start = tokens.pages ? this.#firstStale() : 0; start < Infinity; start = this.#firstStale())
       this.#run(start)

@@ -1,5 +1,5 @@
 // The protocol on top of an engine. A helper also puts it on the engine of a copy that has no protocol yet, so it imports
-// only types of this copy's, and what it uses of `Engine`, `Scan` and `Automaton` has to stay, or this file be forked.
+// no code of this copy's, and what it uses of `Engine`, `Scan` and `Automaton` has to stay, or this file be forked.
 import type { Engine } from '../engine/engine.ts'
 import type { TokenArrays } from '../engine/lists/token-arrays.ts'
 import type { Found } from '../engine/lists/token-list.ts'

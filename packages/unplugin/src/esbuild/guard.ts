@@ -16,8 +16,9 @@ const FROM_STDIN = 'esbuild shows `stdin` to no plugin; save it as a file named 
 const seenInBuild = new WeakMap<BuildOptions, Set<string>>()
 
 /**
- * Fails a build in which a block missed the compiler, and warns of a lexer that did. A plugin is not told of the files that an earlier
- * one loads, so they are taken from the metafile. Returns the function with which to report a file as dealt with.
+ * Fails a build in which a block missed the compiler, and warns of a lexer that did. A plugin is not told of the
+ * files that an earlier one loads, so they are taken from the metafile.
+ * Returns the function with which to report a file as dealt with.
  */
 export function guardBuild(build: Build, options: Options): (file: string) => void {
   const { initialOptions } = build

@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { versionOf } from '@re2ts/host'
+import { realPath, versionOf } from '@re2ts/host'
 import { Beacon } from '../common/beacon.ts'
 import { withSlashes } from '../common/names.ts'
 import type { Outcome } from '../common/specs.ts'
@@ -21,7 +21,7 @@ export function watchBuild(build: Build): (outcome: Outcome) => string[] {
     const included = [...new Set(outcomes.flatMap((outcome) => outcome.included))].filter(fs.existsSync)
     if (!metafile || included.length === 0) return undefined
     const folder = await workingFolderOf(build)
-    for (const file of included.flatMap((each) => [each, fs.realpathSync(each)])) {
+    for (const file of included.flatMap((each) => [each, realPath(each)])) {
       metafile.inputs[withSlashes(path.relative(folder, file))] ??= { bytes: fs.statSync(file).size, imports: [] }
     }
     return undefined

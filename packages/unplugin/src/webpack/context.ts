@@ -1,8 +1,7 @@
 // What webpack, Rspack and Turbopack give a loader.
-import fs from 'node:fs'
 import path from 'node:path'
 import type { SourceMap } from '@re2ts/core'
-import { errorOf, isFile, type Generated, type SpecOptions } from '@re2ts/host'
+import { errorOf, realPath, type Generated, type SpecOptions } from '@re2ts/host'
 import type { AskHost } from '../common/imports.ts'
 import { fileOf } from '../common/names.ts'
 import { SpecCompiler, type Manner, type Outcome } from '../common/specs.ts'
@@ -68,8 +67,7 @@ export async function compileResource(
 ): Promise<Generated> {
   const { generated, errors, warnings, included, missing } = await compileQuietly(context, options, source)
   // For a link, webpack's watcher sees only whether the link itself changes.
-  for (const name of included.filter(isFile)) context.addDependency(fs.realpathSync(name))
-  for (const name of included) context.addDependency(path.resolve(name))
+  for (const name of [...included.map(realPath), ...included]) context.addDependency(path.resolve(name))
   for (const name of missing) context.addMissingDependency(path.resolve(name))
   for (const warning of warnings) context.emitWarning(errorOf([warning]))
   if (!generated) throw errorOf(errors)
