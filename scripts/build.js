@@ -18,6 +18,7 @@ const manifestOf = (folder) => ({
   commonjsEntries: [],
   ...readJson(`packages/${folder}/package.json`),
 })
+const isExported = (file) => JSON.stringify(readJson('package.json').exports).includes(file)
 const privateModules = Object.entries(readJson('tsconfig.json').compilerOptions.paths).map(([name, [source]]) => {
   const [, folder, entry] = /packages\/(\w+)\/src\/(\w+)\.ts$/.exec(source)
   return { name, folder, entry, types: `dist/types/${folder}/src/${entry}.js` }
@@ -82,7 +83,8 @@ function declare() {
   for (const folder of fs.readdirSync('packages')) {
     const { wrappedEntries, commonjsEntries } = manifestOf(folder)
     for (const name of wrappedEntries) declareWrapper(folder, name)
-    if (commonjsEntries.includes('index')) declareAsCommonjs(`dist/types/${folder}/src/index`)
+    for (const name of commonjsEntries.filter((entry) => isExported(`dist/types/${folder}/src/${entry}.d.cts`)))
+      declareAsCommonjs(`dist/types/${folder}/src/${name}`)
   }
 }
 

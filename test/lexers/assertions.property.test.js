@@ -5,9 +5,19 @@ import { runs } from '../core/support/agree.js'
 import { collect, split } from '../runtime/scanners.js'
 import { mostlySlow } from '../support/slow.js'
 import { LETTERS, numbers, state, statesOf } from './random-lexers.js'
-import { difference, engineOf, ENGINES, expectAgreement, openRuntime, places, reference, tablesOf } from './support.js'
+import {
+  difference,
+  countReads,
+  RUNNERS,
+  expectAgreement,
+  openRuntime,
+  places,
+  reference,
+  tablesOf,
+  watchReads,
+} from './support.js'
 
-mostlySlow(describe, ENGINES)('in %s', async (engine) => {
+mostlySlow(describe, RUNNERS)('in %s', async (engine) => {
   const runtime = await openRuntime(engine)
 
   test.each(['longest', 'first'])(
@@ -38,10 +48,6 @@ mostlySlow(describe, ENGINES)('in %s', async (engine) => {
 
   test.each(FAR)('a far lookahead %s takes linear work, also in a stream', async (_, rules) => {
     const built = runtime.warm(tablesOf(rules))
-    const { automaton } = engineOf(runtime, built)
-    const { target } = automaton
-    let work = 0
-    automaton.target = (...parts) => (work++, target.apply(automaton, parts))
     const small = (end) => Array.from(built.tokenize(`aa${end}`), ({ type }) => type)
     for (const end of 'bc') {
       const text = 'a'.repeat(40_000) + end
@@ -50,8 +56,10 @@ mostlySlow(describe, ENGINES)('in %s', async (engine) => {
         () => built.tokenize(text),
         () => collect(runtime.streamTokens(built, text.match(/.{1,20}/g))),
       ]) {
-        work = runtime.chunks.length = 0
-        const found = places(await read())
+        runtime.chunks.length = 0
+        const counter = watchReads(300 * text.length)
+        const found = places(await (async () => read())().finally(counter.stop))
+        const work = counter.reads
         expect([found[0][0], found.at(-1)[2]]).toEqual([type, text.length])
         expect(work + runtime.chunks.reduce((sum, { length }) => sum + length, 0)).toBeLessThan(300 * text.length)
       }
@@ -60,12 +68,12 @@ mostlySlow(describe, ENGINES)('in %s', async (engine) => {
 })
 
 test('the kernel reads all of an input with everyday assertions', async () => {
-  const { editable, warm, chunks } = await openRuntime('WebAssembly')
+  const { warm, chunks } = await openRuntime('WebAssembly')
   const match = [/\w+(?=\s*:)/, /^#.*/m, /\bif\b/, /<!--(?:(?!-->)[^])*/]
   const states = { main: { ...match.map((pattern) => ({ match: [pattern] })), word: { match: [/\w+/] } } }
   const built = warm(tablesOf(states, true))
-  const { automaton } = engineOf({ editable }, built)
-  automaton.target = () => expect.unreachable('JavaScript has had to step in')
-  expectAgreement(built, states, 'if a  : b c\n# x\n<!-- - -- --> 1if #\n'.repeat(500))
+  const text = 'if a  : b c\n# x\n<!-- - -- --> 1if #\n'.repeat(500)
+  expectAgreement(built, states, text)
   expect(chunks).toHaveLength(2)
+  expect(countReads(() => built.tokenize(text))).toBe(0)
 })

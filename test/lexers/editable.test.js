@@ -7,7 +7,17 @@ import { PageTree } from '../../packages/runtime/src/editable/pages.ts'
 import { firstMisled, Stack } from '../../packages/runtime/src/editable/stack.ts'
 import { replace, treeOf } from '../../packages/runtime/src/editable/tree.ts'
 import { ROOT } from '../support/scratch.js'
-import { difference, engineOf, ENGINES, LANGUAGE, openRuntime, places, show, tablesOf, utf8 } from './support.js'
+import {
+  difference,
+  countReads,
+  RUNNERS,
+  LANGUAGE,
+  openRuntime,
+  places,
+  show,
+  tablesOf,
+  utf8,
+} from './support.js'
 
 const language = buildLexer.states(LANGUAGE)
 const LINE = 'let total = price * 3.5 # net\n'
@@ -109,24 +119,25 @@ test('only a lexer, a string and a known state make a document', () => {
   expect(() => editable(language, '', { state: 'cdoe' })).toThrow('no state `cdoe`')
 })
 
-describe.each(ENGINES)('the work in %s', async (engineName) => {
-  const runtime = await openRuntime(engineName)
+describe.each(RUNNERS)('the work in %s', async (runner) => {
+  const runtime = await openRuntime(runner)
   const built = runtime.warm(tablesOf(LANGUAGE, true))
-  const engine = engineOf(runtime, built)
-  const { automaton, scanRest } = engine
-  const { target } = automaton
-  let work = 0
-  engine.scanRest = (scan) => ((work += scan.input.length + scan.stack.length), scanRest.call(engine, scan))
-  automaton.target = (...parts) => (work++, target.apply(automaton, parts))
+  const protocol = built[Symbol.for('re2ts.protocol')](1)
+  const { open } = protocol
+  let opened = 0
+  protocol.open = (text, from, isLast) => ((opened += text.length + from.levels.length), open(text, from, isLast))
 
-  /** The code units, entries of the stack and single steps that an insertion takes. */
-  function workOf(before, insert, after) {
+  /** The code units and levels that are handed to the lexer during an insertion, or else those that JavaScript reads. */
+  function insert(document, at, text) {
+    opened = 0
+    return Math.max(countReads(() => document.edit(at, at, text)) / 2, opened)
+  }
+
+  function workOf(before, text, after) {
     const document = runtime.editable(built, before + after)
-    work = 0
-    document.edit(before.length, before.length, insert)
-    const spent = work
-    expect(difference(places(document), places(built.tokenize(before + insert + after)))).toBeUndefined()
-    return spent
+    const work = insert(document, before.length, text)
+    expect(difference(places(document), places(built.tokenize(before + text + after)))).toBeUndefined()
+    return work
   }
 
   const code = LINE.repeat(7000)
@@ -139,6 +150,8 @@ describe.each(ENGINES)('the work in %s', async (engineName) => {
     ['a letter after a long string', `"${line}" `, 'x', code],
     ['a letter before a long string', code, 'x', ` "${line}"`],
     ['a letter below an unclosed comment', `/*${code}`, 'x', code],
+    ['a letter inside a long comment', `/*${code}`, 'x', `${code}*/`],
+    ['a letter inside a long string', `"${line}`, 'x', `${line}"`],
     ['an opening brace', `{${code}`, '{', `${code}}${code}`],
     ['a closing brace', `{${code}`, '}', `${code}}${code}`],
     ['a letter deep inside', '`${'.repeat(50_000) + code, 'x', code + '}`'.repeat(50_000)],
@@ -150,10 +163,13 @@ describe.each(ENGINES)('the work in %s', async (engineName) => {
   test('of typing in one place stays that of a page or two', () => {
     const document = runtime.editable(built, code)
     for (let i = 0; i < 6000; i++) {
-      work = 0
-      document.edit(90_000 + i, 90_000 + i, i % 5 ? 'x' : ' ')
-      expect(work).toBeLessThan(5000)
+      expect(insert(document, 90_000 + i, i % 5 ? 'x' : ' ')).toBeLessThan(5000)
     }
+  })
+
+  test('of a letter below many unclosed comments does not grow with the text', () => {
+    const [small, large] = [code, code.repeat(4)].map((text) => workOf('cp a/* b\n'.repeat(20) + text, 'x', text))
+    expect(large).toBeLessThan(Math.min(1.5 * small, 100_000))
   })
 
   test.each(['/* a ', '/* a\n'])('is linear where every token reads to the end: %j', (part) => {

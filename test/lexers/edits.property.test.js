@@ -4,7 +4,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { runs } from '../core/support/agree.js'
 import { LETTERS, numbers, state, statesOf } from './random-lexers.js'
-import { difference, ENGINES, LANGUAGE, openRuntime, places, reference, sourceText, tablesOf } from './support.js'
+import { difference, RUNNERS, LANGUAGE, openRuntime, places, reference, sourceText, tablesOf } from './support.js'
 
 /** Three kinds of bracket, so that the type of every name depends on the stack. */
 const BRACKETS = Object.fromEntries(
@@ -27,7 +27,7 @@ const outside = (tokens, from, to, shift) =>
     end <= from ? [[type, start, end]] : start >= to ? [[type, start + shift, end + shift]] : [],
   )
 
-describe.each(ENGINES)('in %s', async (engine) => {
+describe.each(RUNNERS)('in %s', async (engine) => {
   const { editable, LineIndex, warm } = await openRuntime(engine)
 
   /** Pastes parts of the text into itself, or else one of `marks`. Most pages stay unread between the checks. */

@@ -3,13 +3,13 @@ import fc from 'fast-check'
 import moo from 'moo'
 import { buildLexer } from 're2ts'
 import { chevrotainTokens, LineIndex, nearleyLexer, streamTokens, tokens } from 're2ts/runtime'
-import { describe, expect, test, vi } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { runs } from '../core/support/agree.js'
 import { collect, PUSH, scanner, split } from '../runtime/scanners.js'
 import {
   difference,
-  engineOf,
-  ENGINES,
+  RUNNERS,
+  watchReads,
   LANGUAGE,
   openRuntime,
   places,
@@ -140,16 +140,16 @@ describe('streams', () => {
     }
   })
 
-  test.each(ENGINES)('%s reads a long token with accents once', async (engine) => {
+  test.each(RUNNERS)('%s reads a long token with accents once', async (engine) => {
     const runtime = await openRuntime(engine)
     const built = runtime.warm(tablesOf({ string: /"[^"]*"/ }))
-    const { automaton } = engineOf(runtime, built)
-    const lookUp = vi.spyOn(automaton, 'symbolOf')
-    const chunks = ['"', ...Array(200).fill('xxxxxxxxé'), '"'].map(utf8)
-    expect(places(await collect(runtime.streamTokens(built, chunks, { bytes: true })))).toEqual([['string', 0, 2002]])
-    const work = lookUp.mock.calls.length + runtime.chunks.reduce((sum, { length }) => sum + length, 0)
-    expect(work).toBeGreaterThanOrEqual(200)
-    expect(work).toBeLessThan(1.2 * 2002)
+    const chunks = ['"', ...Array(200).fill('xxxxxxxxxé'), '"']
+    const counter = watchReads()
+    const found = await collect(runtime.streamTokens(built, chunks)).finally(counter.stop)
+    expect(places(found)).toEqual([['string', 0, 2002]])
+    const work = counter.reads + runtime.chunks.reduce((sum, { length }) => sum + length, 0)
+    expect(work).toBeGreaterThanOrEqual(2002)
+    expect(work).toBeLessThan(3 * 2002)
   })
 
   test('positions and the limit on a token hold', async () => {

@@ -86,7 +86,7 @@ describe.skipIf(noBrowser)('in Chromium', () => {
     [`script-src 'self'`, 'with', 0],
   ])('the tokens are right under %s, %s string builtins', async (policy, builtins, instances) => {
     let seed = 1
-    const text = sourceText(() => (seed = (seed * 48_271) % 2_147_483_647), 150_000, ['é', '😀', '\ud83d'])
+    const text = sourceText(() => (seed = (seed * 48_271) % 2_147_483_647), 250_000, ['é', '😀', '\ud83d'])
     const states = JSON.stringify(LANGUAGE, (_, value) => (value instanceof RegExp ? `«${value}»` : value))
     const script = await bundle({
       'a.re.js': `${IMPORT}export default lexer.states(${states.replace(/"«.*?»"/g, (it) => JSON.parse(it).slice(1, -1))})`,

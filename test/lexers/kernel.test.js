@@ -1,46 +1,49 @@
 // When the kernel is used, and both sides of each of its limits.
 import { describe, expect, test } from 'vitest'
+import { COST_OF_KERNEL } from '../../packages/runtime/src/engine/engine.ts'
 import { ROOM_FOR_TABLES } from '../../packages/runtime/src/engine/kernel/instance.ts'
 import { CELL_SIZE, CHUNK, LABEL_MASK, MOST_BRANCHES } from '../../packages/runtime/src/engine/kernel/layout.ts'
-import { FIRST_CLASS } from '../../packages/runtime/src/engine/symbols.ts'
+import { FIRST_CLASS } from '../../packages/runtime/src/engine/kernel/symbols.ts'
 import { mostlySlow, SLOW } from '../support/slow.js'
-import { difference, ENGINES, expectAgreement, LANGUAGE, openRuntime, show, tablesOf, utf8 } from './support.js'
+import {
+  costOf,
+  countReads,
+  difference,
+  ENGINES,
+  expectAgreement,
+  LANGUAGE,
+  openRuntime,
+  RUNNERS,
+  show,
+  tablesOf,
+  utf8,
+} from './support.js'
 
 const language = tablesOf(LANGUAGE, true)
 const sumOf = (chunks, field) => chunks.reduce((sum, chunk) => sum + chunk[field], 0)
 
-/** How many code units of strings JavaScript reads or searches during some work. Past `most`, that is stopped. */
-function countReads(work, most = Infinity) {
-  const { charCodeAt, codePointAt, indexOf } = String.prototype
-  let count = 0
-  const counted = (method, cost) =>
-    function (...values) {
-      const result = method.apply(this, values)
-      if ((count += cost(this, result, values)) > most) throw new Error(`more than ${most} code units were read`)
-      return result
-    }
-  Object.assign(String.prototype, {
-    charCodeAt: counted(charCodeAt, () => 1),
-    codePointAt: counted(codePointAt, () => 1),
-    indexOf: counted(indexOf, (text, at, [, from = 0]) => (at < 0 ? text.length : at) - from),
-  })
-  try {
-    work()
-  } finally {
-    Object.assign(String.prototype, { charCodeAt, codePointAt, indexOf })
-  }
-  return count
-}
-
 test.each(ENGINES)('%s: the kernel is tried once, when enough lines have been scanned', async (engine) => {
   const { lexer, watching, Instance, chunks } = await openRuntime(engine, { isCold: true })
   const built = lexer.compiled(language)
-  const scanLines = (count) => watching(() => Array.from({ length: count }, () => show(built.tokenize('let x'))))
-  scanLines(20)
+  const line = 'let x'.padEnd(100)
+  const scanLines = (count) => watching(() => Array.from({ length: count }, () => show(built.tokenize(line))))
+  scanLines(Math.ceil((COST_OF_KERNEL + costOf(language)) / line.length) - 1)
   expect(Instance).not.toHaveBeenCalled()
-  expect(scanLines(1000).at(-1)).toEqual(['keyword:let', 'name:x'])
+  expect(scanLines(10).at(-1)).toEqual(['keyword:let', 'name:x'])
   expect(Instance).toHaveBeenCalledTimes(1)
-  expect(chunks.length > 500).toBe(engine === 'WebAssembly')
+  expect(chunks).toHaveLength(engine === 'WebAssembly' ? 10 : 0)
+})
+
+test.each([
+  ['that has to start', true, COST_OF_KERNEL],
+  ['that is running', false, 0],
+])('one input goes to a kernel %s only if it is long enough to pay for that', async (_, isCold, extra) => {
+  const { lexer, watching, chunks } = await openRuntime('WebAssembly', { isCold })
+  for (const missing of [1, 0]) {
+    const length = extra + costOf(language) - missing
+    expect(watching(() => lexer.compiled(language).tokenize('a'.repeat(length))).end(0)).toBe(length)
+    expect(sumOf(chunks, 'length')).toBe(missing ? 0 : length)
+  }
 })
 
 describe.each([
@@ -93,7 +96,7 @@ describe('reading in vain', () => {
     expect(chunks[0].taken === input.length && chunks.length === 1).toBe(stays)
   })
 
-  describe.each(ENGINES)('in %s', (engine) => {
+  describe.each(RUNNERS)('in %s', (engine) => {
     test.each([
       ['comments that are never closed', open, '<'],
       ['a few such comments, far apart', open, `<${'b'.repeat(1500)}`],
@@ -209,7 +212,7 @@ test('nothing of an input stays in the kernel', async () => {
   }
 })
 
-describe.each(ENGINES)('in %s', async (engine) => {
+describe.each(RUNNERS)('in %s', async (engine) => {
   const { warm } = await openRuntime(engine)
   const built = warm(language)
 

@@ -6,7 +6,7 @@ import { runs } from '../core/support/agree.js'
 import { mostlySlow } from '../support/slow.js'
 import {
   difference,
-  ENGINES,
+  RUNNERS,
   expectAgreement,
   LANGUAGE,
   openRuntime,
@@ -59,7 +59,7 @@ mostlySlow(test, [
 
 const numbers = fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat()))).map((stream) => () => stream.next().value)
 
-mostlySlow(describe, ENGINES)('long inputs in %s', async (engine) => {
+mostlySlow(describe, RUNNERS)('long inputs in %s', async (engine) => {
   const built = (await openRuntime(engine)).warm(tablesOf(LANGUAGE, true))
 
   test.each([

@@ -6,11 +6,11 @@ import moo from 'moo'
 import { describe, expect, test } from 'vitest'
 import { scanner } from '../runtime/scanners.js'
 import stored from './fixtures/first-tables.js'
-import { ENGINES, LANGUAGE, load, openRuntime, show, tablesOf, utf8 } from './support.js'
+import { RUNNERS, LANGUAGE, load, openRuntime, show, tablesOf, utf8 } from './support.js'
 
 const language = buildLexer.states(LANGUAGE)
 
-describe.each(ENGINES)('in %s', async (engine) => {
+describe.each(RUNNERS)('in %s', async (engine) => {
   const built = (await openRuntime(engine)).warm(tablesOf(LANGUAGE, true))
 
   test.each(

@@ -5,7 +5,7 @@ import named from './fixtures/named-tables.js'
 import second from './fixtures/second-tables.js'
 import { difference, show, utf8 } from './support.js'
 
-test.each([1, 5000])('the tables of the first release give the same tokens (%i times)', (count) => {
+test.each([1, 8000])('the tables of the first release give the same tokens (%i times)', (count) => {
   const text = 'ключ: 1..2 3. "a(b)c" (* (\n *) 😀)'.repeat(count)
   const once =
     'key:ключ|error::|range:1..2|number:3|error:.|quote:"|text:a|open:(|word:b|close:)|text:c|quote:"|note:(* (\n *)|error:😀|close:)'
@@ -15,7 +15,7 @@ test.each([1, 5000])('the tables of the first release give the same tokens (%i t
   }
 })
 
-test.each([1, 5000])('stored tables with contexts and tests give the same tokens (%i times)', (count) => {
+test.each([1, 8000])('stored tables with contexts and tests give the same tokens (%i times)', (count) => {
   const text = '# a\né  : b.c #"x\\u1\\u12"\n'.repeat(count)
   const once = 'heading:# a|key:é|error::|word:b|error:.|field:c|error:#|quote:"|text:x\\u1|escape:\\u12|quote:"'
   const wanted = Array(count).fill(once.split('|')).flat()

@@ -1,6 +1,9 @@
 import { buildLexer, compile } from 're2ts'
+import * as features from 're2ts/features'
 import * as runtime from 're2ts/runtime'
+import * as small from 're2ts/small'
 import { expect, vi } from 'vitest'
+import { COST_OF_CELL, COST_OF_KERNEL, COST_OF_TABLE } from '../../packages/runtime/src/engine/engine.ts'
 import { REPORT_STOP, STARTS } from '../../packages/runtime/src/engine/kernel/layout.ts'
 
 export const utf8 = (text) => new TextEncoder().encode(text)
@@ -129,7 +132,13 @@ export function tablesOf(rules, hasStates = false, options = {}) {
 }
 
 export const ENGINES = ['WebAssembly', 'JavaScript']
+/** Those, and the small entry. */
+export const RUNNERS = [...ENGINES, 'small']
 let copies = 0
+
+/** The code units after which a lexer moves into a kernel that is running. */
+export const costOf = ({ size, width }) => COST_OF_TABLE + COST_OF_CELL * size * width
+export const smallLexer = (tables) => small.lexer.compiled({ ...tables, ...features })
 
 /**
  * A new copy of the runtime, whose kernel is either running or forbidden. For each call of the kernel, `chunks` gets the
@@ -163,8 +172,11 @@ export async function openRuntime(engine, { isCold = false, onTokens } = {}) {
   }
   /** A lexer that has read enough to use the kernel, if it can. */
   function warm(tables) {
+    if (engine === 'small') return smallLexer(tables)
     const built = copy.lexer[tables.version ? 'compiled2' : 'compiled'](tables)
-    watching(() => built.tokenize('\0'.repeat(2000 + (tables.size * (140 + tables.width)) / 16)))
+    // A lexer decides by the length of an input. A helper then takes only the first chunk of it.
+    const input = new Uint8Array(COST_OF_KERNEL + costOf(tables))
+    watching(() => copy.tokens(built, input).next())
     chunks.length = 0
     return built
   }
@@ -179,18 +191,31 @@ export function expectAgreement(built, states, text, order) {
   expect(difference(places(built.tokenize(utf8(text))), inBytes(wanted, text))).toBeUndefined()
 }
 
-/** The engine behind a lexer, for counting its work. `editable` looks it up, and is the only helper that may. */
-export function engineOf({ editable }, built) {
-  const { get } = WeakMap.prototype
-  const found = []
-  WeakMap.prototype.get = function (key) {
-    found.push(get.call(this, key))
-    return found.at(-1)
-  }
+/** Counts in `counter.reads` how many code units of strings JavaScript reads or searches, until `stop`. Past `most`, it throws. */
+export function watchReads(most = Infinity) {
+  const { charCodeAt, codePointAt, indexOf } = String.prototype
+  const counter = { reads: 0, stop: () => Object.assign(String.prototype, { charCodeAt, codePointAt, indexOf }) }
+  const counted = (method, cost) =>
+    function (...values) {
+      const result = method.apply(this, values)
+      if ((counter.reads += cost(this, result, values)) <= most) return result
+      counter.stop()
+      throw new Error(`more than ${most} code units were read`)
+    }
+  Object.assign(String.prototype, {
+    charCodeAt: counted(charCodeAt, () => 1),
+    codePointAt: counted(codePointAt, () => 1),
+    indexOf: counted(indexOf, (text, at, [, from = 0]) => (at < 0 ? text.length : at) - from),
+  })
+  return counter
+}
+
+export function countReads(work, most) {
+  const counter = watchReads(most)
   try {
-    editable(built, '')
+    work()
   } finally {
-    WeakMap.prototype.get = get
+    counter.stop()
   }
-  return found.find((value) => value?.automaton)
+  return counter.reads
 }

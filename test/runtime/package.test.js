@@ -16,14 +16,15 @@ async function bundle(contents) {
   return { code: outputFiles[0].text, inputs: Object.keys(metafile.inputs) }
 }
 
-test('the runtime imports nothing, and nothing of it stays when it is not used', async () => {
-  const { code, inputs } = await bundle(`import * as runtime from 're2ts/runtime'`)
+test.each(['runtime', 'small', 'features'])('re2ts/%s imports nothing, and nothing unused stays', async (entry) => {
+  const { code, inputs } = await bundle(`import * as entry from 're2ts/${entry}'`)
   expect(code).toBe('')
-  expect(inputs).toEqual([expect.stringMatching(/dist\/runtime\/index\.js$/), '<stdin>'])
+  expect(inputs.filter((input) => !input.includes('dist/runtime/'))).toEqual(['<stdin>'])
 })
 
 const MARKS = {
   engine: 'WebAssembly',
+  scanner: 'unitColumns',
   result: 'get starts()',
   stream: 'getReader',
   lines: 'unicodeLineBreaks',
@@ -35,14 +36,14 @@ const MARKS = {
 
 test.each([
   ['tokens', []],
-  ['lexer', ['engine', 'result', 'lines']],
+  ['lexer', ['engine', 'scanner', 'result', 'lines']],
   ['feed', ['stream']],
   ['streamTokens', ['stream']],
   ['LineIndex', ['lines']],
   ['nearleyLexer', ['lines', 'nearley']],
   ['chevrotainTokens', ['lines', 'chevrotain']],
   ['chevrotainLexer', ['lines', 'chevrotain']],
-  ['editable', ['lines', 'document', 'pages']],
+  ['editable', ['scanner', 'lines', 'document', 'pages']],
 ])('%s brings in only %j', async (name, parts) => {
   const { code } = await bundle(`export { ${name} } from 're2ts/runtime'`)
   expect(Object.keys(MARKS).filter((part) => code.includes(MARKS[part]))).toEqual(parts)

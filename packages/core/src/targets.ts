@@ -15,6 +15,7 @@ import { withLineFeeds } from './host/line-ends.ts'
 import type { compileLexer } from './lexers/compile.ts'
 import { emitLexer } from './lexers/emit/call.ts'
 import { drawLexer } from './lexers/emit/dot.ts'
+import { emitFeatureImports } from './lexers/emit/features.ts'
 import { emitVerification, emitVerifier } from './lexers/emit/verification.ts'
 import type { LexerCall } from './lexers/find/calls.ts'
 import type { Item } from './re2c/syntax/tree.ts'
@@ -84,7 +85,8 @@ function writeProgram(
     return { span: call.span, output: emitLexer(call, tables, { typed, forCoverage }, verification) }
   })
   if (verified.length > 0) main.generated(emitVerifier(typed), undefined)
-  const finish = (output: Output): Output => withLineFeeds(replaceInHost(output, calls), language.jsx)
+  const replacements = [...emitFeatureImports(lexers), ...calls].sort((a, b) => a.span.start - b.span.start)
+  const finish = (output: Output): Output => withLineFeeds(replaceInHost(output, replacements), language.jsx)
   return { main: finish(main), header: headerOf(header && finish(header), config), module }
 }
 

@@ -1,5 +1,5 @@
 import path from 'node:path'
-import { createDiagnostic, findUncompiledLexers, RUNTIME, type Diagnostic } from '@re2ts/core'
+import { createDiagnostic, findUncompiledLexers, LEXER_ENTRIES, type Diagnostic } from '@re2ts/core'
 import { SCRIPT_NAME } from './names.ts'
 import { spanIn } from './problem.ts'
 
@@ -8,7 +8,7 @@ const COMPILED = /\.compiled2?\(\s*\{/
 
 /** A quick test, which spares parsing nearly every file. */
 export function mayHaveLexerLeft(code: string): boolean {
-  return code.includes(RUNTIME) && code.includes('lexer') && !COMPILED.test(code)
+  return LEXER_ENTRIES.some((entry) => code.includes(entry)) && code.includes('lexer') && !COMPILED.test(code)
 }
 
 /**

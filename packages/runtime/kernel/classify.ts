@@ -1,6 +1,6 @@
 // Turns the code units of a chunk into symbols.
 import { BYTES, SYMBOLS, TABLE_RUN_COUNT, TABLE_RUNS, TABLE_SYMBOLS } from '../src/engine/kernel/layout'
-import { INSIDE, MALFORMED } from '../src/engine/symbols'
+import { INSIDE, MALFORMED } from '../src/engine/kernel/symbols'
 import { setSymbol, symbolAt } from './access'
 
 // @inline

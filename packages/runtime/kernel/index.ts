@@ -1,6 +1,6 @@
 // The engine of every lexer, in AssemblyScript. scripts/kernel.js compiles it, and src/engine/kernel drives it.
 import { SHUFFLES, SYMBOLS } from '../src/engine/kernel/layout'
-import { END_OF_INPUT } from '../src/engine/symbols'
+import { END_OF_INPUT } from '../src/engine/kernel/symbols'
 import { setSymbol } from './access'
 import { classifyUtf16, classifyUtf8 } from './classify'
 import { runLanes } from './lanes'

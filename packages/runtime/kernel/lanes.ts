@@ -16,7 +16,7 @@ import {
   TABLE_GUESSES,
   TABLE_LIKELIEST,
 } from '../src/engine/kernel/layout'
-import { INSIDE } from '../src/engine/symbols'
+import { INSIDE } from '../src/engine/kernel/symbols'
 import { cellAt, markOf, nextOf, setMark } from './access'
 
 const LANES = 5

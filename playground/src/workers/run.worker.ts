@@ -1,4 +1,6 @@
+import * as features from 're2ts/features'
 import * as runtime from 're2ts/runtime'
+import * as small from 're2ts/small'
 import type { Token } from '../model.ts'
 import type { Place } from '../spec-line.ts'
 import { plural, shorten } from '../text.ts'
@@ -20,6 +22,7 @@ const MAX_TOKENS = 10_000
 const EARLY_TOKENS = 500
 const MAX_LOGS = 1000
 const SCRIPT_NAME = 'playground-scanner.js'
+const ENTRIES: Record<string, object> = { 're2ts/runtime': runtime, 're2ts/small': small, 're2ts/features': features }
 
 /** The spec does not do what the playground expects of it. */
 class UsageError extends Error {}
@@ -27,8 +30,8 @@ class UsageError extends Error {}
 async function load(script: string): Promise<(input: string) => unknown> {
   const exports: Record<string, unknown> = {}
   const require = (name: string): unknown => {
-    if (name === 're2ts/runtime') return runtime
-    throw new UsageError(`the playground cannot import '${name}'; it has only 're2ts/runtime'`)
+    if (Object.hasOwn(ENTRIES, name)) return ENTRIES[name]
+    throw new UsageError(`the playground cannot import '${name}'; it has only 're2ts/runtime' and 're2ts/small'`)
   }
   // Unlike `new Function`, this adds no line above the script, so stack traces keep their line numbers.
   // oxlint-disable-next-line no-eval

@@ -1,6 +1,6 @@
 import type { ArrayExpression, Node, ObjectExpression, TaggedTemplateExpression, TemplateLiteral } from '@babel/types'
 import type { Span } from '../base/source/file.ts'
-import { pathInPackage, RUNTIME } from '../host/imports.ts'
+import { importedAs, LEXER_ENTRIES } from '../host/imports.ts'
 import { spanOfNode } from '../host/parse.ts'
 import { keyOf } from './bindings.ts'
 import { asText, fail, isTruthy, partOf, primitive, refuse, type Datum, type Frame } from './data.ts'
@@ -77,7 +77,7 @@ export function evaluateTagged(run: Run, node: TaggedTemplateExpression, frame: 
   const { host } = frame.module
   const { quasis, expressions } = node.quasi
   const span = spanOfNode(host, node)
-  if (pathInPackage(frame.module, RUNTIME, node.tag) === '.re') {
+  if (importedAs(frame.module, LEXER_ENTRIES, node.tag)?.path === '.re') {
     const message = '`re` takes no `${…}`; use a definition from a block above, or an array of patterns'
     if (expressions[0]) fail(spanOfNode(host, expressions[0]), message)
     return { kind: 're2c', span: spanOfNode(host, quasis[0]!) }

@@ -9,7 +9,9 @@ import type {
 import type { Module } from './module.ts'
 import { withoutTypes } from './parse.ts'
 
-export const RUNTIME = 're2ts/runtime'
+export const SMALL_ENTRY = 're2ts/small'
+/** The entries that export `lexer` and `re`. */
+export const LEXER_ENTRIES: readonly string[] = ['re2ts/runtime', SMALL_ENTRY]
 /** Constants that refer to one another could do so in a circle. */
 const MOST_STEPS = 50
 
@@ -49,29 +51,40 @@ function valueOf(module: Module, declarator: Node, variable: Identifier): Node |
   return (keeps && declarator.init) || undefined
 }
 
-/** What an expression is in a package, by any name: `''` for the whole module, or a path such as `.lexer.states`. */
-export function pathInPackage(
+/** A part of a package, as a file has come by it. */
+export interface Imported {
+  readonly specifier: string
+  /** `''` for the whole module, or a path such as `.lexer.states`. */
+  readonly path: string
+  /** The import declaration, the reference of `import … = require(…)`, or the call of `require` or `import`. */
+  readonly load: Node
+}
+
+/** What an expression is in one of some packages, by any name. */
+export function importedAs(
   module: Module,
-  specifier: string,
+  specifiers: readonly string[],
   expression: Node | undefined,
   steps = 0,
-): string | undefined {
+): Imported | undefined {
   if (!expression || steps > MOST_STEPS) return undefined
-  const pathOf = (part: Node | undefined): string | undefined => pathInPackage(module, specifier, part, steps + 1)
-  const member = (object: Node | undefined, name: string | undefined): string | undefined => {
-    const path = name === undefined ? undefined : pathOf(object)
-    return path === undefined ? undefined : `${path}.${name}`
-  }
-  const whole = (source: Node | undefined): string | undefined =>
-    source?.type === 'StringLiteral' && source.value === specifier ? '' : undefined
   const node = withoutTypes(expression)
+  const follow = (part: Node | undefined): Imported | undefined => importedAs(module, specifiers, part, steps + 1)
+  const member = (object: Node | undefined, name: string | undefined): Imported | undefined => {
+    const owner = name === undefined ? undefined : follow(object)
+    return owner && { ...owner, path: `${owner.path}.${name}` }
+  }
+  const whole = (source: Node | undefined): Imported | undefined =>
+    source?.type === 'StringLiteral' && specifiers.includes(source.value)
+      ? { specifier: source.value, path: '', load: node }
+      : undefined
   switch (node.type) {
     case 'ImportDeclaration':
       return whole(node.source)
     case 'TSExternalModuleReference':
       return whole(node.expression)
     case 'AwaitExpression':
-      return pathOf(node.argument)
+      return follow(node.argument)
     case 'CallExpression': {
       const { callee } = node
       const loads = callee.type === 'Import' || (callee.type === 'Identifier' && callee.name === 'require')
@@ -87,11 +100,11 @@ export function pathInPackage(
       const owner = module.parentOf(declared)
       const outer = module.parentOf(owner)
       if (owner.type === 'ImportSpecifier') return member(outer, exportedName(owner.imported))
-      if (owner.type === 'ImportNamespaceSpecifier') return pathOf(outer)
-      if (owner.type === 'TSImportEqualsDeclaration') return pathOf(owner.moduleReference)
+      if (owner.type === 'ImportNamespaceSpecifier') return follow(outer)
+      if (owner.type === 'TSImportEqualsDeclaration') return follow(owner.moduleReference)
       if (owner.type === 'ObjectProperty')
         return member(valueOf(module, module.parentOf(outer), declared), nameOf(owner))
-      return pathOf(valueOf(module, owner, declared))
+      return follow(valueOf(module, owner, declared))
     }
     default:
       return undefined

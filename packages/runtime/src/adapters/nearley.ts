@@ -76,61 +76,61 @@ export function nearleyLexer(source: TokenSource<string>, options: Options = {})
 
 /** The text of one `reset`. */
 class Chunk {
-  readonly #text: string
-  readonly #offset: number
-  readonly #lineOptions: LineOptions
-  readonly #lines: LineCounter
-  readonly #resumable: Resumable<string>
-  readonly #cursor: Cursor<string>
-  readonly #convert: Convert | undefined
+  private readonly text: string
+  private readonly offset: number
+  private readonly lineOptions: LineOptions
+  private readonly lines: LineCounter
+  private readonly resumable: Resumable<string>
+  private readonly cursor: Cursor<string>
+  private readonly convert: Convert | undefined
 
   constructor(source: TokenSource<string>, text: string, saved: Saved, options: Options, convert: Convert | undefined) {
     const { line = options.origin?.line ?? 1, col = options.origin?.column ?? 1, offset = 0, afterReturn } = saved
     const { state, stack, fields = options.fields } = saved
     // The line that a CR has ended is not ended again by an LF in the next chunk.
     const origin = afterReturn && text[0] === '\n' ? { line: line - 1, column: 1 } : { line, column: col }
-    this.#text = text
-    this.#offset = offset
-    this.#lineOptions = { origin, unicodeLineBreaks: options.unicodeLineBreaks }
-    this.#lines = new LineCounter(text, this.#lineOptions)
-    this.#resumable = resume(source, text, offset, { state, stack, fields })
-    this.#cursor = this.#resumable.cursor
-    this.#convert = convert
+    this.text = text
+    this.offset = offset
+    this.lineOptions = { origin, unicodeLineBreaks: options.unicodeLineBreaks }
+    this.lines = new LineCounter(text, this.lineOptions)
+    this.resumable = resume(source, text, offset, { state, stack, fields })
+    this.cursor = this.resumable.cursor
+    this.convert = convert
   }
 
   next(): NearleyToken | undefined {
-    const type = this.#cursor.next()
+    const type = this.cursor.next()
     if (type === undefined) return undefined
-    const { start, end } = this.#cursor
-    const lines = this.#lines
+    const { start, end } = this.cursor
+    const lines = this.lines
     lines.moveTo(start)
     const { line } = lines
     const col = lines.columnOf(start)
     lines.moveTo(end)
     // Indexing needs no call, and most tokens are one character.
-    const text = end - start === 1 ? this.#text[start]! : this.#text.slice(start, end)
-    const value = this.#convert ? (this.#convert(type, text) as string) : text
-    const offset = this.#offset + start
+    const text = end - start === 1 ? this.text[start]! : this.text.slice(start, end)
+    const value = this.convert ? (this.convert(type, text) as string) : text
+    const offset = this.offset + start
     return { type, value, text, toString, offset, lineBreaks: lines.line - line, line, col }
   }
 
   save(): Saved {
-    const { end } = this.#cursor
-    const { line, column } = this.#lines.locate(end)
+    const { end } = this.cursor
+    const { line, column } = this.lines.locate(end)
     return {
       line,
       col: column,
-      ...this.#resumable.save(),
-      offset: this.#offset + end,
-      afterReturn: this.#text[end - 1] === '\r' && this.#text[end] !== '\n',
+      ...this.resumable.save(),
+      offset: this.offset + end,
+      afterReturn: this.text[end - 1] === '\r' && this.text[end] !== '\n',
     }
   }
 
   formatError(token: Partial<NearleyToken>, message: string): string {
-    const { offset = this.#offset + this.#cursor.end, text = '' } = token
-    const start = offset - this.#offset
-    if (start < 0 || start > this.#text.length) return `${message} at line ${token.line} col ${token.col}`
-    const lines = new LineIndex(this.#text, this.#lineOptions)
+    const { offset = this.offset + this.cursor.end, text = '' } = token
+    const start = offset - this.offset
+    if (start < 0 || start > this.text.length) return `${message} at line ${token.line} col ${token.col}`
+    const lines = new LineIndex(this.text, this.lineOptions)
     const { line, column } = lines.locate(start)
     return `${message} at line ${line} col ${column}:\n\n${lines.frame(start, start + text.length)}`
   }

@@ -1,9 +1,11 @@
 import type { AnyLexer, StateOption } from '../lexer/interface.ts'
+import { INTERNALS, tagOf } from '../lexer/internals.ts'
 import { checkOffset, makePrintable, tokenAt, type TokenSequence } from '../lexer/tokens.ts'
 import { helperIsTooOld, protocolOf } from '../protocol/connect.ts'
 import { checkLength, kindOf } from '../text/input.ts'
 import type { Position } from '../text/line-counter.ts'
 import type { Token } from '../text/token.ts'
+import type { Change, Range } from './change.ts'
 import { PagedTokens } from './paged-tokens.ts'
 import { findPage } from './pages.ts'
 import { Rescan, type Beginning } from './rescan.ts'
@@ -35,19 +37,42 @@ export function editable<Type extends string>(
   return new Document({ protocol, origin, stack: levels.slice(0, -1) }, text) as Editable as Editable<Type>
 }
 
+class Internals {
+  readonly owner: Document
+  readonly beginning: Beginning
+  tokens: PagedTokens
+
+  constructor(owner: Document, beginning: Beginning) {
+    this.owner = owner
+    this.beginning = beginning
+    this.tokens = new PagedTokens(beginning.protocol, undefined, Rope.from(''))
+  }
+
+  update(text: Rope, change: Change): Range {
+    const { tokens, range } = new Rescan(this.beginning, this.tokens, text, change)
+    this.owner.length = tokens.length
+    this.tokens = tokens
+    return range
+  }
+
+  get [Symbol.toStringTag](): string {
+    const { text } = this.tokens
+    return tagOf(this, text.slice(0, text.length))
+  }
+}
+
 class Document implements Editable {
   length = 0
-  readonly #beginning: Beginning
-  #tokens: PagedTokens
+  declare private readonly [INTERNALS]: Internals
 
   constructor(beginning: Beginning, text: string) {
-    this.#beginning = beginning
-    this.#tokens = new PagedTokens(beginning.protocol, undefined, Rope.from(''))
-    this.#update(Rope.from(text), 0, 0, text.length)
+    this[INTERNALS] = new Internals(this, beginning)
+    this[INTERNALS].update(Rope.from(text), { from: 0, to: 0, shift: text.length })
   }
 
   edit(from: number, to: number, insert: string): { from: number; to: number } {
-    const { length } = this.#tokens.text
+    const { text } = this[INTERNALS].tokens
+    const { length } = text
     checkOffset(from)
     checkOffset(to)
     if (!Number.isInteger(from) || !Number.isInteger(to) || from < 0 || from > to || to > length) {
@@ -58,39 +83,41 @@ class Document implements Editable {
     checkText(insert, 'the text to insert')
     const shift = insert.length - (to - from)
     checkLength(length + shift)
-    return this.#update(this.#tokens.text.replace(from, to, insert), from, to, shift)
+    return this[INTERNALS].update(text.replace(from, to, insert), { from, to, shift })
   }
 
   get state(): string {
-    const { protocol, origin, stack } = this.#beginning
-    const { pages } = this.#tokens
+    const { protocol, origin, stack } = this[INTERNALS].beginning
+    const { pages, text } = this[INTERNALS].tokens
     const { level } = pages ? findPage(pages, 'offset', pages.length).page.next : origin
-    return protocol.format([...new Stack(pages, this.#tokens.text.length, stack).top(Infinity), level])
+    return protocol.format([...new Stack(pages, text.length, stack).top(Infinity), level])
   }
 
   type(index: number): string {
-    return (index >>> 0 < this.length ? this.#tokens.type(index) : undefined)!
+    return (index >>> 0 < this.length ? this[INTERNALS].tokens.type(index) : undefined)!
   }
 
   start(index: number): number {
-    return index >>> 0 < this.length ? this.#tokens.start(index) : this.#tokens.text.length
+    const { tokens } = this[INTERNALS]
+    return index >>> 0 < this.length ? tokens.start(index) : tokens.text.length
   }
 
   end(index: number): number {
-    return index >>> 0 < this.length ? this.#tokens.end(index) : this.#tokens.text.length
+    const { tokens } = this[INTERNALS]
+    return index >>> 0 < this.length ? tokens.end(index) : tokens.text.length
   }
 
   text(index: number): string {
-    return this.#tokens.text.slice(this.start(index), this.end(index))
+    return this[INTERNALS].tokens.text.slice(this.start(index), this.end(index))
   }
 
   locate(index: number): Position {
-    return this.#tokens.text.locate(this.start(index))
+    return this[INTERNALS].tokens.text.locate(this.start(index))
   }
 
   indexAt(offset: number): number {
     checkOffset(offset)
-    return this.#tokens.indexAt(offset)
+    return this[INTERNALS].tokens.indexAt(offset)
   }
 
   *[Symbol.iterator](): Iterator<Token> {
@@ -99,13 +126,6 @@ class Document implements Editable {
 
   toJSON(): Token[] {
     return [...this]
-  }
-
-  #update(text: Rope, from: number, to: number, shift: number): { from: number; to: number } {
-    const { tokens, range } = new Rescan(this.#beginning, this.#tokens, text, { from, to, shift })
-    this.length = tokens.length
-    this.#tokens = tokens
-    return range
   }
 }
 

@@ -1,6 +1,7 @@
 import { RecordPages } from '../engine/lists/record-pages.ts'
-import { FOREVER, type Found, type TokenList } from '../engine/lists/token-list.ts'
+import { FOREVER, type TokenList } from '../engine/lists/token-list.ts'
 import { copyOf } from '../protocol/found.ts'
+import type { Found } from '../scan/token-sink.ts'
 
 /** The same tokens in a list that owns its memory. */
 export function keep(found: Found): TokenList {

@@ -1,34 +1,33 @@
-import type { Engine } from '../engine/engine.ts'
-import { OWN_ENGINES } from '../lexer/own-engines.ts'
+import { ScanPass } from '../protocol/of-scanner.ts'
 import type { Level, Protocol } from '../protocol/protocol.ts'
 import { keep } from './kept.ts'
-import { LongToken } from './long-token.ts'
-import { BOTTOM, LONGEST_PAGE, type Origin, type Page } from './pages.ts'
+import { LongMatch } from './long-match.ts'
+import { BOTTOM, LONGEST_PAGE, PAGE, type Origin, type Page } from './pages.ts'
 import type { Rope } from './rope.ts'
 import { FEW_ENTRIES, type Stack } from './stack.ts'
 import { windowOf } from './window.ts'
 
-/** So many tokens in a row may read the same text in vain. Then the engine takes all of it at once, in linear time. */
-const MOST_REREADS = 4
+/**
+ * A match that reads far in vain costs two small pages at each edit in that text. So many may always do so in the same text,
+ * and one more for each two pages of it. Beyond that, it is quicker to make one page of it all.
+ */
+const FEW_REREADS = 4
 
 const NONE: readonly Level[] = []
 
 /** Makes the pages of a text, from left to right. */
 export class PageScanner {
-  readonly #protocol: Protocol
-  /** Only for a lexer of this copy of the runtime. */
-  readonly #engine: Engine | undefined
-  readonly #text: Rope
-  /** The furthest offset that a long token has read in vain, and how many of those after the first have started before it. */
-  #horizon = 0
-  #rereads = 0
+  private readonly protocol: Protocol
+  private readonly text: Rope
+  /** The furthest offset that a long match has read in vain, and how many of those after the first have started before it. */
+  private horizon = 0
+  private rereads = 0
   /** Whether the next page is to get all of the stack that it could pop, and not only the top. */
-  #popsMany = false
+  private popsMany = false
 
   constructor(protocol: Protocol, text: Rope) {
-    this.#protocol = protocol
-    this.#engine = OWN_ENGINES.get(protocol)
-    this.#text = text
+    this.protocol = protocol
+    this.text = text
   }
 
   /**
@@ -36,33 +35,33 @@ export class PageScanner {
    * `isWanted` says that they are about to be read.
    */
   scan(start: number, origin: Origin, stack: Stack, fence: number, isWanted: boolean): Page {
-    const { input, isLast } = windowOf(this.#text, start, fence)
+    const { input, isLast } = windowOf(this.text, start, fence)
     // Each pop takes at least a code unit.
-    const entries = stack.top(this.#popsMany ? input.length + 1 : FEW_ENTRIES)
+    const entries = stack.top(this.popsMany ? input.length + 1 : FEW_ENTRIES)
     const from = { levels: [...entries, origin.level], context: origin.context }
-    const pass = this.#protocol.open(input, from, isLast)
+    const pass = this.protocol.open(input, from, isLast)
     let batch = pass.take('all')
-    let next = pass.place()
     if (batch.lowest < 0 && entries.length < stack.depth) {
-      this.#popsMany = true
+      this.popsMany = true
       return this.scan(start, origin, stack, fence, isWanted)
     }
 
     if (batch.offset === 0) {
       // The lexer of another copy of the runtime gets ever longer windows, until one decides a token.
-      if (!this.#engine) return this.scan(start, origin, stack, 2 * fence - start, isWanted)
-      const token = new LongToken(this.#engine, this.#text, start, from)
-      if (this.#rereadsTooOften(start, token))
-        return this.scan(start, origin, stack, Math.max(token.fence, fence + 1), isWanted)
-      ;({ batch, next, fence } = token)
+      if (!(pass instanceof ScanPass)) return this.scan(start, origin, stack, 2 * fence - start, isWanted)
+      const match = new LongMatch(pass, this.text, start)
+      if (this.rereadsTooOften(start, match))
+        return this.scan(start, origin, stack, Math.max(match.fence, fence + 1), isWanted)
+      ;({ batch, fence } = match)
     }
 
+    const next = pass.place()
     const { found, offset, lowest } = batch
     const untouched = Math.max(lowest, 0)
     const popped = entries.slice(untouched).toReversed()
     if (lowest < 0) popped.push(BOTTOM)
     const pushed = next.levels.slice(untouched, -1)
-    this.#popsMany = popped.length > FEW_ENTRIES
+    this.popsMany = popped.length > FEW_ENTRIES
     return {
       length: offset,
       count: found.length,
@@ -75,10 +74,11 @@ export class PageScanner {
     }
   }
 
-  #rereadsTooOften(start: number, { end, fence }: LongToken): boolean {
-    if (fence - end <= end - start) return false
-    this.#rereads = start < this.#horizon ? this.#rereads + 1 : 0
-    this.#horizon = Math.max(this.#horizon, fence)
-    return this.#rereads >= MOST_REREADS
+  private rereadsTooOften(start: number, { batch, fence }: LongMatch): boolean {
+    const inVain = fence - start - batch.offset
+    if (inVain <= batch.offset) return false
+    this.rereads = start < this.horizon ? this.rereads + 1 : 0
+    this.horizon = Math.max(this.horizon, fence)
+    return this.rereads >= FEW_REREADS + inVain / (2 * PAGE)
   }
 }

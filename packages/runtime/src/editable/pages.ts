@@ -45,18 +45,18 @@ export interface Page {
 
 /** A node sums up its pages as if they were one. */
 export class PageTree implements Tree<PageTree> {
-  declare readonly left: PageTree | undefined
-  declare readonly right: PageTree | undefined
-  declare readonly height: number
-  declare readonly length: number
+  readonly left: PageTree | undefined
+  readonly right: PageTree | undefined
+  readonly height: number
+  readonly length: number
   /** Only a leaf has one. */
-  declare readonly page: Page | undefined
-  declare readonly count: number
-  declare readonly ahead: number
-  declare readonly pops: number
-  declare readonly pushes: number
+  readonly page: Page | undefined
+  readonly count: number
+  readonly ahead: number
+  readonly pops: number
+  readonly pushes: number
   /** What all entries that its pages pop and push have in common. */
-  declare readonly entry: Level
+  readonly entry: Level
 
   constructor(page: Page)
   constructor(page: undefined, left: PageTree, right: PageTree)

@@ -28,89 +28,88 @@ export class Rescan {
   tokens: PagedTokens
   /** The part of the new text outside which the tokens are as they were. */
   readonly range: Range
-  readonly #beginning: Beginning
-  readonly #text: Rope
-  readonly #scanner: PageScanner
+  private readonly beginning: Beginning
+  private readonly text: Rope
+  private readonly scanner: PageScanner
   /** The pages before this offset are up to date. */
-  #done = 0
+  private done = 0
   /** What still lies between the offsets of the pages from there on and those of the text. */
-  #change: Change
-  #hasStackChanged = false
+  private change: Change
+  private hasStackChanged = false
 
   /** `tokens` are those of the text before the change. */
   constructor(beginning: Beginning, tokens: PagedTokens, text: Rope, change: Change) {
     this.tokens = tokens
     this.range = { from: change.from, to: change.to + change.shift }
-    this.#beginning = beginning
-    this.#text = text
-    this.#scanner = new PageScanner(beginning.protocol, text)
-    this.#change = change
-    for (let start = tokens.pages ? this.#firstStale() : 0; start < Infinity; start = this.#firstStale())
-      this.#run(start)
+    this.beginning = beginning
+    this.text = text
+    this.scanner = new PageScanner(beginning.protocol, text)
+    this.change = change
+    for (let start = tokens.pages ? this.firstStale() : 0; start < Infinity; start = this.firstStale()) this.run(start)
   }
 
   /** The start of the first page that has to be scanned again, or `Infinity`. */
-  #firstStale(): number {
+  private firstStale(): number {
     const { pages } = this.tokens
     if (!pages) return Infinity
-    const done = this.#done
-    const misled = this.#hasStackChanged ? firstMisled(pages, done, this.#stackAt(pages, done)) : undefined
-    return Math.min(firstToRead(pages, done, this.#change.from) ?? Infinity, misled ?? Infinity)
+    const done = this.done
+    const misled = this.hasStackChanged ? firstMisled(pages, done, this.stackAt(pages, done)) : undefined
+    return Math.min(firstToRead(pages, done, this.change.from) ?? Infinity, misled ?? Infinity)
   }
 
-  #run(start: number): void {
+  private run(start: number): void {
     const before = this.tokens
     const old = before.pages
-    const change = this.#change
-    const stack = this.#stackAt(old, start)
+    const change = this.change
+    const stack = this.stackAt(old, start)
     const leaves: PageTree[] = []
     const first = old && findPage(old, 'offset', start).page
-    let { origin } = first ?? this.#beginning
+    let { origin } = first ?? this.beginning
     let end = start
     let oldEnd: number | undefined
-    while (oldEnd === undefined && end < this.#text.length) {
-      const page = this.#scanner.scan(end, origin, stack, this.#fenceFor(end), leaves.length < FEW_PAGES)
+    while (oldEnd === undefined && end < this.text.length) {
+      const page = this.scanner.scan(end, origin, stack, this.fenceFor(end), leaves.length < FEW_PAGES)
       leaves.push(new PageTree(page))
       stack.pass(page)
       origin = page.next
       end += page.length
-      oldEnd = end < this.#text.length ? this.#oldPageAt(end, origin, start) : undefined
+      oldEnd = end < this.text.length ? this.oldPageAt(end, origin, start) : undefined
     }
 
     const isAtEnd = oldEnd === undefined
     oldEnd ??= old?.length ?? 0
     const pages = replace(old, start, oldEnd, treeOf(leaves))
-    const after = new PagedTokens(this.#beginning.protocol, pages, this.#text)
+    const after = new PagedTokens(this.beginning.protocol, pages, this.text)
     widen(this.range, change, [before, after], start, oldEnd)
-    this.#done = end
-    if (isAtEnd || end > change.from) this.#change = NO_CHANGE
-    this.tokens = this.#change === NO_CHANGE ? after : new PagedTokens(this.#beginning.protocol, pages, before.text)
+    this.done = end
+    if (isAtEnd || end > change.from) this.change = NO_CHANGE
+    this.tokens = this.change === NO_CHANGE ? after : new PagedTokens(this.beginning.protocol, pages, before.text)
     const isOneForOne = leaves.length === 1 && first?.length === oldEnd - start
     if (isOneForOne && moveAlike(first, leaves[0]!.page!)) return
     // Neither the old pages nor the new can have pushed more entries than they have code units.
-    this.#hasStackChanged ||= !areEqual(stack, this.#stackAt(old, oldEnd), Math.max(end, oldEnd) - start)
+    this.hasStackChanged ||= !areEqual(stack, this.stackAt(old, oldEnd), Math.max(end, oldEnd) - start)
   }
 
   /** How far a page from an offset may read. The fence of an old page makes it end where that does, if the tokens agree. */
-  #fenceFor(start: number): number {
+  private fenceFor(start: number): number {
     const { pages } = this.tokens
-    const leastEnd = toOld(this.#change, start + SHORTEST_PAGE)
+    const leastEnd = toOld(this.change, start + SHORTEST_PAGE)
     if (!pages || leastEnd === undefined) return start + PAGE
     const place = findPage(pages, 'offset', leastEnd)
-    const fence = toNew(this.#change, place.start + place.page.length + place.page.ahead) ?? Infinity
+    const fence = toNew(this.change, place.start + place.page.length + place.page.ahead) ?? Infinity
     return fence > start && fence <= start + LONGEST_PAGE ? fence : start + PAGE
   }
 
   /** The start of an old page after `runStart` that can follow a new one which ends at an offset, in an origin. */
-  #oldPageAt(offset: number, { level, context }: Origin, runStart: number): number | undefined {
+  private oldPageAt(offset: number, { level, context }: Origin, runStart: number): number | undefined {
     const { pages } = this.tokens
-    const oldOffset = toOld(this.#change, offset)
+    const oldOffset = toOld(this.change, offset)
     if (!pages || oldOffset === undefined || oldOffset <= runStart) return undefined
     const { page, start } = findPage(pages, 'offset', oldOffset)
     return start === oldOffset && page.origin.level === level && page.origin.context === context ? start : undefined
   }
 
-  #stackAt(pages: PageTree | undefined, offset: number): Stack {
-    return new Stack(pages, offset, this.#beginning.stack)
+  private stackAt(pages: PageTree | undefined, offset: number): Stack {
+    return new Stack(pages, offset, this.beginning.stack)
   }
 }

@@ -8,15 +8,24 @@ const SHORTEST_PIECE = 512
 
 const ORIGIN: Position = { line: 1, column: 1 }
 
-class TextTree implements Tree<TextTree> {
-  declare readonly left: TextTree | undefined
-  declare readonly right: TextTree | undefined
-  declare readonly height: number
-  declare readonly length: number
+/** What a node's text does to a run that passes all of it: its last state, and its longest match in there, if any. */
+export interface Passage {
+  readonly state: number
+  readonly accepted: number
+  readonly end: number
+}
+
+export class TextTree implements Tree<TextTree> {
+  readonly left: TextTree | undefined
+  readonly right: TextTree | undefined
+  readonly height: number
+  readonly length: number
   /** The text of a leaf. A CRLF is never split between two. */
-  declare readonly piece: string
+  readonly piece: string
   /** The position of its end, counted from its start, once that has been needed. */
-  declare end: Position | undefined
+  end: Position | undefined
+  /** By the state in which a long match has entered it. A text belongs to one document, and so to one automaton. */
+  passages: Map<number, Passage> | undefined
 
   constructor(piece: string, left?: TextTree, right?: TextTree) {
     this.left = left
@@ -24,7 +33,7 @@ class TextTree implements Tree<TextTree> {
     this.height = left ? Math.max(left.height, right!.height) + 1 : 0
     this.length = left ? left.length + right!.length : piece.length
     this.piece = piece
-    this.end = undefined
+    this.end = this.passages = undefined
   }
 
   join(right: TextTree): TextTree {
@@ -35,16 +44,16 @@ class TextTree implements Tree<TextTree> {
 /** A text that is cheap to change anywhere. A change gives a new rope. */
 export class Rope {
   readonly length: number
-  readonly #tree: TextTree | undefined
+  readonly tree: TextTree | undefined
   /** The text in one string, until it is changed. */
-  readonly #whole: string | undefined
+  private readonly whole: string | undefined
   /** The lines of the piece that was last asked about. */
-  #counted: { leaf: TextTree; lines: LineCounter } | undefined
+  private counted: { leaf: TextTree; lines: LineCounter } | undefined = undefined
 
   private constructor(tree: TextTree | undefined, whole?: string) {
-    this.#whole = whole
+    this.whole = whole
     this.length = tree?.length ?? 0
-    this.#tree = tree
+    this.tree = tree
   }
 
   static from(text: string): Rope {
@@ -52,20 +61,20 @@ export class Rope {
   }
 
   slice(from: number, to: number): string {
-    return this.#whole?.slice(from, to) ?? (this.#tree ? sliceOf(this.#tree, from, to) : '')
+    return this.whole?.slice(from, to) ?? (this.tree ? sliceOf(this.tree, from, to) : '')
   }
 
   replace(from: number, to: number, insert: string): Rope {
     // A CR and an LF may meet at either end, so the code unit beyond each belongs to the change.
-    const first = this.#pieceAt(from - 1)
-    const last = to < first.start + first.piece.length ? first : this.#pieceAt(to)
+    const first = this.pieceAt(from - 1)
+    const last = to < first.start + first.piece.length ? first : this.pieceAt(to)
     let { start } = first
     let end = last.start + last.piece.length
     let text = first.piece.slice(0, from - start) + insert + last.piece.slice(to - last.start)
     if (text.length < SHORTEST_PIECE) {
       const [before, after] = [
-        start > 0 ? this.#pieceAt(start - 1).piece : '',
-        end < this.length ? this.#pieceAt(end).piece : '',
+        start > 0 ? this.pieceAt(start - 1).piece : '',
+        end < this.length ? this.pieceAt(end).piece : '',
       ]
       text = before + text + after
       start -= before.length
@@ -73,12 +82,12 @@ export class Rope {
     }
     const pieces = cut(text)
     const leaves = pieces.map((piece) => new TextTree(pieces.length > 1 ? copyOf(piece) : piece))
-    return new Rope(replace(this.#tree, start, end, treeOf(leaves)))
+    return new Rope(replace(this.tree, start, end, treeOf(leaves)))
   }
 
   locate(offset: number): Position {
     let position = ORIGIN
-    let tree = this.#tree
+    let tree = this.tree
     if (!tree) return { ...position }
     while (tree.left) {
       const { left, right }: TextTree = tree
@@ -89,14 +98,14 @@ export class Rope {
       }
       tree = isRight ? right! : left!
     }
-    if (this.#counted?.leaf !== tree) this.#counted = { leaf: tree, lines: new LineCounter(tree.piece) }
-    return advance(position, this.#counted.lines.locate(offset))
+    if (this.counted?.leaf !== tree) this.counted = { leaf: tree, lines: new LineCounter(tree.piece) }
+    return advance(position, this.counted.lines.locate(offset))
   }
 
   /** The piece that holds an offset, or is nearest to it. */
-  #pieceAt(offset: number): { start: number; piece: string } {
+  private pieceAt(offset: number): { start: number; piece: string } {
     let start = 0
-    let tree = this.#tree
+    let tree = this.tree
     while (tree?.left) {
       const middle: number = start + tree.left.length
       if (offset >= middle) start = middle

@@ -8,65 +8,65 @@ export const FEW_ENTRIES = 16
 
 /** The stack between two pages. It finds its entries from the top down, and only as they are needed. */
 export class Stack {
-  readonly #pages: PageTree | undefined
-  readonly #offset: number
-  readonly #base: readonly Level[]
+  private readonly pages: PageTree | undefined
+  private readonly offset: number
+  private readonly base: readonly Level[]
   /** The top entries, from the lowest up. */
-  #known: Level[] = []
-  /** How many of the entries at `#offset` have been found, and how many have not. */
-  #found = 0
-  #unknown: number
+  private known: Level[] = []
+  /** How many of the entries at `offset` have been found, and how many have not. */
+  private found = 0
+  private unknown: number
   /** How often `pop` has had to look for more, each time for twice as many. */
-  #searches = 0
-  /** What the entries at `#offset` are known to have in common. */
-  #entry: Level | undefined
+  private searches = 0
+  /** What the entries at `offset` are known to have in common. */
+  private entry: Level | undefined = undefined
 
   /** `base` is the stack before the first page. */
   constructor(pages: PageTree | undefined, offset: number, base: readonly Level[]) {
-    this.#pages = pages
-    this.#offset = offset
-    this.#base = base
-    this.#unknown = depthAt(pages, offset, base.length)
+    this.pages = pages
+    this.offset = offset
+    this.base = base
+    this.unknown = depthAt(pages, offset, base.length)
   }
 
   get depth(): number {
-    return this.#unknown + this.#known.length
+    return this.unknown + this.known.length
   }
 
   /** Up to so many entries, from the lowest up. */
   top(count: number): Level[] {
-    this.#find(count - this.#known.length)
-    return this.#known.slice(Math.max(this.#known.length - count, 0))
+    this.find(count - this.known.length)
+    return this.known.slice(Math.max(this.known.length - count, 0))
   }
 
   pop(): Level {
-    if (this.#known.length === 0) this.#find(FEW_ENTRIES * 2 ** this.#searches++)
-    return this.#known.pop() ?? BOTTOM
+    if (this.known.length === 0) this.find(FEW_ENTRIES * 2 ** this.searches++)
+    return this.known.pop() ?? BOTTOM
   }
 
   /** Pops so many entries at once, if it is plain without finding them that they are all this one. Not after `pass`. */
   popAlike(entry: Level, count: number): boolean {
-    this.#entry ??= entryBefore(this.#pages, this.#offset, this.#base.reduce(commonEntry, NO_ENTRY))
-    if (entry !== this.#entry || entry === MIXED || count > this.depth) return false
-    const unknown = Math.max(count - this.#known.length, 0)
-    this.#known.length -= count - unknown
-    this.#found += unknown
-    this.#unknown -= unknown
+    this.entry ??= entryBefore(this.pages, this.offset, this.base.reduce(commonEntry, NO_ENTRY))
+    if (entry !== this.entry || entry === MIXED || count > this.depth) return false
+    const unknown = Math.max(count - this.known.length, 0)
+    this.known.length -= count - unknown
+    this.found += unknown
+    this.unknown -= unknown
     return true
   }
 
   /** Goes on to the end of a page. */
   pass({ popped, pushed }: Page): void {
     for (let i = 0; i < popped.length; i++) this.pop()
-    for (const origin of pushed) this.#known.push(origin)
+    for (const origin of pushed) this.known.push(origin)
   }
 
-  #find(more: number): void {
-    const wanted = Math.min(more, this.#unknown)
+  private find(more: number): void {
+    const wanted = Math.min(more, this.unknown)
     if (wanted <= 0) return
     const entries: Level[] = []
     /** The number of pushes to pass over: those that are known, and those that a later pop undoes. */
-    let skip = this.#found
+    let skip = this.found
 
     function take(pushed: readonly Level[]): void {
       for (let i = pushed.length - 1 - skip; i >= 0 && entries.length < wanted; i--) entries.push(pushed[i]!)
@@ -84,11 +84,11 @@ export class Stack {
       }
     }
 
-    if (this.#pages) search(this.#pages, this.#offset)
-    take(this.#base)
-    this.#known = entries.toReversed().concat(this.#known)
-    this.#found += wanted
-    this.#unknown -= wanted
+    if (this.pages) search(this.pages, this.offset)
+    take(this.base)
+    this.known = entries.toReversed().concat(this.known)
+    this.found += wanted
+    this.unknown -= wanted
   }
 }
 

@@ -1,145 +1,123 @@
+import { openAutomaton, type Automaton } from '../scan/automaton.ts'
+import { lookahead } from '../scan/lookahead.ts'
+import { loopOf, type Loop } from '../scan/loop.ts'
+import { openScan, type Features, type Scan } from '../scan/scan.ts'
+import { finishMatch, scanUpTo } from '../scan/scanner.ts'
+import { stack } from '../scan/stack.ts'
+import type { AnyTables } from '../scan/tables.ts'
 import { checkLength, type Input } from '../text/input.ts'
-import { Automaton } from './automaton.ts'
-import { scanExactly } from './exact.ts'
 import { scanChunk, scanOnlyChunk } from './kernel/chunk.ts'
-import { theKernel } from './kernel/instance.ts'
+import { hasTriedKernel, theKernel } from './kernel/instance.ts'
 import { CHUNK } from './kernel/layout.ts'
-import { writeTable, type Table } from './kernel/table.ts'
-import { RecordPages } from './lists/record-pages.ts'
+import type { Table } from './kernel/table.ts'
+import { writeTable } from './kernel/write-table.ts'
+import { LabelNames } from './label-names.ts'
 import { spareShelf, type Shelf } from './lists/shelf.ts'
-import { TokenArrays } from './lists/token-arrays.ts'
-import { FOREVER, type TokenList } from './lists/token-list.ts'
-import { resumeTests } from './lookahead.ts'
-import { StateNames, type Nesting } from './nesting.ts'
-import { PlainScanner } from './plain.ts'
-import { Scan } from './scan.ts'
-import type { AnyTables } from './tables.ts'
+import type { TokenArrays } from './lists/token-arrays.ts'
+import { addSearches, skipTo } from './searches.ts'
 
-/** Setting up the plain scanner or the kernel takes about as long as a cold start needs for this many code units. */
-const COST_OF_PLAIN = 100
-const COST_OF_KERNEL = 1000
-/** The same for a table: a code unit for each so many cells. */
-const CELLS_PER_UNIT = 16
-/** When a result has had to be scanned again, those after it get their own memory at once, for this much input. */
-const keptAfterMiss = (length: number): number => 1e6 + 16 * length
+// What it costs to move into the kernel, in code units that JavaScript scans in the same time.
+/** To start the kernel, which only the first lexer has to do. */
+export const COST_OF_KERNEL = 50_000
+/** To write a table: for any table, and for each of its cells. */
+export const COST_OF_TABLE = 100_000
+export const COST_OF_CELL = 3
 
-/** Runs the scans of one lexer, each part with the scanner that suits it. */
+/** After backing up this far, it pays to read the text again with the kernel or the tight loop. */
+const FAR = 1000
+/** They leave no notes and may read all of it in vain again, so that happens only this often. */
+const MOST_FORGOTTEN = 4
+
+/** Runs the scans of one lexer, and chooses between the kernel and JavaScript for each part. */
 export class Engine {
-  readonly automaton: Automaton
-  readonly states: StateNames
-  #plain: PlainScanner | undefined
-  #table: Table | undefined
+  readonly automaton: Automaton<Features>
+  readonly names: LabelNames
+  private readonly loop: Loop
+  private table: Table | undefined = undefined
   /** The code units that writing the table is worth, and those that have been scanned without it. */
-  #cost: number
-  #spent = 0
-  #unitsToKeep = 0
+  private cost: number
+  private spent = 0
 
   constructor(tables: AnyTables) {
-    this.automaton = new Automaton(tables)
-    this.states = new StateNames(tables)
-    this.#cost = COST_OF_KERNEL + (tables.size * this.automaton.symbols) / CELLS_PER_UNIT
+    const terminators = Array<string | undefined>(tables.size)
+    const search = (input: Input, state: number, at: number): number => skipTo(terminators[state], input, at)
+    this.automaton = openAutomaton(tables, { lookahead, stack, search })
+    addSearches(this.automaton, terminators)
+    this.loop = loopOf(this.automaton)
+    this.names = new LabelNames(tables.types)
+    this.cost = COST_OF_TABLE + COST_OF_CELL * tables.size * tables.width
+  }
+
+  /** The shelf that the last scan has written to. */
+  get shelf(): Shelf {
+    return shelfOf(this.table, 0)
   }
 
   /** All tokens of an input: in `own` if that is given, and otherwise on a shelf for as long as there is room. */
-  scanWhole(input: Input, from: Nesting, own?: TokenArrays): TokenArrays {
+  scanWhole(input: Input, from: readonly number[], own?: TokenArrays): TokenArrays {
     const { length } = input
     checkLength(length)
-    const table = this.#tableFor(length)
-    const tokens = own?.reuseFor(length) ?? shelfOf(table, length).open(this.automaton, length)
+    const table = this.tableFor(length)
+    const tokens = own?.reuseFor(length) ?? shelfOf(table, length).open(this.names, length)
     const isOnlyChunk = table && length > 0 && length <= CHUNK && from.length === 1
     if (!isOnlyChunk || !scanOnlyChunk(input, from[0]!, table, tokens)) {
-      const scan = new Scan(this.automaton, input)
-      scan.beginIn(from)
-      while (!scan.isDone) this.#advance(scan, table, tokens)
-      tokens.nesting = scan.nesting
+      const scan = openScan(this.automaton, input, from.slice())
+      while (!scan.isDone) this.advance(scan, table, tokens)
+      tokens.levels = scan.levels
     }
     // Whoever hands arrays back wants their room kept.
     if (!own) tokens.trim()
     return tokens
   }
 
-  /** A scan that stands at the start of an input. */
-  open(input: Input): Scan {
-    checkLength(input.length)
-    return new Scan(this.automaton, input)
-  }
-
-  /** Scans about a chunk more, and returns its tokens. The list holds until the next scan. */
-  scanPart(scan: Scan): TokenArrays {
-    const rest = scan.input.length - scan.at
-    const table = this.#tableFor(rest)
-    const tokens = shelfOf(table, Math.min(rest, CHUNK)).open(this.automaton, scan.input.length)
-    this.#advance(scan, table, tokens)
-    return tokens
-  }
-
-  /** Scans to the end of the text. The list holds until the next scan. */
-  scanRest(scan: Scan): TokenArrays {
+  /** Scans the rest of a text, or about a chunk of it. The list holds until the next scan. */
+  take(scan: Scan, isAll: boolean): TokenArrays {
     const { length } = scan.input
-    const table = this.#tableFor(length - scan.at)
-    const tokens = shelfOf(table, length - scan.at).open(this.automaton, length)
-    while (!scan.isDone) this.#advance(scan, table, tokens)
-    return tokens
-  }
-
-  /** Goes on token by token to the one that ends at `until`. */
-  skipTo(scan: Scan, until: number): void {
-    scanExactly(scan, undefined, until)
-  }
-
-  /** Whether a result should stay on the shelf. It should not, while results of this lexer are being read long after. */
-  mayShelve(inputLength: number): boolean {
-    if (this.#unitsToKeep <= 0) return true
-    this.#unitsToKeep -= inputLength
-    return false
-  }
-
-  /** Leaves the list that `scanWhole` has just returned on its shelf, until that is full. */
-  shelve(tokens: TokenArrays): TokenList {
-    shelfOf(this.#table, 0).keep(tokens)
-    return tokens
-  }
-
-  /** The tokens of a result whose shelf has been cleared. */
-  scanAgain(input: Input, from: Nesting): TokenList {
-    this.#unitsToKeep = keptAfterMiss(input.length)
-    return this.lasting(this.scanWhole(input, from))
-  }
-
-  /** The same tokens in a list that owns its memory. */
-  lasting(tokens: TokenArrays): TokenList {
-    return tokens.lease === FOREVER ? tokens : (RecordPages.from(tokens) ?? TokenArrays.from(tokens, this.automaton))
-  }
-
-  #advance(scan: Scan, table: Table | undefined, tokens: TokenArrays): void {
-    if (scan.hasOpenTests && !resumeTests(scan)) return
-    const until = table ? scanChunk(scan, table, tokens) : Math.min(scan.input.length, scan.at + CHUNK)
-    if (until === undefined) return
-    if (!table) this.#spent += until - scan.at
-    if (!table && this.#spent < COST_OF_PLAIN) return scanExactly(scan, tokens, until)
-    this.#plain ??= new PlainScanner(this.automaton)
-    this.#plain.scan(scan, tokens, until)
-  }
-
-  /** The table is written once the input has been worth that. So a first token comes soon, and no lexer waits long. */
-  #tableFor(rest: number): Table | undefined {
-    const table = this.#table
-    return table && table.generation === table.kernel.generation ? table : this.#newTable(rest)
-  }
-
-  #newTable(rest: number): Table | undefined {
-    if (this.#table) {
-      // Lexers that do not fit together must not keep dropping each other's tables.
-      this.#table = undefined
-      this.#cost *= 2
-      this.#spent = 0
+    checkLength(length)
+    const rest = length - scan.at
+    const table = this.tableFor(rest)
+    const tokens = shelfOf(table, isAll ? rest : Math.min(rest, CHUNK)).open(this.names, length)
+    while (!scan.isDone) {
+      this.advance(scan, table, tokens)
+      if (!isAll && scan.at < length) break
     }
-    if (this.#spent + rest < this.#cost) return undefined
-    const kernel = theKernel()
-    this.#table = kernel && writeTable(kernel, this.automaton)
-    if (!this.#table) this.#cost = Infinity
-    return this.#table
+    return tokens
   }
+
+  private advance(scan: Scan, table: Table | undefined, tokens: TokenArrays): void {
+    if (scan.horizon - scan.at > FAR) forgetHorizon(scan)
+    const { at, input, horizon } = scan
+    if (at === input.length || scan.openTests) return finishMatch(scan, tokens)
+    let until: number | undefined = Math.min(at + CHUNK, input.length)
+    if (!table) this.spent += until - at
+    else until = scan.start < horizon ? Math.min(until, horizon) : scanChunk(scan, table, tokens)
+    if (until !== undefined) scanUpTo(scan, this.loop, tokens, until)
+  }
+
+  /** The table is written once JavaScript would have taken as long for the input so far. So no job takes twice its time. */
+  private tableFor(rest: number): Table | undefined {
+    const { table } = this
+    return table && table.generation === table.kernel.generation ? table : this.newTable(rest)
+  }
+
+  private newTable(rest: number): Table | undefined {
+    if (this.table) {
+      // Lexers that do not fit together must not keep dropping each other's tables.
+      this.table = undefined
+      this.cost *= 2
+      this.spent = 0
+    }
+    if (this.spent + rest < this.cost + (hasTriedKernel() ? 0 : COST_OF_KERNEL)) return undefined
+    const kernel = theKernel()
+    this.table = kernel && writeTable(kernel, this.automaton, this.names)
+    if (!this.table) this.cost = Infinity
+    return this.table
+  }
+}
+
+function forgetHorizon(scan: Scan): void {
+  scan.forgotten = (scan.forgotten ?? 0) + 1
+  if (scan.forgotten <= MOST_FORGOTTEN) scan.horizon = 0
 }
 
 function shelfOf(table: Table | undefined, length: number): Shelf {

@@ -1,13 +1,17 @@
 import { Engine } from '../engine/engine.ts'
-import type { AnyTables, LexerTables, LexerTables2 } from '../engine/tables.ts'
+import { AT_START } from '../engine/lists/token-arrays.ts'
 import { FORMER_ENGINE, helperIsTooOld } from '../protocol/connect.ts'
-import { protocolOfEngine } from '../protocol/of-engine.ts'
-import { PROTOCOL, VERSION, type Protocol } from '../protocol/protocol.ts'
+import { connectorOf } from '../protocol/of-scanner.ts'
+import { PROTOCOL, type Protocol } from '../protocol/protocol.ts'
+import { stateNamesOf } from '../scan/state-names.ts'
+import type { AnyTables, LexerTables, LexerTables2 } from '../scan/tables.ts'
 import { checkInput, type Input } from '../text/input.ts'
+import { codesOf, notCompiled } from './declarations.ts'
 import type { Lexer, TokenizeOptions } from './interface.ts'
-import { OWN_ENGINES } from './own-engines.ts'
+import { INTERNALS } from './internals.ts'
+import { Keeper } from './keeper.ts'
 import { Result, type Tokens } from './result.ts'
-import type { LexerOptions, Re2cPattern, Rules, States, TypeOf } from './rules.ts'
+import type { LexerOptions, Rules, States, TypeOf } from './rules.ts'
 import { makePrintable } from './tokens.ts'
 
 interface LexerFunction {
@@ -21,21 +25,26 @@ interface LexerFunction {
   compiled2<L = Lexer>(tables: LexerTables2, declared?: L): L
 }
 
+/** A lexer unpacks its tables when it is first used. */
+interface Internals {
+  readonly tables: AnyTables
+  keeper: Keeper | undefined
+  connect: ((version: number) => Protocol | undefined) | undefined
+}
+
 class CompiledLexer implements Lexer {
-  declare readonly types: readonly string[]
-  declare readonly codes: Record<string, number>
-  readonly #tables: AnyTables
-  #engine: Engine | undefined
-  #protocol: Protocol | undefined
+  readonly codes: Record<string, number>
+  readonly types: readonly string[]
+  declare private readonly [INTERNALS]: Internals
 
   constructor(tables: AnyTables) {
-    this.#tables = tables
-    this.codes = Object.create(null)
+    const internals: Internals = { tables, keeper: undefined, connect: undefined }
+    this.codes = codesOf(tables.types)
     this.types = tables.types
-    tables.types.forEach((type, code) => (this.codes[type] = code))
     makePrintable('Tokens', Result)
     Object.defineProperties(this, {
-      [PROTOCOL]: { value: (version: number) => (version === VERSION ? this.#connect() : undefined) },
+      [INTERNALS]: { value: internals },
+      [PROTOCOL]: { value: (version: number) => connect(internals, version) },
       // These are what the helpers of earlier runtimes call first.
       [FORMER_ENGINE]: { value: helperIsTooOld },
       open: { value: helperIsTooOld },
@@ -44,27 +53,22 @@ class CompiledLexer implements Lexer {
 
   tokenize(input: Input, options?: TokenizeOptions): Tokens {
     checkInput(input)
-    const engine = this.#start()
-    const from = engine.states.parse(options?.state)
+    const keeper = start(this[INTERNALS])
+    const from = options?.state === undefined ? AT_START : keeper.states.parse(options.state)
     // A result of another copy of the runtime cannot be filled.
     const reuse = options?.reuse
-    return Result.scan(reuse instanceof Result ? reuse : new Result(), engine, input, from)
-  }
-
-  #connect(): Protocol {
-    if (!this.#protocol) OWN_ENGINES.set((this.#protocol = protocolOfEngine(this.#start())), this.#start())
-    return this.#protocol
-  }
-
-  #start(): Engine {
-    return (this.#engine ??= new Engine(this.#tables))
+    return Result.scan(reuse instanceof Result ? reuse : undefined, keeper, input, from)
   }
 }
 
-function notCompiled(): never {
-  throw new Error(
-    'this lexer was not compiled; it must stand in a file named *.re.ts that re2ts compiles, and not in an action',
-  )
+function start(internals: Internals): Keeper {
+  return (internals.keeper ??= new Keeper(new Engine(internals.tables), stateNamesOf(internals.tables)))
+}
+
+function connect(internals: Internals, version: number): Protocol | undefined {
+  const { engine, states } = start(internals)
+  internals.connect ??= connectorOf(engine.automaton, engine.take.bind(engine), engine.names.typeOfLabel, states)
+  return internals.connect(version)
 }
 
 export const lexer = /* @__PURE__ */ Object.assign(() => notCompiled(), {
@@ -75,12 +79,3 @@ export const lexer = /* @__PURE__ */ Object.assign(() => notCompiled(), {
     return new CompiledLexer(tables)
   },
 }) as LexerFunction
-
-/**
- * Marks a pattern in re2c's syntax. It can use the definitions of the blocks above it.
- * @__NO_SIDE_EFFECTS__
- */
-export function re(source: TemplateStringsArray, ...none: never[]): Re2cPattern {
-  if (none.length > 0) throw new TypeError('`re` takes no `${…}`; use a definition, or an array of patterns')
-  return { [Symbol.for('re2ts.re')]: source.raw[0], [Symbol.toStringTag]: 're' }
-}

@@ -1,11 +1,9 @@
-import type { Engine } from '../engine/engine.ts'
-import { bytesOf, copyBytes, type ByteCopy } from '../engine/lists/byte-copy.ts'
-import { TokenArrays, type Arrays } from '../engine/lists/token-arrays.ts'
-import { FOREVER, type TokenList } from '../engine/lists/token-list.ts'
-import type { Nesting } from '../engine/nesting.ts'
 import { textBetween, type Input } from '../text/input.ts'
 import { LineCounter, type Position } from '../text/line-counter.ts'
 import type { Token } from '../text/token.ts'
+import { Holding } from './holding.ts'
+import { INTERNALS } from './internals.ts'
+import type { Keeper } from './keeper.ts'
 import { checkOffset, searchEnds, tokenAt, type TokenSequence } from './tokens.ts'
 
 /** The tokens of an input. */
@@ -16,75 +14,46 @@ export interface Tokens<Type extends string = string> extends TokenSequence<Type
   readonly ends: Uint32Array
 }
 
-/** The size of a token in a list of records. Bytes are copied only if that takes less. */
-const BYTES_PER_RECORD = 8
-/** The result of an input of up to this length can still be read when its arrays have been transferred. */
-const MOST_KEPT_TWICE = 256
-
-/**
- * A result leaves its tokens on the shelf where they were scanned. If it is still read when the shelf has been cleared, it
- * scans its input once more, and keeps the tokens this time.
- */
 export class Result implements Tokens {
   length = 0
-  #engine!: Engine
-  #input!: Input
-  /** Where the lexer stands before the input, and after it. */
-  #from!: Nesting
-  #to!: Nesting
-  #list!: TokenList
-  /** Bytes as they were, while the list is on a shelf. */
-  #copy: ByteCopy | undefined
-  /** The list that the arrays belong to, and the arrays cut to its length. */
-  #own: TokenArrays | undefined
-  #views: Arrays | undefined
-  #lines: LineCounter | undefined
+  declare private [INTERNALS]: Holding
 
-  /** Fills a result with the tokens of an input. Arrays that it has are used again. */
-  static scan(result: Result, engine: Engine, input: Input, from: Nesting): Result {
-    const own = result.#own?.automaton === engine.automaton ? result.#own : undefined
-    const tokens = engine.scanWhole(input, from, own)
-    const isOwn = tokens.lease === FOREVER
-    let mayStay = !isOwn && engine.mayShelve(input.length)
-    let copy: ByteCopy | undefined
-    if (mayStay && typeof input !== 'string') {
-      if (input.length < BYTES_PER_RECORD * tokens.length) copy = copyBytes(input)
-      mayStay = copy !== undefined
-    }
-    result.length = tokens.length
-    result.#engine = engine
-    result.#input = input
-    result.#from = from
-    result.#to = tokens.nesting
-    result.#list = mayStay ? engine.shelve(tokens) : engine.lasting(tokens)
-    result.#copy = copy
-    result.#own = isOwn ? tokens : undefined
-    result.#views = result.#lines = undefined
+  /** Gives the tokens of an input, in `reuse` if there is one. */
+  static scan(reuse: Result | undefined, keeper: Keeper, input: Input, from: readonly number[]): Result {
+    const result = reuse ?? new Result()
+    const holding = new Holding(result, keeper, input, from, reuse?.[INTERNALS])
+    result.length = holding.list.length
+    result[INTERNALS] = holding
     return result
   }
 
   get state(): string {
-    return this.#engine.states.format(this.#to)
+    const { keeper, to } = this[INTERNALS]
+    return keeper.states.format(to)
   }
 
   type(index: number): string {
-    return (index >>> 0 < this.length ? this.#engine.automaton.typeOfLabel[this.#tokens().label(index)] : undefined)!
+    const holding = this[INTERNALS]
+    return (index >>> 0 < this.length ? holding.types[holding.tokens().label(index)] : undefined)!
   }
 
   start(index: number): number {
-    return index >>> 0 < this.length ? this.#tokens().start(index) : this.#input.length
+    const holding = this[INTERNALS]
+    return index >>> 0 < this.length ? holding.tokens().start(index) : holding.input.length
   }
 
   end(index: number): number {
-    return index >>> 0 < this.length ? this.#tokens().end(index) : this.#input.length
+    const holding = this[INTERNALS]
+    return index >>> 0 < this.length ? holding.tokens().end(index) : holding.input.length
   }
 
   text(index: number): string {
-    return textBetween(this.#input, this.start(index), this.end(index))
+    return textBetween(this[INTERNALS].input, this.start(index), this.end(index))
   }
 
   locate(index: number): Position {
-    return (this.#lines ??= new LineCounter(this.#input)).locate(this.start(index))
+    const holding = this[INTERNALS]
+    return (holding.lines ??= new LineCounter(holding.input)).locate(this.start(index))
   }
 
   indexAt(offset: number): number {
@@ -93,15 +62,15 @@ export class Result implements Tokens {
   }
 
   get codes(): Uint8Array | Uint16Array {
-    return this.#arrays().labels
+    return this[INTERNALS].arrays().labels
   }
 
   get starts(): Uint32Array {
-    return this.#arrays().starts
+    return this[INTERNALS].arrays().starts
   }
 
   get ends(): Uint32Array {
-    return this.#arrays().ends
+    return this[INTERNALS].arrays().ends
   }
 
   *[Symbol.iterator](): Iterator<Token> {
@@ -110,26 +79,5 @@ export class Result implements Tokens {
 
   toJSON(): Token[] {
     return [...this]
-  }
-
-  #tokens(): TokenList {
-    const list = this.#list
-    return list.lease.isOver ? this.#scanAgain() : list
-  }
-
-  #scanAgain(): TokenList {
-    const list = this.#engine.scanAgain(this.#copy ? bytesOf(this.#copy) : this.#input, this.#from)
-    this.#copy = undefined
-    return (this.#list = list)
-  }
-
-  #arrays(): Arrays {
-    if (this.#views) return this.#views
-    const own = (this.#own ??= TokenArrays.from(this.#tokens(), this.#engine.automaton))
-    if (this.#input.length > MOST_KEPT_TWICE) {
-      this.#list = own
-      this.#copy = undefined
-    }
-    return (this.#views = own.view())
   }
 }

@@ -1,10 +1,10 @@
-// What a result and a document have in common.
+// What the results of both entries and documents have in common.
 import { kindOf } from '../text/input.ts'
 import type { Position } from '../text/line-counter.ts'
 import type { Token } from '../text/token.ts'
 
 /** Past the last token, the type is `undefined`, and the place is the end of the input. */
-export interface TokenSequence<Type extends string = string> extends Iterable<Token<Type>> {
+export interface BaseTokens<Type extends string = string> extends Iterable<Token<Type>> {
   readonly length: number
   /** The state and the stack after the input. Equal ones are `===`, and with an empty stack it is the state's name. */
   readonly state: string
@@ -13,20 +13,23 @@ export interface TokenSequence<Type extends string = string> extends Iterable<To
   start(index: number): number
   end(index: number): number
   text(index: number): string
-  /** The line and column where a token starts. */
-  locate(index: number): Position
   /** The index of the first token that ends after an offset, or `length`. */
   indexAt(offset: number): number
   /** What iteration gives. */
   toJSON(): Token<Type>[]
 }
 
-export function tokenAt(tokens: TokenSequence, index: number): Token {
+export interface TokenSequence<Type extends string = string> extends BaseTokens<Type> {
+  /** The line and column where a token starts. */
+  locate(index: number): Position
+}
+
+export function tokenAt(tokens: BaseTokens, index: number): Token {
   return { type: tokens.type(index), text: tokens.text(index), start: tokens.start(index), end: tokens.end(index) }
 }
 
 /** The index of the first token that ends after an offset, or `length`. */
-export function searchEnds(tokens: Pick<TokenSequence, 'length' | 'end'>, offset: number): number {
+export function searchEnds(tokens: Pick<BaseTokens, 'length' | 'end'>, offset: number): number {
   let low = 0
   for (let high = tokens.length; low < high;) {
     const middle = (low + high) >>> 1
@@ -45,7 +48,7 @@ export function checkOffset(offset: unknown): void {
 const MOST_PRINTED = 20
 
 /** The key of the method by which `console.log` asks an object for its text, in Node, Bun and Deno. */
-const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
+export const INSPECT = /* @__PURE__ */ Symbol.for('nodejs.util.inspect.custom')
 type Inspect = (value: unknown, options: object) => string
 
 /** Makes a class's objects print their first tokens. As a member, the method would keep the class in every bundle. */

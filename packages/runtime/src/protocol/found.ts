@@ -1,4 +1,4 @@
-import type { Found } from '../engine/lists/token-list.ts'
+import type { Found } from '../scan/token-sink.ts'
 
 /** The same tokens in arrays of their own. */
 export function copyOf({ labels, starts, ends, first, length }: Found): Found {

@@ -1,5 +1,5 @@
 // The protocol on top of a lexer of the first runtime, which has `open` and `run`, and no names for its states.
-import { StateNames } from '../engine/nesting.ts'
+import { stateNamesOf } from '../scan/state-names.ts'
 import type { Input } from '../text/input.ts'
 import type { Batch, Pass, Place, Protocol } from './protocol.ts'
 
@@ -25,12 +25,10 @@ interface FirstScan {
 }
 
 export function protocolOfFirstLexer(lexer: FirstLexer): Protocol {
-  const states = new StateNames(lexer.open('').automaton)
   return {
     types: lexer.types,
     hasSimpleMatches: true,
-    parse: (state) => states.parse(state),
-    format: (levels) => states.format(levels as readonly number[]),
+    ...stateNamesOf(lexer.open('').automaton),
     open: (text, from, isLast) => openPass(lexer, text, from, isLast),
   }
 }

@@ -1,6 +1,6 @@
 // How a helper runs a lexer. The two may belong to different copies of the runtime, since a library bundles its own, so
 // this is a stored format: what version 1 says here holds for good. It passes only plain data and these few functions.
-import type { Found } from '../engine/lists/token-list.ts'
+import type { Found } from '../scan/token-sink.ts'
 import type { Input } from '../text/input.ts'
 
 /** The key of a lexer's function that takes a version, and gives that `Protocol`, or `undefined` if it cannot serve it. */

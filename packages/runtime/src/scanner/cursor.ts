@@ -4,15 +4,15 @@ import { isSuspended, stallGuard, type Scanner, type ScanState } from './record.
 
 export class ScannerCursor<Type> implements Cursor<Type> {
   readonly state: ScanState<Input>
-  readonly #scan: Scanner<Type, ScanState<Input>>
-  readonly #isWhole: boolean
-  #guard: (() => void) | undefined
+  private readonly scan: Scanner<Type, ScanState<Input>>
+  private readonly isWhole: boolean
+  private guard: (() => void) | undefined
 
   /** If the buffer `isWhole`, a push scanner that asks for input is resumed without any, which tells it the end. */
   constructor(scan: Scanner<Type, never>, state: ScanState<Input>, isWhole: boolean) {
     this.state = state
-    this.#scan = scan as Scanner<Type, ScanState<Input>>
-    this.#isWhole = isWhole
+    this.scan = scan as Scanner<Type, ScanState<Input>>
+    this.isWhole = isWhole
   }
 
   get start(): number {
@@ -25,20 +25,20 @@ export class ScannerCursor<Type> implements Cursor<Type> {
 
   next(): Type | undefined {
     const { state } = this
-    const scan = this.#scan
+    const scan = this.scan
     const before = state.yycursor
     if (!isSuspended(state)) state.start = before
     let type = scan(state)
     while (isSuspended(state)) {
-      if (!this.#isWhole) return undefined
-      this.#checkProgress()
+      if (!this.isWhole) return undefined
+      this.checkProgress()
       type = scan(state)
     }
-    if (state.yycursor <= before && type !== undefined) this.#checkProgress()
+    if (state.yycursor <= before && type !== undefined) this.checkProgress()
     return type
   }
 
-  #checkProgress(): void {
-    ;(this.#guard ??= stallGuard(this.state))()
+  private checkProgress(): void {
+    ;(this.guard ??= stallGuard(this.state))()
   }
 }

@@ -16,57 +16,57 @@ export interface InputBuffer {
 }
 
 export class TextBuffer implements InputBuffer {
-  #waiting = ''
-  #held: Uint8Array | undefined
+  private pending = ''
+  private held: Uint8Array | undefined = undefined
 
   get waiting(): number {
-    return this.#waiting.length
+    return this.pending.length
   }
 
   /** `TextDecoder` could hold back half a character itself, but in Node its streaming mode is several times slower. */
   receive(chunk: Input | undefined): void {
     if (chunk?.length === 0) return
-    const held = this.#held
+    const held = this.held
     if (typeof chunk !== 'object') {
-      this.#waiting += (held ? decodeUtf8(held) : '') + (chunk ?? '')
-      this.#held = undefined
+      this.pending += (held ? decodeUtf8(held) : '') + (chunk ?? '')
+      this.held = undefined
       return
     }
     const bytes = held ? concatenate(held, chunk) : chunk
     const end = endOfWholeCharacters(bytes, bytes.length)
-    this.#waiting += decodeUtf8(bytes.subarray(0, end))
-    this.#held = end < bytes.length ? bytes.slice(end) : undefined
+    this.pending += decodeUtf8(bytes.subarray(0, end))
+    this.held = end < bytes.length ? bytes.slice(end) : undefined
   }
 
   refill({ yyinput, start, yylimit }: ScanState, count: number): string {
-    const piece = this.#waiting.slice(0, count)
-    this.#waiting = this.#waiting.slice(count)
+    const piece = this.pending.slice(0, count)
+    this.pending = this.pending.slice(count)
     // `join` makes a flat string. `+` would make a rope, which costs an indirection for each character read.
     return [yyinput.slice(start, yylimit), piece, '\0'].join('')
   }
 }
 
 export class ByteBuffer implements InputBuffer {
-  #waiting: Uint8Array = new Uint8Array(0)
-  #held = ''
-  readonly #encoder = new TextEncoder()
+  private pending: Uint8Array = new Uint8Array(0)
+  private held = ''
+  private readonly encoder = new TextEncoder()
 
   get waiting(): number {
-    return this.#waiting.length
+    return this.pending.length
   }
 
   /** Only called when nothing waits, so a source is free to use the same memory for its next chunk. */
   receive(chunk: Input | undefined): void {
     if (chunk?.length === 0) return
-    const held = this.#held
-    this.#held = ''
+    const held = this.held
+    this.held = ''
     if (typeof chunk === 'object') {
-      this.#waiting = held ? concatenate(this.#encoder.encode(held), chunk) : chunk
+      this.pending = held ? concatenate(this.encoder.encode(held), chunk) : chunk
       return
     }
     const text = held + (chunk ?? '')
-    if (chunk && isHighSurrogate(text.charCodeAt(text.length - 1))) this.#held = text.slice(-1)
-    this.#waiting = this.#encoder.encode(this.#held ? text.slice(0, -1) : text)
+    if (chunk && isHighSurrogate(text.charCodeAt(text.length - 1))) this.held = text.slice(-1)
+    this.pending = this.encoder.encode(this.held ? text.slice(0, -1) : text)
   }
 
   refill({ yyinput, start, yylimit }: ScanState<Uint8Array>, count: number): Uint8Array {
@@ -77,9 +77,9 @@ export class ByteBuffer implements InputBuffer {
       bytes = new Uint8Array(2 * needed)
       bytes.set(yyinput.subarray(start, yylimit))
     } else if (start > 0) bytes.copyWithin(0, start, yylimit)
-    bytes.set(this.#waiting.subarray(0, count), kept)
+    bytes.set(this.pending.subarray(0, count), kept)
     bytes[kept + count] = 0
-    this.#waiting = this.#waiting.subarray(count)
+    this.pending = this.pending.subarray(count)
     return bytes
   }
 }

@@ -26,82 +26,82 @@ export const INTERRUPTED = {}
 export class ChunkReader {
   /** Whether the source has ended. */
   done = false
-  #hasFailed = false
-  readonly #source: ChunkSource
-  #connection: Connection | undefined
+  private hasFailed = false
+  private readonly source: ChunkSource
+  private connection: Connection | undefined = undefined
   /** Ends the wait for a chunk, while there is one. */
-  #stopWaiting: ((reason: unknown) => void) | undefined
-  #isInterrupted = false
+  private stopWaiting: ((reason: unknown) => void) | undefined
+  private isInterrupted = false
   /** A read that has been started and not taken. */
-  #pending: Promise<Result> | undefined
+  private pending: Promise<Result> | undefined = undefined
 
   /** What is left of a chunk of bytes that is handed out in slices. */
-  #rest: Uint8Array | undefined
-  readonly #maxBytes: number
+  private rest: Uint8Array | undefined = undefined
+  private readonly maxBytes: number
 
   constructor(source: ChunkSource, maxBytes: number) {
-    this.#source = source
-    this.#maxBytes = maxBytes
+    this.source = source
+    this.maxBytes = maxBytes
   }
 
   /** The next chunk, or `undefined` at the end. */
   async read(): Promise<Input | undefined> {
-    const chunk = this.#rest ?? (await this.#readSource())
-    const isLong = typeof chunk === 'object' && chunk.length > this.#maxBytes
-    this.#rest = isLong ? chunk.subarray(this.#maxBytes) : undefined
-    return isLong ? chunk.subarray(0, this.#maxBytes) : chunk
+    const chunk = this.rest ?? (await this.readSource())
+    const isLong = typeof chunk === 'object' && chunk.length > this.maxBytes
+    this.rest = isLong ? chunk.subarray(this.maxBytes) : undefined
+    return isLong ? chunk.subarray(0, this.maxBytes) : chunk
   }
 
-  async #readSource(): Promise<Input | undefined> {
-    const result = await this.#unlessInterrupted(() => this.#start())
-    this.#pending = undefined
+  private async readSource(): Promise<Input | undefined> {
+    const result = await this.unlessInterrupted(() => this.start())
+    this.pending = undefined
     this.done = result.done === true
     return this.done ? undefined : checkChunk(result.value)
   }
 
-  #start(): Promise<Result> {
-    return (this.#pending ??= this.#next())
+  private start(): Promise<Result> {
+    return (this.pending ??= this.next())
   }
 
-  async #next(): Promise<Result> {
+  private async next(): Promise<Result> {
     try {
-      return await (this.#connection ??= connect(this.#source)).next()
+      return await (this.connection ??= connect(this.source)).next()
     } catch (error) {
-      this.#hasFailed = true
+      this.hasFailed = true
       throw error
     }
   }
 
-  #unlessInterrupted<T>(wait: () => Promise<T>): Promise<T> {
+  private unlessInterrupted<T>(wait: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      if (this.#isInterrupted) return reject(INTERRUPTED)
-      this.#stopWaiting = reject
+      if (this.isInterrupted) return reject(INTERRUPTED)
+      this.stopWaiting = reject
       wait().then(resolve, reject)
     })
   }
 
   /** Makes the present wait for the source, and any later one, fail with `INTERRUPTED`. */
   interrupt(): void {
-    this.#isInterrupted = true
-    this.#stopWaiting?.(INTERRUPTED)
+    this.isInterrupted = true
+    this.stopWaiting?.(INTERRUPTED)
   }
 
   /** Starts a read, and tells whether it gives a chunk before the deadline. Whatever it gives is left for `read`. */
   hasChunkBefore(deadline: Promise<false>): Promise<boolean> {
-    if (this.#rest) return Promise.resolve(true)
+    if (this.rest) return Promise.resolve(true)
     const arrival = (): Promise<boolean> =>
-      this.#start().then(
+      this.start().then(
         ({ done }) => !done,
         () => false,
       )
-    return this.#unlessInterrupted(() => Promise.race([arrival(), deadline]))
+    return this.unlessInterrupted(() => Promise.race([arrival(), deadline]))
   }
 
   /** Closes the source, also one that has never been read. */
   async release(): Promise<void> {
-    const closing = (async () => (this.#connection ??= connect(this.#source)).close(this.done || this.#hasFailed))()
+    const closing = (async () => (this.connection ??= connect(this.source)).close(this.done || this.hasFailed))()
     // A generator closes only after the read that it is working on, which may never end.
-    if (this.#pending) closing.catch(() => {})
+    if (this.pending) closing.catch(() => {})
     else await closing
   }
 }

@@ -20,32 +20,32 @@ function unitsOfByte(window: TextWindow, offset: number): number {
 
 /** Counts the UTF-16 code units before offsets in UTF-8. */
 export class ByteColumns {
-  /** The counts at the multiples of `STRIDE` that have been passed, from the `#firstMilestone`th on. */
-  readonly #milestones = [0]
-  #firstMilestone = 0
+  /** The counts at the multiples of `STRIDE` that have been passed, from the `firstMilestone`th on. */
+  private readonly milestones = [0]
+  private firstMilestone = 0
   /** The last answer. In a stream, it is never before the window. */
-  #offset = 0
-  #units = 0
+  private offset = 0
+  private units = 0
 
   unitsBefore(window: TextWindow, offset: number): number {
-    const milestones = this.#milestones
-    const index = Math.min(Math.floor(offset / STRIDE) - this.#firstMilestone, milestones.length - 1)
-    const nearest = STRIDE * (this.#firstMilestone + index)
-    if (nearest >= window.first && offset - nearest < Math.abs(offset - this.#offset)) {
-      this.#offset = nearest
-      this.#units = milestones[index]!
+    const milestones = this.milestones
+    const index = Math.min(Math.floor(offset / STRIDE) - this.firstMilestone, milestones.length - 1)
+    const nearest = STRIDE * (this.firstMilestone + index)
+    if (nearest >= window.first && offset - nearest < Math.abs(offset - this.offset)) {
+      this.offset = nearest
+      this.units = milestones[index]!
     }
-    while (this.#offset > offset) this.#units -= unitsOfByte(window, --this.#offset)
-    while (this.#offset < offset) {
-      this.#units += unitsOfByte(window, this.#offset++)
-      if (this.#offset === STRIDE * (this.#firstMilestone + milestones.length)) milestones.push(this.#units)
+    while (this.offset > offset) this.units -= unitsOfByte(window, --this.offset)
+    while (this.offset < offset) {
+      this.units += unitsOfByte(window, this.offset++)
+      if (this.offset === STRIDE * (this.firstMilestone + milestones.length)) milestones.push(this.units)
     }
-    return this.#units
+    return this.units
   }
 
   /** Prepares for a window that starts at `offset`. */
   forgetBefore(window: TextWindow, offset: number): void {
     this.unitsBefore(window, offset)
-    this.#firstMilestone += this.#milestones.splice(0, Math.floor(offset / STRIDE) - this.#firstMilestone).length
+    this.firstMilestone += this.milestones.splice(0, Math.floor(offset / STRIDE) - this.firstMilestone).length
   }
 }

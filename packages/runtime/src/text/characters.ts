@@ -1,8 +1,10 @@
 import type { Input } from './input.ts'
 
-export const CODE_POINTS = 0x11_0000
-/** What `characterAt` finds at a byte that starts no character. */
-export const NO_CHARACTER = -1
+/** What `characterAt` finds at a byte that starts no character. It is the first number after the code points. */
+export const NO_CHARACTER = 0x11_0000
+
+export const FIRST_SURROGATE = 0xd800
+export const AFTER_SURROGATES = 0xe000
 
 export function isContinuationByte(byte: number): boolean {
   return (byte & 0xc0) === 0x80
@@ -29,21 +31,27 @@ export function characterAt(input: Input, at: number): number {
   if (typeof input === 'string') return input.codePointAt(at)!
   const first = input[at]!
   if (first < 0x80) return first
-  const length = sequenceLength(first)
-  if (length === 1 || at + length > input.length || !maySecond(first, input[at + 1]!)) return NO_CHARACTER
+  const length = leadingOnes(first)
   let character = first & (0x7f >> length)
-  for (let i = 1; i < length; i++) {
-    const byte = input[at + i]!
-    if (!isContinuationByte(byte)) return NO_CHARACTER
-    character = (character << 6) | (byte & 0x3f)
+  for (let i = at + 1; i < at + length; i++) {
+    if (!isContinuationByte(input[i]!)) return NO_CHARACTER
+    character = (character << 6) | (input[i]! & 0x3f)
   }
-  return character
+  // A character that is spelled too long, or lies beyond Unicode, has another length.
+  const hasItsLength = length > 1 && lengthIn(input, character) === length
+  const isSurrogate = character >= FIRST_SURROGATE && character < AFTER_SURROGATES
+  return hasItsLength && !isSurrogate ? character : NO_CHARACTER
+}
+
+function leadingOnes(byte: number): number {
+  return Math.clz32(~byte << 24)
 }
 
 /** The number of code units of what `characterAt` has found in this input. */
 export function lengthIn(input: Input, character: number): number {
+  if (character < 0x80 || character >= NO_CHARACTER) return 1
   if (typeof input === 'string') return character > 0xffff ? 2 : 1
-  return character < 0x80 ? 1 : character < 0x800 ? 2 : character <= 0xffff ? 3 : 4
+  return character < 0x800 ? 2 : character > 0xffff ? 4 : 3
 }
 
 /** `end`, or the start of a character that may go on after it. A cut there changes nothing, even in malformed UTF-8. */

@@ -18,12 +18,15 @@ export function kindOf(value: unknown): string {
 
 let decoder: TextDecoder | undefined
 
-/** A byte-order mark stays in the text, as it would in a string. */
+/** A byte-order mark stays in the text, as it would in a string. In browsers, the buffer must not be shared or resizable. */
+export function decodePlainUtf8(bytes: Uint8Array): string {
+  return (decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })).decode(bytes)
+}
+
 export function decodeUtf8(bytes: Uint8Array): string {
-  decoder ??= new TextDecoder('utf-8', { ignoreBOM: true })
-  // In browsers, the decoder refuses a buffer that is shared or resizable. Only an `ArrayBuffer` has this property.
+  // Only an `ArrayBuffer` has this property.
   const { resizable } = bytes.buffer as { resizable?: boolean }
-  return decoder.decode(resizable === false ? bytes : new Uint8Array(bytes))
+  return decodePlainUtf8(resizable === false ? bytes : new Uint8Array(bytes))
 }
 
 /** Up to this length, a loop over ASCII is faster than a call to the decoder. */

@@ -1,4 +1,5 @@
-import { unitAt, type Input } from './input.ts'
+import { isContinuationByte } from './characters.ts'
+import { textBetween, unitAt, type Input } from './input.ts'
 
 /** The part of an input that is at hand. Its offsets are those of the whole input. */
 export interface TextWindow {
@@ -18,4 +19,17 @@ export function wholeWindow(text: Input): TextWindow {
 
 export function unitIn({ text, first, before }: TextWindow, offset: number): number {
   return offset < first ? before[first - offset - 1]! : unitAt(text, offset - first)
+}
+
+export function textIn({ text, first }: TextWindow, start: number, end: number): string {
+  return textBetween(text, start - first, end - first)
+}
+
+/** The first offset from `offset` on that is not inside a character, and at most `limit`. */
+export function boundaryIn({ text, first }: TextWindow, offset: number, limit: number): number {
+  const isInside = (at: number): boolean =>
+    typeof text === 'string' ? (text.charCodeAt(at) & 0xfc00) === 0xdc00 : isContinuationByte(text[at]!)
+  let at = offset
+  while (at < Math.min(limit, offset + 3) && isInside(at - first)) at++
+  return Math.min(at, limit)
 }

@@ -1,6 +1,6 @@
 // A mock has to be registered before its module is loaded, so Jest counts on the transformer to move the call up.
 import type { Identifier, Node } from '@babel/types'
-import { createSourceFile, Module, parseImported, pathInPackage } from '@re2ts/core'
+import { createSourceFile, importedAs, Module, parseImported } from '@re2ts/core'
 import { generatedBy, type Generated } from '@re2ts/host'
 import MagicString from 'magic-string'
 
@@ -51,7 +51,7 @@ function isHoisted(module: Module, statement: Node): boolean {
     node = node.callee.object
   }
   const isGlobal = node.type === 'Identifier' && node.name === 'jest' && !isDefined(module, node)
-  return hasToMove && (isGlobal || pathInPackage(module, GLOBALS, node) === '.jest')
+  return hasToMove && (isGlobal || importedAs(module, [GLOBALS], node)?.path === '.jest')
 }
 
 /** `declare const jest` only describes the global. */
@@ -63,7 +63,7 @@ function isDefined(module: Module, use: Identifier): boolean {
 
 function loadsGlobals(module: Module, statement: Node): boolean {
   const isFromGlobals = (node: Node | null | undefined): boolean =>
-    pathInPackage(module, GLOBALS, node ?? undefined) !== undefined
+    importedAs(module, [GLOBALS], node ?? undefined) !== undefined
   if (statement.type === 'VariableDeclaration') return statement.declarations.every(({ init }) => isFromGlobals(init))
   return isFromGlobals(statement.type === 'TSImportEqualsDeclaration' ? statement.moduleReference : statement)
 }

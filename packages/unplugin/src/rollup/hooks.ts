@@ -1,6 +1,6 @@
 // The hooks that Rollup, Rolldown and Vite share.
 import fs from 'node:fs'
-import { RUNTIME, TYPESCRIPT_NAME } from '@re2ts/core'
+import { LEXER_ENTRIES, TYPESCRIPT_NAME } from '@re2ts/core'
 import { isFile, MARKER, mayHaveLexerLeft, stripTypes, type Generated } from '@re2ts/host'
 import type { UnpluginOptions } from 'unplugin'
 import { createFileFilter } from '../common/filter.ts'
@@ -84,7 +84,7 @@ export function createGuardPlugin(options: Options, order: 'pre' | undefined): U
     const lexer = mayHaveLexerLeft(code) ? findLexerLeftIn(file) : undefined
     if (lexer) warn(this, lexer)
   }
-  return definePlugin('re2ts:guard', { transform: { order, filter: { code: [MARKER, RUNTIME] }, handler } })
+  return definePlugin('re2ts:guard', { transform: { order, filter: { code: [MARKER, ...LEXER_ENTRIES] }, handler } })
 }
 
 /** The plugin that strips a spec's types if no other plugin did. */

@@ -18,7 +18,8 @@ export function replaceInHost(original: Output, replacements: readonly Replaceme
     }
     let { start } = copied
     for (const { span, output } of replacements) {
-      if (span.file !== copied.file || span.start < start || span.end > copied.end) continue
+      if (span.file !== copied.file || span.start < start || span.end > copied.end || span.start === copied.end)
+        continue
       result.copy({ ...copied, start, end: span.start })
       result.append(output)
       start = span.end

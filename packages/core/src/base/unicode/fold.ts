@@ -1,3 +1,4 @@
+import { ensure } from '../support/maps.ts'
 import { FOLDING, LEGACY_FOLDING } from './data.generated.ts'
 import { unpackMap } from './packed.ts'
 import { contains, union, type Ranges } from './ranges.ts'
@@ -17,10 +18,16 @@ function familiesOf(unicode: boolean): Map<number, number[]> {
   return known
 }
 
+/** Many patterns may have the same large class, such as the letters that must not follow a keyword. */
+const MOST_KEPT = 100
+const kept = new Map<string, Ranges>()
+
 /** A set with every character that matches one of its own when case is ignored. */
 export function ignoringCase(set: Ranges, unicode: boolean): Ranges {
   const all = familiesOf(unicode)
-  const isSingle = set.length === 2 && set[1] === set[0]! + 1
-  const members = isSingle ? [set[0]!] : [...all.keys()].filter((code) => contains(set, code))
-  return union([set, ...members.flatMap((member) => all.get(member) ?? []).map((code) => [code, code + 1])])
+  const withCasesOf = (members: number[]): Ranges =>
+    union([set, ...members.flatMap((member) => all.get(member) ?? []).map((code) => [code, code + 1])])
+  if (set.length === 2 && set[1] === set[0]! + 1) return withCasesOf([set[0]!])
+  if (kept.size > MOST_KEPT) kept.clear()
+  return ensure(kept, `${unicode} ${set}`, () => withCasesOf([...all.keys()].filter((code) => contains(set, code))))
 }

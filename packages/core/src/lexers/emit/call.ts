@@ -2,7 +2,11 @@ import { Output } from '../../base/output/output.ts'
 import { textOf } from '../../base/source/file.ts'
 import type { LexerCall } from '../find/calls.ts'
 import type { LexerTables } from '../tables/tables.ts'
+import { emitFeatures, featuresOf } from './features.ts'
 import { literalOf } from './literal.ts'
+
+/** The fields of the tables that the small entry does not use. */
+const NOT_SMALL = ['version', 'guesses', 'searches']
 
 /**
  * What takes the place of a lexer's call. In TypeScript the call stays too, as dead code that gives the type. That has
@@ -10,17 +14,18 @@ import { literalOf } from './literal.ts'
  * `verification` is what `emitVerification` gives, or empty.
  */
 export function emitLexer(
-  { span, callee }: LexerCall,
+  { span, callee, small }: LexerCall,
   tables: LexerTables,
   { typed, forCoverage }: { typed: boolean; forCoverage: boolean },
   verification: string,
 ): Output {
   const output = new Output()
-  const fields = Object.entries(tables).map(([name, value]) => `  ${name}: ${literalOf(value)},\n`)
-  output.generated(
-    `/* @__PURE__ */ ${textOf(callee)}.${'version' in tables ? 'compiled2' : 'compiled'}({\n${fields.join('')}`,
-    span,
-  )
+  const fields = Object.entries(tables)
+    .filter(([name]) => !small || !NOT_SMALL.includes(name))
+    .map(([name, value]) => `  ${name}: ${literalOf(value)},\n`)
+  if (small) fields.push(...featuresOf(tables).map((name) => `  ${name}: ${emitFeatures(small)}.${name},\n`))
+  const method = 'version' in tables && !small ? 'compiled2' : 'compiled'
+  output.generated(`/* @__PURE__ */ ${textOf(callee)}.${method}({\n${fields.join('')}`, span)
   output.generated(verification, forCoverage ? undefined : span)
   output.generated('}', span)
   // In an object it keeps its own lines when the code is printed anew, and so takes on no place of its neighbours.

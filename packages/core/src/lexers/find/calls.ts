@@ -5,7 +5,7 @@ import { textOf, type SourceFile, type Span } from '../../base/source/file.ts'
 import { Interpreter } from '../../constants/interpreter.ts'
 import { Resolver } from '../../constants/resolve.ts'
 import type { Change } from '../../constants/run.ts'
-import { pathInPackage, RUNTIME } from '../../host/imports.ts'
+import { importedAs, LEXER_ENTRIES, SMALL_ENTRY, type Imported } from '../../host/imports.ts'
 import { Module } from '../../host/module.ts'
 import { spanOfNode, withoutTypes, type Host } from '../../host/parse.ts'
 import { parseHost } from '../../re2c/files/host-code.ts'
@@ -15,6 +15,7 @@ import { findAmbiguousImports } from './ambiguous.ts'
 import { findAssignment } from './assignments.ts'
 import { findBorrowed, type Borrowed } from './borrowed.ts'
 import { Constants } from './constants.ts'
+import { loadingOf, type Loading } from './loading.ts'
 import { mayImportLexer, surelyImportsLexer } from './mentions.ts'
 import type { LexerDeclaration } from './value.ts'
 
@@ -22,6 +23,8 @@ import type { LexerDeclaration } from './value.ts'
 export interface LexerCall extends LexerDeclaration {
   /** The file's own way to say `lexer`. */
   readonly callee: Span
+  /** For a lexer of the small entry, how the file loads that. */
+  readonly small: Loading | undefined
   /** The index of the host code that it stands in. */
   readonly item: number
   /** What its arguments take from outside the call. */
@@ -74,16 +77,17 @@ function readCalls(
 ): LexerCall[] {
   const { file } = host
   const spec = new Module(host)
-  const found = new Map<CallExpression | OptionalCallExpression, boolean>()
+  const found = new Map<CallExpression | OptionalCallExpression, Imported>()
   for (const node of host.parents.keys()) {
     if (node.type !== 'CallExpression' && node.type !== 'OptionalCallExpression') continue
-    const path = pathInPackage(spec, RUNTIME, node.callee)
-    if (path === '.lexer' || path === '.lexer.states') found.set(node, path === '.lexer.states')
+    const imported = importedAs(spec, LEXER_ENTRIES, node.callee)
+    if (imported?.path === '.lexer' || imported?.path === '.lexer.states') found.set(node, imported)
   }
   const assignmentInActions = (name: string): Span | undefined => findAssignment(name, file, items)
   const interpreter = new Interpreter({ spec, resolver, assignmentInActions }, limits, reporter)
   const calls: LexerCall[] = []
-  for (const [node, hasStates] of found) {
+  for (const [node, { specifier, path, load }] of found) {
+    const hasStates = path === '.lexer.states'
     const span = spanOfNode(host, node)
     reporter.attempt(() => {
       const [argument, options, extra] = node.arguments
@@ -111,6 +115,7 @@ function readCalls(
         hasStates,
         item,
         callee: spanOfNode(host, callee),
+        small: specifier === SMALL_ENTRY ? loadingOf(spec, load, node) : undefined,
         argument: rules,
         options: settings,
         borrowed,

@@ -1,6 +1,6 @@
 // For the hosts, which look for lexers in the files that they do not compile. Such a call throws when it is reached.
 import { createSourceFile, type Span } from '../../base/source/file.ts'
-import { pathInPackage, RUNTIME } from '../../host/imports.ts'
+import { importedAs, LEXER_ENTRIES } from '../../host/imports.ts'
 import { Module } from '../../host/module.ts'
 import { parseImported, spanOfNode } from '../../host/parse.ts'
 
@@ -12,7 +12,7 @@ export function findUncompiledLexers(name: string, text: string): Span[] {
   const found: Span[] = []
   for (const node of host.parents.keys()) {
     if (node.type !== 'CallExpression') continue
-    const path = pathInPackage(module, RUNTIME, node.callee)
+    const path = importedAs(module, LEXER_ENTRIES, node.callee)?.path
     if (path !== '.lexer' && path !== '.lexer.states') continue
     found.push(spanOfNode(host, node.callee))
   }

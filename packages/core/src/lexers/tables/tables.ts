@@ -8,7 +8,7 @@ import { SYMBOLS } from '../patterns/symbols.ts'
 import type { LexerRule, LexerSpec } from '../rules/rules.ts'
 import { findLoops, findTerminator, findWideLoops } from './loops.ts'
 
-/** The runtime's `engine/tables.ts` describes the format. */
+/** The runtime's `scan/tables.ts` describes the format. */
 export type LexerTables = Parameters<typeof lexer.compiled>[0] | Parameters<typeof lexer.compiled2>[0]
 
 /** Codes and columns have 16 bits, and the runtime needs a few values for itself. */

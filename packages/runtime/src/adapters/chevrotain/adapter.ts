@@ -18,68 +18,68 @@ export interface AdapterOptions extends LineOptions {
 
 /** Turns what a lexer or a scanner finds into the result of Chevrotain's lexer. */
 export class Adapter {
-  readonly #source: TokenSource<string | number>
-  readonly #protocol: Protocol | undefined
-  readonly #tokenTypes: TokenTypes
-  readonly #wanted: Wanted
-  readonly #options: AdapterOptions
-  readonly #convert: Convert | undefined
+  private readonly source: TokenSource<string | number>
+  private readonly protocol: Protocol | undefined
+  private readonly tokenTypes: TokenTypes
+  private readonly wanted: Wanted
+  private readonly options: AdapterOptions
+  private readonly convert: Convert | undefined
   /** By the labels of a lexer's tokens, or by what a scanner returns. */
-  #byLabel: (Slot | undefined)[] | undefined
-  #byName: Map<string | number, Slot> | undefined
+  private byLabel: (Slot | undefined)[] | undefined = undefined
+  private byName: Map<string | number, Slot> | undefined = undefined
 
   constructor(source: TokenSource<string | number>, tokenTypes: TokenTypes, wanted: Wanted, options: AdapterOptions) {
-    this.#source = source
-    this.#protocol = typeof source === 'function' ? undefined : protocolOf(source)
-    this.#tokenTypes = tokenTypes
-    this.#wanted = wanted
-    this.#options = options
-    this.#convert = converterOf(options.value)
+    this.source = source
+    this.protocol = typeof source === 'function' ? undefined : protocolOf(source)
+    this.tokenTypes = tokenTypes
+    this.wanted = wanted
+    this.options = options
+    this.convert = converterOf(options.value)
   }
 
   tokenize(input: string, state?: string): LexingResult {
     checkInput(input)
-    const protocol = this.#protocol
-    if (protocol) return this.#runLexer(protocol, input, placeOfState(protocol, state))
+    const protocol = this.protocol
+    if (protocol) return this.runLexer(protocol, input, placeOfState(protocol, state))
     checkNoState(state)
-    return this.#runScanner(input)
+    return this.runScanner(input)
   }
 
-  #runLexer(protocol: Protocol, input: string, from: Place): LexingResult {
+  private runLexer(protocol: Protocol, input: string, from: Place): LexingResult {
     const { found, hasEmptyPop } = protocol.open(input, from, true).take('all')
     // A converter may run a lexer too, which would overwrite these tokens.
-    const { labels, starts, ends, first, length } = this.#convert ? copyOf(found) : found
-    const sorter = this.#openSorter(input, length)
+    const { labels, starts, ends, first, length } = this.convert ? copyOf(found) : found
+    const sorter = this.openSorter(input, length)
     const { types } = protocol
-    const slots = (this.#byLabel ??= Array(types.length))
+    const slots = (this.byLabel ??= Array(types.length))
     for (let i = first; i < first + length; i++) {
       const label = labels[i]!
-      const slot = (slots[label] ??= slotOf(this.#tokenTypes, types[label]!, true))
+      const slot = (slots[label] ??= slotOf(this.tokenTypes, types[label]!, true))
       sorter.add(slot, starts[i]! | 0, ends[i]! | 0)
     }
     const result = sorter.finish()
-    if (hasEmptyPop && this.#wanted.groups) {
+    if (hasEmptyPop && this.wanted.groups) {
       const errors = [...result.errors, ...findEmptyPops(protocol.open(input, from, true), sorter.maker)]
       result.errors = errors.toSorted((a, b) => a.offset - b.offset)
     }
     return result
   }
 
-  #runScanner(input: string): LexingResult {
-    const cursor = openCursor(this.#source, input, this.#options.fields)
-    const sorter = this.#openSorter(input, input.length >> 3)
-    const slots = (this.#byName ??= new Map())
+  private runScanner(input: string): LexingResult {
+    const cursor = openCursor(this.source, input, this.options.fields)
+    const sorter = this.openSorter(input, input.length >> 3)
+    const slots = (this.byName ??= new Map())
     for (let name = cursor.next(); name !== undefined; name = cursor.next()) {
       let slot = slots.get(name)
-      if (!slot) slots.set(name, (slot = slotOf(this.#tokenTypes, name, false)))
+      if (!slot) slots.set(name, (slot = slotOf(this.tokenTypes, name, false)))
       sorter.add(slot, cursor.start, cursor.end)
     }
     return sorter.finish()
   }
 
-  #openSorter(input: string, expected: number): Sorter {
-    const wanted = this.#wanted
-    return new Sorter(new TokenMaker(input, wanted, this.#options), expected, wanted.groups, this.#convert)
+  private openSorter(input: string, expected: number): Sorter {
+    const wanted = this.wanted
+    return new Sorter(new TokenMaker(input, wanted, this.options), expected, wanted.groups, this.convert)
   }
 }
 

@@ -4,58 +4,58 @@ import type { Slot } from './slots.ts'
 
 /** Makes Chevrotain's objects for the tokens and errors of one input. */
 export class TokenMaker {
-  readonly #input: string
-  readonly #isFull: boolean
-  readonly #isExact: boolean
-  readonly #lines: LineCounter | undefined
+  private readonly input: string
+  private readonly isFull: boolean
+  private readonly isExact: boolean
+  private readonly lines: LineCounter | undefined
 
   constructor(input: string, { tracking, groups }: Wanted, options: LineOptions | undefined) {
-    this.#input = input
-    this.#isFull = tracking === 'full'
-    this.#isExact = groups !== undefined
-    this.#lines = tracking === 'onlyOffset' ? undefined : new LineCounter(input, options)
+    this.input = input
+    this.isFull = tracking === 'full'
+    this.isExact = groups !== undefined
+    this.lines = tracking === 'onlyOffset' ? undefined : new LineCounter(input, options)
   }
 
   token({ tokenType, tokenTypeIdx }: Slot, startOffset: number, end: number): AnyToken {
-    const lines = this.#lines
+    const lines = this.lines
     // Indexing needs no call, and most tokens are one character.
-    const image = end - startOffset === 1 ? this.#input[startOffset]! : this.#input.slice(startOffset, end)
+    const image = end - startOffset === 1 ? this.input[startOffset]! : this.input.slice(startOffset, end)
     if (!lines) return { image, startOffset, tokenTypeIdx, tokenType }
 
     lines.moveTo(startOffset)
     const startLine = lines.line
     const startColumn = lines.columnOf(startOffset)
-    if (!this.#isFull) return { image, startOffset, startLine, startColumn, tokenTypeIdx, tokenType }
+    if (!this.isFull) return { image, startOffset, startLine, startColumn, tokenTypeIdx, tokenType }
 
     const endOffset = end - 1
     if (end > startOffset) lines.moveTo(endOffset)
     const endLine = lines.line
     let endColumn = lines.columnOf(endOffset)
     // Chevrotain gives the column 1 to a line break that ends a token, unless it is the token's first.
-    if (endLine > startLine && this.#isExact && lines.locate(end).line > endLine) endColumn = 1
+    if (endLine > startLine && this.isExact && lines.locate(end).line > endLine) endColumn = 1
     return { image, startOffset, endOffset, startLine, endLine, startColumn, endColumn, tokenTypeIdx, tokenType }
   }
 
   unexpected(offset: number, end: number): LexingError {
-    const message = `unexpected character: ->${this.#input[offset]}<- at offset: ${offset}, skipped ${end - offset} characters.`
-    return this.#error(offset, end, message)
+    const message = `unexpected character: ->${this.input[offset]}<- at offset: ${offset}, skipped ${end - offset} characters.`
+    return this.error(offset, end, message)
   }
 
   emptyPop(offset: number, end: number): LexingError {
-    const image = this.#input.slice(offset, end)
+    const image = this.input.slice(offset, end)
     const message = `Unable to pop Lexer Mode after encountering Token ->${image}<- The Mode Stack is empty`
-    return this.#error(offset, end, message)
+    return this.error(offset, end, message)
   }
 
   syntaxError(start: number, end: number): SyntaxError {
-    const { line, column } = this.#lines!.locate(start)
+    const { line, column } = this.lines!.locate(start)
     return new SyntaxError(
-      `unexpected ${JSON.stringify(this.#input.slice(start, end))} at line ${line}, column ${column}`,
+      `unexpected ${JSON.stringify(this.input.slice(start, end))} at line ${line}, column ${column}`,
     )
   }
 
-  #error(offset: number, end: number, message: string): LexingError {
-    const position = this.#lines?.locate(offset)
+  private error(offset: number, end: number, message: string): LexingError {
+    const position = this.lines?.locate(offset)
     return { offset, line: position?.line, column: position?.column, length: end - offset, message }
   }
 }

@@ -1,9 +1,8 @@
+import { rewind, type Scan } from '../../scan/scan.ts'
+import { finishMatch } from '../../scan/scanner.ts'
 import { endOfWholeCharacters } from '../../text/characters.ts'
 import type { Input } from '../../text/input.ts'
-import { backUp } from '../exact.ts'
-import type { TokenArrays } from '../lists/token-arrays.ts'
-import { AT_START, type Nesting } from '../nesting.ts'
-import type { Scan } from '../scan.ts'
+import { AT_START, type TokenArrays } from '../lists/token-arrays.ts'
 import type { Kernel } from './instance.ts'
 import * as layout from './layout.ts'
 import { rowOf, stateOf, type Table } from './table.ts'
@@ -35,7 +34,7 @@ export function scanOnlyChunk(input: Input, origin: number, table: Table, tokens
   )
   if (stuckAt(kernel) !== layout.KIND_PLAIN) return false
   collect(kernel, tokens, index, count)
-  tokens.nesting = nestingOf(table)
+  tokens.levels = levelsOf(table)
   if (length >= LEAST_TO_LEARN_FROM) learnLikeliest(table, length)
   return true
 }
@@ -45,8 +44,8 @@ export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): number
   const { kernel } = table
   const { words } = kernel
   // The rest has to be long enough to pay for that, as a stream may bring one character at a time.
-  if (scan.at - scan.start <= Math.min(MOST_READ_AGAIN, (scan.input.length - scan.at) / 8)) scan.rewind()
-  const { input, stack, start, at: offset } = scan
+  if (scan.at - scan.start <= Math.min(MOST_READ_AGAIN, (scan.input.length - scan.at) / 8)) rewind(scan)
+  const { input, levels, start, at: offset } = scan
   const end = input.length - offset > layout.CHUNK ? endOfWholeCharacters(input, offset + layout.CHUNK) : input.length
   const length = end - offset
   const isLast = scan.isLast && end === input.length
@@ -54,8 +53,9 @@ export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): number
   const index = indexFor(kernel, tokens)
 
   // The kernel takes as much of the stack as the chunk and the end of the input could pop.
-  const depth = Math.min(stack.length, length + 1)
-  for (let i = depth - 1; i >= 0; i--) words[layout.STACK / 4 + i] = rowOf(table, stack.pop()!)
+  levels.pop()
+  const depth = Math.min(levels.length, length + 1)
+  for (let i = depth - 1; i >= 0; i--) words[layout.STACK / 4 + i] = rowOf(table, levels.pop()!)
   const count = kernel.scanChunk(
     table.address,
     length,
@@ -68,16 +68,19 @@ export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): number
     start,
     index,
   )
-  scan.lowest = Math.min(scan.lowest, stack.length + words[layout.REPORT_LOWEST / 4]!)
-  takeStack(table, stack)
+  scan.lowest = Math.min(scan.lowest, levels.length + words[layout.REPORT_LOWEST / 4]!)
+  takeLevels(table, levels)
 
   collect(kernel, tokens, index, count)
-  scan.startAt(words[layout.REPORT_START / 4]!, (words[layout.REPORT_CONTEXT / 4]! / table.rowSize) | 0)
-  scan.readTo(Math.min(offset + words[layout.REPORT_STOP / 4]!, end), stateOf(table, words[layout.REPORT_ROW / 4]!))
+  scan.start = words[layout.REPORT_START / 4]!
+  scan.context = (words[layout.REPORT_CONTEXT / 4]! / table.rowSize) | 0
+  scan.at = Math.min(offset + words[layout.REPORT_STOP / 4]!, end)
+  scan.state = stateOf(table, words[layout.REPORT_ROW / 4]!)
   if (length >= LEAST_TO_LEARN_FROM) learnLikeliest(table, length)
   if (stuckAt(kernel) !== layout.KIND_DEAD_END) return stuckAt(kernel) === layout.KIND_TEST ? end : undefined
   const backsUpTooOften = scan.start >= offset
-  backUp(scan, tokens)
+  rewind(scan)
+  finishMatch(scan, tokens)
   return backsUpTooOften ? end : undefined
 }
 
@@ -88,27 +91,26 @@ function indexFor({ shelf }: Kernel, tokens: TokenArrays): number {
 
 function collect({ shelf }: Kernel, tokens: TokenArrays, index: number, count: number): void {
   if (index === 0) tokens.addAll(shelf.arrays, 0, count)
-  else tokens.grow(count)
+  else tokens.length += count
 }
 
-/** Pushes what the kernel has left on its stack. */
-function takeStack(table: Table, stack: number[]): void {
+/** Pushes what the kernel has left on its stack, and the state that it has stopped in. */
+function takeLevels(table: Table, levels: number[]): number[] {
   const { words } = table.kernel
-  for (let i = 0; i < words[layout.REPORT_DEPTH / 4]!; i++) stack.push(stateOf(table, words[layout.STACK / 4 + i]!))
+  for (let i = 0; i < words[layout.REPORT_DEPTH / 4]!; i++) levels.push(stateOf(table, words[layout.STACK / 4 + i]!))
+  levels.push(lastHome(table))
+  return levels
 }
 
 /** The origin of the lexer state that the kernel has stopped in. */
 function lastHome(table: Table): number {
-  return table.automaton.homeOf(stateOf(table, table.kernel.words[layout.REPORT_ROW / 4]!))
+  return table.homes[stateOf(table, table.kernel.words[layout.REPORT_ROW / 4]!)]!
 }
 
-function nestingOf(table: Table): Nesting {
+function levelsOf(table: Table): readonly number[] {
+  if (table.kernel.words[layout.REPORT_DEPTH / 4]! > 0) return takeLevels(table, [])
   const home = lastHome(table)
-  if (table.kernel.words[layout.REPORT_DEPTH / 4] === 0) return home === 0 ? AT_START : [home]
-  const nesting: number[] = []
-  takeStack(table, nesting)
-  nesting.push(home)
-  return nesting
+  return home === 0 ? AT_START : [home]
 }
 
 function stuckAt({ words }: Kernel): number {

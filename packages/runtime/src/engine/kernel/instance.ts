@@ -34,52 +34,54 @@ const WASM_PAGE = 0x1_0000
 export class Kernel {
   readonly scanChunk: Exports['scanChunk']
   words!: Int32Array
-  halves!: Uint16Array
   writer!: ChunkWriter
   readonly shelf = new Shelf(SHELF_FIRST)
   /** How often all tables have been dropped to make room. */
   generation = 0
-  readonly #memory: WebAssembly.Memory
-  #free = TABLES
+  private readonly memory: WebAssembly.Memory
+  private free = TABLES
 
   constructor() {
-    this.#memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + FIRST_ROOM) / WASM_PAGE) })
-    this.scanChunk = instantiate<Exports>(KERNEL_HEX, this.#memory).scanChunk
-    this.#view()
+    this.memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + FIRST_ROOM) / WASM_PAGE) })
+    this.scanChunk = instantiate<Exports>(KERNEL_HEX, this.memory).scanChunk
+    this.view()
   }
 
   /** Returns the address of room for a table. If there is none left, all other tables are dropped. */
   allocate(size: number): number {
-    if (this.#free + size > TABLES + ROOM_FOR_TABLES) {
-      this.#free = TABLES
+    if (this.free + size > TABLES + ROOM_FOR_TABLES) {
+      this.free = TABLES
       this.generation++
     }
-    const address = this.#free
-    const missing = address + size - this.#memory.buffer.byteLength
+    const address = this.free
+    const missing = address + size - this.memory.buffer.byteLength
     if (missing > 0) {
-      this.#memory.grow(Math.ceil(missing / WASM_PAGE))
-      this.#view()
+      this.memory.grow(Math.ceil(missing / WASM_PAGE))
+      this.view()
     }
-    this.#free += size
+    this.free += size
     return address
   }
 
   /** Growing the memory detaches its views. */
-  #view(): void {
-    const { buffer } = this.#memory
+  private view(): void {
+    const { buffer } = this.memory
     this.words = new Int32Array(buffer)
-    this.halves = new Uint16Array(buffer)
     this.shelf.replace({
       labels: new Uint16Array(buffer, LABELS, SHELF_TOKENS),
       starts: new Uint32Array(buffer, STARTS, SHELF_TOKENS),
       ends: new Uint32Array(buffer, ENDS, SHELF_TOKENS),
     })
-    this.writer = new ChunkWriter(this.#memory)
+    this.writer = new ChunkWriter(this.memory)
   }
 }
 
 let kernel: Kernel | undefined
 let isTried = false
+
+export function hasTriedKernel(): boolean {
+  return isTried
+}
 
 /** There is none where WebAssembly or its SIMD is missing or forbidden. */
 export function theKernel(): Kernel | undefined {

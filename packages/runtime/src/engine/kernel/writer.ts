@@ -12,18 +12,18 @@ const LEAST_FOR_BUFFER = 32
 
 /** Copies chunks into the kernel's memory, in the quickest way that the host has. It lasts until that memory grows. */
 export class ChunkWriter {
-  readonly #utf8: Uint8Array
-  readonly #utf16: Uint16Array
-  readonly #nodeBuffer: Buffer | undefined
-  readonly #copier: Copier | undefined
+  private readonly utf8: Uint8Array
+  private readonly utf16: Uint16Array
+  private readonly nodeBuffer: Buffer | undefined
+  private readonly copier: Copier | undefined
 
   constructor(memory: WebAssembly.Memory) {
     const { buffer } = memory
-    this.#utf8 = new Uint8Array(buffer, BYTES, CHUNK)
-    this.#utf16 = new Uint16Array(buffer, SYMBOLS, CHUNK)
-    this.#nodeBuffer = NodeBuffer?.from(buffer, SYMBOLS, 2 * CHUNK)
+    this.utf8 = new Uint8Array(buffer, BYTES, CHUNK)
+    this.utf16 = new Uint16Array(buffer, SYMBOLS, CHUNK)
+    this.nodeBuffer = NodeBuffer?.from(buffer, SYMBOLS, 2 * CHUNK)
     try {
-      if (!NodeBuffer) this.#copier = instantiate<{ copyUnits: Copier }>(COPIER_HEX, memory).copyUnits
+      if (!NodeBuffer) this.copier = instantiate<{ copyUnits: Copier }>(COPIER_HEX, memory).copyUnits
     } catch {
       // The engine lacks the builtins.
     }
@@ -34,13 +34,13 @@ export class ChunkWriter {
     const length = end - start
     const isWhole = length === input.length
     if (typeof input !== 'string') {
-      this.#utf8.set(isWhole ? input : input.subarray(start, end))
+      this.utf8.set(isWhole ? input : input.subarray(start, end))
       return true
     }
     const text = isWhole ? input : input.slice(start, end)
-    if (this.#nodeBuffer && length >= LEAST_FOR_BUFFER) this.#nodeBuffer.write(text, 0, 'utf16le')
-    else if (this.#copier) this.#copier(text, length, SYMBOLS)
-    else copyUnits(text, this.#utf16)
+    if (this.nodeBuffer && length >= LEAST_FOR_BUFFER) this.nodeBuffer.write(text, 0, 'utf16le')
+    else if (this.copier) this.copier(text, length, SYMBOLS)
+    else copyUnits(text, this.utf16)
     return false
   }
 }

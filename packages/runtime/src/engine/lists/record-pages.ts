@@ -1,7 +1,8 @@
 // Keeps each token as one number, a record, in plain arrays. Those are cut from the heap's young generation, which is
 // quick and has its memory mapped already. A typed array takes longer to allocate than a line takes to scan, and its
 // bookkeeping is larger than a line's tokens.
-import { FOREVER, type Found, type TokenList } from './token-list.ts'
+import type { Found } from '../../scan/token-sink.ts'
+import { FOREVER, type TokenList } from './token-list.ts'
 
 // From its lowest bit up, a record has the token's length, its label, and its end, counted from the first token's start.
 const LENGTH_BITS = 14
@@ -21,13 +22,13 @@ const PAGE_BITS = 10
 const PAGE_SIZE = 1 << PAGE_BITS
 
 export class RecordPages implements TokenList {
-  declare readonly length: number
-  declare readonly lease: typeof FOREVER
-  declare private readonly pages: readonly (readonly number[])[]
+  readonly length: number
+  readonly lease: typeof FOREVER
+  private readonly pages: readonly (readonly number[])[]
   /** The offset that the ends in its records are counted from. */
-  declare readonly base: number
+  readonly base: number
   /** The start of each `LONG` token, by its index. */
-  declare private readonly longStarts: Map<number, number> | undefined
+  private readonly longStarts: Map<number, number> | undefined
 
   private constructor(pages: number[][], length: number, base: number, longStarts: Map<number, number> | undefined) {
     this.length = length

@@ -1,5 +1,5 @@
-import type { Automaton } from '../automaton.ts'
 import { SHELF_TOKENS } from '../kernel/layout.ts'
+import type { LabelNames } from '../label-names.ts'
 import { TokenArrays, type Arrays } from './token-arrays.ts'
 import type { Lease } from './token-list.ts'
 
@@ -13,39 +13,39 @@ const FULL_ENOUGH = 16_384
 export class Shelf {
   arrays!: Arrays
   lease: Lease = { isOver: false }
-  readonly #first: number
-  #used = 0
+  private readonly first: number
+  private used = 0
 
   /** The elements before `first` are left alone. */
   constructor(first: number) {
-    this.#first = first
+    this.first = first
   }
 
   /** Goes on in other arrays. */
   replace(arrays: Arrays): void {
     this.arrays = arrays
-    this.#clear()
+    this.clear()
   }
 
   /** An empty list. Unless it is passed to `keep`, the next one takes its place. */
-  open(automaton: Automaton, inputLength: number): TokenArrays {
-    if (this.#used > FULL_ENOUGH) this.#clear()
-    return new TokenArrays(automaton, inputLength, this.arrays, this.#first + this.#used, this.lease)
+  open(names: LabelNames, inputLength: number): TokenArrays {
+    if (this.used > FULL_ENOUGH) this.clear()
+    return new TokenArrays(names, inputLength, this.arrays, this.first + this.used, this.lease)
   }
 
   /** Whether any input of this length would fit. */
   hasRoomFor(inputLength: number): boolean {
-    return this.#used + inputLength <= this.arrays.ends.length
+    return this.used + inputLength <= this.arrays.ends.length
   }
 
   keep({ length }: TokenArrays): void {
-    this.#used += length
+    this.used += length
   }
 
-  #clear(): void {
+  private clear(): void {
     this.lease.isOver = true
     this.lease = { isOver: false }
-    this.#used = 0
+    this.used = 0
   }
 }
 

@@ -1,5 +1,5 @@
-import type { Automaton } from '../automaton.ts'
-import { AT_START, type Nesting } from '../nesting.ts'
+import type { TokenSink } from '../../scan/token-sink.ts'
+import type { LabelNames } from '../label-names.ts'
 import { FOREVER, type Lease, type TokenList } from './token-list.ts'
 
 export interface Arrays {
@@ -9,42 +9,45 @@ export interface Arrays {
   readonly ends: Uint32Array
 }
 
+/** The levels of a lexer in its first state. */
+export const AT_START: readonly number[] = [0]
+
 /** Arrays may be this much longer than their tokens need. */
 const MOST_SPARE = 1.25
 
 /** The list that a scan adds to. It starts in borrowed arrays, and gets its own if it outgrows them. */
-export class TokenArrays implements TokenList, Arrays {
-  declare length: number
-  declare labels: Uint8Array | Uint16Array
-  declare starts: Uint32Array
-  declare ends: Uint32Array
+export class TokenArrays implements TokenList, TokenSink, Arrays {
+  length: number
+  labels: Uint8Array | Uint16Array
+  starts: Uint32Array
+  ends: Uint32Array
   /** The index of the first token in the arrays. */
-  declare first: number
-  declare lease: Lease
-  declare readonly automaton: Automaton
+  first: number
+  lease: Lease
+  readonly names: LabelNames
   /** What the list sizes its arrays by. */
-  declare inputLength: number
+  inputLength: number
   /** Where the lexer stands after a whole input. */
-  declare nesting: Nesting
+  levels: readonly number[]
 
-  constructor(automaton: Automaton, inputLength: number, arrays: Arrays, first: number, lease: Lease) {
+  constructor(names: LabelNames, inputLength: number, arrays: Arrays, first: number, lease: Lease) {
     this.length = 0
     this.labels = arrays.labels
     this.starts = arrays.starts
     this.ends = arrays.ends
     this.first = first
     this.lease = lease
-    this.automaton = automaton
+    this.names = names
     this.inputLength = inputLength
-    this.nesting = AT_START
+    this.levels = AT_START
   }
 
   /** A list with the same tokens, in arrays of its own that are just long enough. */
-  static from(list: TokenList, automaton: Automaton): TokenArrays {
+  static from(list: TokenList, names: LabelNames): TokenArrays {
     const { length } = list
-    const own = new TokenArrays(automaton, 0, allocate(automaton, length), 0, FOREVER)
+    const own = new TokenArrays(names, 0, allocate(names, length), 0, FOREVER)
     if (list instanceof TokenArrays) own.addAll(list, list.first, length)
-    else for (let i = 0; i < length; i++) own.add(automaton.codeOfLabel[list.label(i)]!, list.start(i), list.end(i))
+    else for (let i = 0; i < length; i++) own.add(names.codeOfLabel[list.label(i)]!, list.start(i), list.end(i))
     return own
   }
 
@@ -72,6 +75,10 @@ export class TokenArrays implements TokenList, Arrays {
     return this.first + this.length
   }
 
+  get limit(): number {
+    return this.ends.length
+  }
+
   add(code: number, start: number, end: number): void {
     this.reserve(1, end)
     const { next } = this
@@ -85,17 +92,12 @@ export class TokenArrays implements TokenList, Arrays {
     if (count === 0) return
     this.reserve(count, arrays.ends[from + count - 1]!)
     const { labels, starts, ends, next } = this
-    const { codeOfLabel, hasAliases } = this.automaton
+    const { codeOfLabel, hasAliases } = this.names
     const given = arrays.labels
     if (hasAliases) for (let i = 0; i < count; i++) labels[next + i] = codeOfLabel[given[from + i]!]!
     else copy(given, from, labels, next, count)
     copy(arrays.starts, from, starts, next, count)
     copy(arrays.ends, from, ends, next, count)
-    this.length += count
-  }
-
-  /** Counts tokens that have been written straight into the arrays, from `next` on. */
-  grow(count: number): void {
     this.length += count
   }
 
@@ -106,12 +108,12 @@ export class TokenArrays implements TokenList, Arrays {
     const rest = this.inputLength - offset
     // The first few tokens say little, and a step of at least an eighth keeps the copying linear.
     const expected = (needed * rest) / (offset + 1000)
-    this.#moveTo(needed + Math.min(rest, Math.ceil(expected + (needed + expected) / 8)))
+    this.moveTo(needed + Math.min(rest, Math.ceil(expected + (needed + expected) / 8)))
   }
 
   /** Gives back the room that own arrays have not needed. */
   trim(): void {
-    if (this.lease === FOREVER && this.ends.length > MOST_SPARE * this.length) this.#moveTo(this.length)
+    if (this.lease === FOREVER && this.ends.length > MOST_SPARE * this.length) this.moveTo(this.length)
   }
 
   /** Empties a list that owns its arrays, for another input. */
@@ -119,20 +121,20 @@ export class TokenArrays implements TokenList, Arrays {
     this.length = 0
     this.inputLength = inputLength
     // An array whose buffer has been transferred is empty.
-    if (this.labels.length !== this.ends.length || this.starts.length !== this.ends.length) this.#moveTo(0)
+    if (this.labels.length !== this.ends.length || this.starts.length !== this.ends.length) this.moveTo(0)
     return this
   }
 
-  #moveTo(capacity: number): void {
+  private moveTo(capacity: number): void {
     const { labels, starts, ends, first, length } = this
-    Object.assign(this, allocate(this.automaton, capacity), { first: 0, length: 0, lease: FOREVER })
+    Object.assign(this, allocate(this.names, capacity), { first: 0, length: 0, lease: FOREVER })
     this.addAll({ labels, starts, ends }, first, length)
   }
 }
 
-function allocate({ tables }: Automaton, capacity: number): Arrays {
+function allocate({ types }: LabelNames, capacity: number): Arrays {
   return {
-    labels: new (tables.types.length > 256 ? Uint16Array : Uint8Array)(capacity),
+    labels: new (types.length > 256 ? Uint16Array : Uint8Array)(capacity),
     starts: new Uint32Array(capacity),
     ends: new Uint32Array(capacity),
   }

@@ -19,6 +19,9 @@ export interface Tables {
   readonly operations: Int32Array
 }
 
+/** A row that has entries for this share of its span gets all of it. */
+const DENSE = 1 / 8
+
 /** Builds the tables for the states in `numbers`, which it extends with all that they lead to. `NONE` has the number 0. */
 export function buildTables(dfa: Dfa, numbers: Map<number, number>): Tables {
   const { width } = dfa
@@ -40,6 +43,7 @@ export function buildTables(dfa: Dfa, numbers: Map<number, number>): Tables {
       if (other === NONE ? dfa.next[state * width + symbol] !== NONE : !sameTransition(dfa, state, other, symbol))
         pool.push(symbol)
     }
+    if (other === NONE) fillGaps(pool, start)
     return (rowOfShape[shapes.finish()] ??= Array.from(pool.items.subarray(start, pool.length)))
   })
 
@@ -60,4 +64,16 @@ export function buildTables(dfa: Dfa, numbers: Map<number, number>): Tables {
     }
   })
   return { states, base: bases, check, next, tunnel, operations }
+}
+
+/**
+ * Gives a dense row, which stands in the pool from `start` on, an entry without a target in each gap. Other rows would fill
+ * the gaps with scraps, which take far more bytes in a bundle than the runs of one row do.
+ */
+function fillGaps(pool: Sequences['pool'], start: number): void {
+  const count = pool.length - start
+  const [first, last] = [pool.items[start]!, pool.items[pool.length - 1]!]
+  if (count === 0 || count < DENSE * (last + 1 - first)) return
+  pool.length = start
+  for (let symbol = first; symbol <= last; symbol++) pool.push(symbol)
 }

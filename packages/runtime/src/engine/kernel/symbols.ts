@@ -1,4 +1,4 @@
-// The fast scanners read one symbol for each code unit of the input, so a place among the symbols is an offset.
+// The kernel reads one symbol for each code unit of the input, so a place among the symbols is an offset.
 // The kernel is compiled from this file too, which therefore holds only whole numbers.
 
 /** A character of ASCII is its own symbol, and needs no lookup. */

@@ -1,0 +1,3 @@
+// What the compiled call of a small lexer imports if its rules need it. Generated files keep these names.
+export { lookahead } from './scan/lookahead.ts'
+export { stack } from './scan/stack.ts'

@@ -1,0 +1,24 @@
+import type { TokenSink } from '../scan/token-sink.ts'
+
+/** Tokens in plain arrays, which grow as they are written. A typed array takes longer to allocate than a line to scan. */
+export class List implements TokenSink {
+  readonly labels: number[]
+  readonly starts: number[]
+  readonly ends: number[]
+  readonly first = 0
+  length = 0
+
+  constructor(textLength: number) {
+    // About four code units make a token.
+    const expected = textLength >>> 2
+    this.labels = Array(expected)
+    this.starts = Array(expected)
+    this.ends = Array(expected)
+  }
+
+  add(code: number, start: number, end: number): void {
+    this.labels[this.length] = code
+    this.starts[this.length] = start
+    this.ends[this.length++] = end
+  }
+}
