@@ -5,7 +5,19 @@ import { describe, expect, test } from 'vitest'
 import * as first from './fixtures/a666440-runtime.js'
 import * as second from './fixtures/95113c4-runtime.js'
 import * as third from './fixtures/first-protocol-runtime.js'
-import { difference, inBytes, LANGUAGE, places, reference, show, sourceText, tablesOf, utf8 } from './support.js'
+import {
+  difference,
+  inBytes,
+  LANGUAGE,
+  openRuntime,
+  places,
+  reference,
+  show,
+  smallLexer,
+  sourceText,
+  tablesOf,
+  utf8,
+} from './support.js'
 
 const TABLES = tablesOf(LANGUAGE, true)
 /** The first release stored no names for states, so they go by their numbers. */
@@ -14,6 +26,8 @@ const { states: NAMES, ...NAMELESS } = TABLES
 const random = (seed) => () => (seed = (seed * 48_271) % 2_147_483_647)
 const TEXT = sourceText(random(7), 60_000, ['é', '😀'])
 const WANTED = reference(LANGUAGE, TEXT)
+/** The text is too short to bring a new lexer of today into the kernel. */
+const { warm } = await openRuntime('WebAssembly')
 const chunksOf = (input, size) =>
   Array.from({ length: Math.ceil(input.length / size) }, (_, i) => input.slice(i * size, (i + 1) * size))
 
@@ -28,6 +42,8 @@ describe.each([
   ["today's helpers take a lexer of 95113c4", today, second.lexer.compiled(TABLES), NAMES],
   ["today's helpers take a lexer of the first protocol", today, third.lexer.compiled(TABLES), NAMES],
   ["the helpers of the first protocol take today's lexer", third, today.lexer.compiled(TABLES), NAMES],
+  ["the helpers of the first protocol take today's lexer in the kernel", third, warm(TABLES), NAMES],
+  ['the helpers of the first protocol take a small lexer', third, smallLexer(TABLES), NAMES],
 ])('%s', (_, helpers, lexer, [code, template]) => {
   test('tokens', () => {
     expect(difference(places(helpers.tokens(lexer, TEXT)), WANTED)).toBeUndefined()

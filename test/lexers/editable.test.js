@@ -7,17 +7,7 @@ import { PageTree } from '../../packages/runtime/src/editable/pages.ts'
 import { firstMisled, Stack } from '../../packages/runtime/src/editable/stack.ts'
 import { replace, treeOf } from '../../packages/runtime/src/editable/tree.ts'
 import { ROOT } from '../support/scratch.js'
-import {
-  difference,
-  countReads,
-  RUNNERS,
-  LANGUAGE,
-  openRuntime,
-  places,
-  show,
-  tablesOf,
-  utf8,
-} from './support.js'
+import { difference, countReads, RUNNERS, LANGUAGE, openRuntime, places, show, tablesOf, utf8 } from './support.js'
 
 const language = buildLexer.states(LANGUAGE)
 const LINE = 'let total = price * 3.5 # net\n'

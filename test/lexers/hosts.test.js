@@ -2,8 +2,6 @@ import fs from 'node:fs'
 import http from 'node:http'
 import path from 'node:path'
 import { gzipSync } from 'node:zlib'
-import { build } from 'esbuild'
-import re2ts from 're2ts/esbuild'
 import re2tsForVite from 're2ts/vite'
 import { createServer } from 'vite'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
@@ -12,34 +10,22 @@ import { buildAndRun, errorsOf, HOSTS, node } from '../hosts/hosts.js'
 import { noBrowser, openBrowser } from '../support/browser.js'
 import { scratch, writeFiles } from '../support/scratch.js'
 import { mostlySlow } from '../support/slow.js'
+import { bundle, jsonSpec } from './bundles.js'
+import { SCANNED, STATES } from './small-specs.js'
 import { IMPORT, LANGUAGE, reference, sourceText } from './support.js'
 
-const JSON_LEXER = String.raw`import { lexer } from 're2ts/runtime'
-export const json = lexer({
-  space: { match: /\s+/, skip: true },
-  string: /"(?:[^"\\]|\\.)*"/,
-  number: /-?\d+(?:\.\d+)?/,
-  literal: ['true', 'false', 'null'],
-  punctuation: ['{', '}', '[', ']', ':', ','],
-})
-export const unused = lexer({ neverShipped: 'x' })
-export const plain: string = 'no lexer'
-`
+const JSON_LEXER = jsonSpec('runtime')
 const MAIN = `import { json } from './json.re.ts'
-const tokens = json.tokenize('[1, true]'.repeat(5000))
-console.log(tokens.length, tokens.type(24_998))`
-
-async function bundle(files) {
-  const options = { bundle: true, minify: true, format: 'esm', write: false, plugins: [re2ts()] }
-  const { outputFiles } = await build({ ...options, absWorkingDir: scratch(files), entryPoints: ['main.js'] })
-  return outputFiles[0].text
-}
+let hasKernel = false
+WebAssembly.Instance = new Proxy(WebAssembly.Instance, { construct: (Real, parts) => ((hasKernel = true), new Real(...parts)) })
+const tokens = json.tokenize('[1, true]'.repeat(30_000))
+console.log(tokens.length, tokens.type(149_998), hasKernel)`
 
 mostlySlow(describe, HOSTS)('%s', (host) => {
   test('builds and runs a lexer, and places its errors', async () => {
     const root = scratch({ 'json.re.ts': JSON_LEXER, 'main.js': MAIN })
     const { stdout, warnings, code } = await buildAndRun(host, root, { minify: true })
-    expect(stdout).toBe('25000 literal\n')
+    expect(stdout).toBe('150000 literal true\n')
     // Rollup finds packages only through a further plugin.
     expect(warnings).toEqual(host === 'rollup' ? [expect.stringContaining('external dependency')] : [])
     expect(code).not.toContain('neverShipped')
@@ -58,7 +44,7 @@ mostlySlow(test, ['esbuild', 'rolldown', 'webpack', 'rspack'])('%s runs a lexer 
 
 test("Node's loader runs a lexer, and plain Node says what is missing", async () => {
   const root = scratch({ 'json.re.ts': JSON_LEXER, 'main.js': MAIN, 'plain.js': `${IMPORT}lexer({ a: 'a' })` })
-  expect((await node(['--import', 're2ts/register', 'main.js'], root)).stdout).toBe('25000 literal\n')
+  expect((await node(['--import', 're2ts/register', 'main.js'], root)).stdout).toBe('150000 literal true\n')
   expect((await node(['plain.js'], root)).stderr).toContain('this lexer was not compiled')
 })
 
@@ -66,6 +52,33 @@ test('the JSON lexer ships in 15 kB, and nothing of an unused one ships', async 
   const exporting = (name) => bundle({ 'json.re.ts': JSON_LEXER, 'main.js': `export { ${name} } from './json.re.ts'` })
   expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(15_000)
   expect(await exporting('plain')).toMatch(/^var \w+="no lexer";export\{\w+ as plain\};\n$/)
+})
+
+// A build for ES2020 would turn each `#field` into a lookup in a WeakMap, which makes a scan ten times as slow.
+test.each(['runtime', 'small'])('re2ts/%s and the helpers need no WeakMap in ES2020', async (entry) => {
+  const code = await bundle(
+    {
+      'a.re.js': `import { lexer } from 're2ts/${entry}'\nexport default lexer.states(${STATES})`,
+      'main.js': `import * as helpers from 're2ts/runtime'
+        import words from './a.re.js'
+        globalThis.kept = helpers
+        const text = 'a  : b "c" "', { state } = words.tokenize(text), streamed = []
+        const print = (tokens) => console.log(...Array.from(tokens, ({ type }) => type), state)
+        print(words.tokenize(text))
+        print(words.tokenize(' '.repeat(200_000) + text))
+        print(helpers.tokens(words, text))
+        print(helpers.editable(words, text))
+        print(helpers.nearleyLexer(words).reset(text))
+        ;(async () => {
+          for await (const batch of helpers.streamTokens(words, [...text])) streamed.push(...batch)
+          print(streamed)
+        })()`,
+    },
+    'es2020',
+  )
+  expect(code.match(/Weak(?:Map|Set)/g)).toBeNull()
+  const { stdout, stderr } = await node(['out.mjs'], scratch({ 'out.mjs': code }))
+  expect(stdout, stderr).toBe(`${SCANNED}\n`.repeat(6))
 })
 
 describe.skipIf(noBrowser)('in Chromium', () => {
@@ -148,7 +161,7 @@ describe.skipIf(noBrowser)('in Chromium', () => {
       'index.html': '<output></output><script type="module" src="/main.js"></script>',
       'a.re.ts': spec('first'),
       'main.js': `import * as first from './a.re.ts'
-        const show = ({ words }) => document.querySelector('output').append(words.tokenize('a'.repeat(9000)).type(0))
+        const show = ({ words }) => document.querySelector('output').append(words.tokenize('a'.repeat(200_000)).type(0))
         show(first)
         import.meta.hot.accept('./a.re.ts', show)`,
     })

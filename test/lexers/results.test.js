@@ -6,7 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest'
 import { runs } from '../core/support/agree.js'
 import { counted } from '../runtime/scanners.js'
 import { ROOT } from '../support/scratch.js'
-import { places, show, utf8 } from './support.js'
+import { ENGINES, openRuntime, places, show, tablesOf, utf8 } from './support.js'
 
 const words = buildLexer({ space: { match: /\s+/, skip: true }, word: /\p{L}+/u, number: /\d+/ })
 
@@ -26,7 +26,8 @@ test('a result has arrays, accessors and an end', () => {
   expect(() => words.tokenize(['a'])).toThrow('must be a string or a Uint8Array')
 })
 
-test.each([1, 9000])('a subarray and a Buffer are read within their bounds (%i words)', (count) => {
+// The long inputs here are enough to bring a new lexer into the kernel.
+test.each([1, 90_000])('a subarray and a Buffer are read within their bounds (%i words)', (count) => {
   const bytes = utf8(`xx${'ab '.repeat(count)}é`)
   for (const input of [bytes.subarray(2, -1), Buffer.from(bytes.buffer, 2, bytes.length - 3)]) {
     const found = places(words.tokenize(input))
@@ -107,7 +108,7 @@ test('malformed bytes take the columns that a decoder gives them', () => {
 test('nothing of an input is kept', () => {
   const script = `import { buildLexer } from 're2ts'
     const built = buildLexer({ a: /a+/ })
-    const inputs = [10, 100_000].map((length) => new WeakRef(new Uint8Array(length).fill(97)))
+    const inputs = [10, 200_000].map((length) => new WeakRef(new Uint8Array(length).fill(97)))
     console.log(inputs.map((input) => built.tokenize(input.deref()).length))
     await new Promise((resolve) => setTimeout(resolve))
     gc()
@@ -129,12 +130,16 @@ test.each([
     'a',
   ],
   ['wrong guesses', { a: { string: /"[^"]*"/, word: /\w+/, in: { match: '(', push: 'a' } } }, `"${'a'.repeat(99)}"(`],
-])('work is linear with %s', (_, states, unit) => {
-  const [input, counter] = counted(unit.repeat(10_000 / unit.length))
-  expect(buildLexer.states(states).tokenize(input).ends.at(-1)).toBe(input.length)
-  // Reading on to the end from every token would take thousands for each byte.
-  expect(counter.reads / input.length).toBeGreaterThan(0.9)
-  expect(counter.reads / input.length).toBeLessThan(100)
+])('work is linear with %s', async (_, states, unit) => {
+  for (const engine of ENGINES) {
+    const { warm, chunks } = await openRuntime(engine)
+    const [input, counter] = counted(unit.repeat(10_000 / unit.length))
+    expect(warm(tablesOf(states, true)).tokenize(input).ends.at(-1)).toBe(input.length)
+    expect(chunks.length > 0).toBe(engine === 'WebAssembly')
+    // Reading on to the end from every token would take thousands for each byte.
+    expect(counter.reads / input.length).toBeGreaterThan(0.9)
+    expect(counter.reads / input.length).toBeLessThan(100)
+  }
 })
 
 test('the arrays grow in few steps after backing up from the end of the input', () => {

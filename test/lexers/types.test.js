@@ -7,6 +7,7 @@ import { mostlySlow, SLOW } from '../support/slow.js'
 import { ROOT, writeFiles } from '../support/scratch.js'
 import { plugins, project, tsconfig } from '../typescript/project.js'
 import { Editor } from '../typescript/tsserver.js'
+import { AWAITING, IMPORTING, REQUIRING } from './small-specs.js'
 
 const SPEC = String.raw`import { lexer as declare, re } from 're2ts/runtime'
 /*!re2c digit = [0-9]; */
@@ -24,15 +25,17 @@ export const first = declare(
 export const plus = sum.codes.sign
 `
 
+const SAME = `type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false
+declare function typeOf<A>(value: A): { is<B>(same: Same<A, B>): void }
+`
+
 const USE = `import { createToken, type ILexingResult, type IToken } from 'chevrotain'
 import type nearley from 'nearley'
 import { buildLexer } from 're2ts'
 import { chevrotainLexer, chevrotainTokens, editable, lexer, nearleyLexer, streamTokens, tokens, type Lexer, type Rules, type TypeOf } from 're2ts/runtime'
 import { first, nested, sum } from './spec.re.js'
 
-type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false
-declare function typeOf<A>(value: A): { is<B>(same: Same<A, B>): void }
-
+${SAME}
 typeOf(sum.tokenize('').type(0)).is<'number' | 'sign' | '404' | 'error'>(true)
 typeOf([...nested.tokenize(new Uint8Array())][0]!.type).is<'open' | 'close' | 'gap' | 'error'>(true)
 typeOf(first.tokenize('').type(0)).is<'keyword' | 'name' | 'rest' | 'error'>(true)
@@ -83,6 +86,57 @@ lexer({ a: 1 })
 lexer({ a: 'a' }, { order: 'last' })
 `
 
+const SMALL = `import { lexer, re } from 're2ts/small'
+export const sum = lexer({ space: { match: ' ', skip: true }, number: re\`[0-9]+\`, key: /a+(?=bc)/ })
+export const nested = lexer.states({ code: { open: { match: '"', push: 'text' } }, text: { close: { match: '"', pop: true } } })
+`
+
+const USE_SMALL = `import { createToken } from 'chevrotain'
+import { chevrotainLexer, chevrotainTokens, editable, nearleyLexer, streamTokens, tokens, type Lexer as Large, type TypeOf as TypeOfLarge } from 're2ts/runtime'
+import { lexer, type Lexer, type Tokens, type TypeOf } from 're2ts/small'
+import { nested, sum } from './small.re.js'
+import { sum as large } from './spec.re.js'
+
+${SAME}
+typeOf(sum.tokenize('').type(0)).is<'number' | 'key' | 'error'>(true)
+typeOf([...nested.tokenize(new Uint8Array(), { state: 'text' })][0]!.type).is<'open' | 'close' | 'error'>(true)
+true satisfies Same<TypeOf<typeof sum>, 'number' | 'key' | 'error'>
+true satisfies Same<TypeOfLarge<typeof sum>, TypeOf<typeof sum>>
+export const either: Lexer[] = [sum, large]
+export const results: Tokens[] = [sum.tokenize(''), large.tokenize(''), editable(sum, '')]
+
+typeOf([...tokens(sum, '')][0]!.type).is<TypeOf<typeof sum>>(true)
+typeOf(editable(nested, '').type(0)).is<TypeOf<typeof nested>>(true)
+for await (const [token] of streamTokens(sum, [''], { value: { number: Number } })) typeOf(token!.value).is<number | string>(true)
+nearleyLexer(sum)
+const a = createToken({ name: 'a' })
+chevrotainTokens(nested, '', { open: a, close: a })
+chevrotainLexer(nested, { open: a, close: a })
+
+// @ts-expect-error
+sum satisfies Large
+// @ts-expect-error
+sum.tokenize('').locate(0)
+// @ts-expect-error
+sum.tokenize('').starts
+// @ts-expect-error
+sum.tokenize('', { reuse: sum.tokenize('') })
+// @ts-expect-error
+sum.codes.space
+// @ts-expect-error
+lexer.states({ main: { a: { match: 'a', next: 'mian' } } })
+`
+
+/** With each way to load the small entry that TypeScript checks. */
+const SPECS = Object.entries({
+  'spec.re.ts': SPEC,
+  'small.re.ts': SMALL,
+  ...IMPORTING,
+  ...AWAITING,
+  ...REQUIRING,
+}).filter(([name]) => name.endsWith('ts'))
+const specsBy = (convert) => Object.fromEntries(SPECS.map(([filename, text]) => [filename, convert(text, filename)]))
+
 function run(cwd, ...args) {
   const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' })
   return { status, output: stdout + stderr }
@@ -96,39 +150,54 @@ mostlySlow(
   test('infers the same types from a spec, under `re2ts check`, and from compiled output', () => {
     const folder = project(typescript, {
       'tsconfig.json': tsconfig({ lib: ['es2022', 'dom'], exactOptionalPropertyTypes: true, declaration: true }),
-      'spec.re.ts': SPEC,
+      ...Object.fromEntries(SPECS),
       'use.ts': USE,
+      'use-small.ts': USE_SMALL,
     })
     const tsc = () => run(folder, 'node_modules/typescript/bin/tsc', '--noEmit')
     expect(tsc()).toEqual({ status: 0, output: '' })
     expect(run(folder, path.join(ROOT, 'bin/re2ts.js'), 'check')).toMatchObject({ status: 0 })
-    writeFiles(folder, { 'spec.re.ts': compile(SPEC, { filename: 'spec.re.ts' }).code })
+    writeFiles(
+      folder,
+      specsBy((text, filename) => compile(text, { filename }).code),
+    )
     expect(tsc()).toEqual({ status: 0, output: '' })
     // A loader may check what is generated for development.
-    writeFiles(folder, {
-      'spec.re.ts': compileInDetail(SPEC, { filename: 'spec.re.ts', verifiesConstants: true }).code,
-    })
+    writeFiles(
+      folder,
+      specsBy((text, filename) => compileInDetail(text, { filename, verifiesConstants: true }).code),
+    )
     expect(tsc()).toEqual({ status: 0, output: '' })
   })
 })
 
-test('the editor plugin answers as plain tsserver does, and adds the errors of patterns', SLOW, async () => {
-  const source = `${SPEC}export const wrong: number = sum.types\nMath.abs(declare({ a: 'a' }))\n`
-  const answers = []
-  for (const options of [{}, plugins()]) {
-    const editor = new Editor(project('typescript', { 'tsconfig.json': tsconfig(options), 'a.re.ts': source }))
-    onTestFinished(() => editor.close())
-    await editor.open('a.re.ts')
-    const rename = async (piece) =>
-      (await editor.at('rename', 'a.re.ts', piece)).locs.flatMap(({ file, locs }) =>
-        locs.map((span) => editor.show({ file, ...span })),
-      )
-    const problems = async () => (await editor.diagnostics('a.re.ts')).map(({ text, at }) => `${at} ${text}`)
-    answers.push([await rename('signs ='), await rename('declare,'), await rename('sign:'), await problems()])
-    if (!options.plugins) continue
-    await editor.type('a.re.ts', `a: 'a'`, `a: /(?<=a+)b/`)
-    expect(await problems()).toContainEqual(expect.stringMatching(/«a\+».*lookbehind/))
-  }
-  expect(answers[1]).toEqual(answers[0])
-  expect([answers[0][0].length, answers[0][1].length, answers[0][3].length]).toEqual([2, 5, 2])
+test('`re2ts check` reports the errors of a small lexer', () => {
+  const folder = project('typescript7', { 'a.re.ts': SMALL.replace('/a+(?=bc)/', '/(?<=a+)b/') })
+  const { status, output } = run(folder, path.join(ROOT, 'bin/re2ts.js'), 'check')
+  expect([status, output]).toEqual([2, expect.stringMatching(/a\.re\.ts\W2\W.*lookbehind/)])
 })
+
+test.each(['runtime', 'small'])(
+  'the editor plugin answers for re2ts/%s as plain tsserver does, and adds the errors of patterns',
+  SLOW,
+  async (entry) => {
+    const source = `${SPEC.replace('runtime', entry)}export const wrong: number = sum.types\nMath.abs(declare({ a: 'a' }))\n`
+    const answers = []
+    for (const options of [{}, plugins()]) {
+      const editor = new Editor(project('typescript', { 'tsconfig.json': tsconfig(options), 'a.re.ts': source }))
+      onTestFinished(() => editor.close())
+      await editor.open('a.re.ts')
+      const rename = async (piece) =>
+        (await editor.at('rename', 'a.re.ts', piece)).locs.flatMap(({ file, locs }) =>
+          locs.map((span) => editor.show({ file, ...span })),
+        )
+      const problems = async () => (await editor.diagnostics('a.re.ts')).map(({ text, at }) => `${at} ${text}`)
+      answers.push([await rename('signs ='), await rename('declare,'), await rename('sign:'), await problems()])
+      if (!options.plugins) continue
+      await editor.type('a.re.ts', `a: 'a'`, `a: /(?<=a+)b/`)
+      expect(await problems()).toContainEqual(expect.stringMatching(/«a\+».*lookbehind/))
+    }
+    expect(answers[1]).toEqual(answers[0])
+    expect([answers[0][0].length, answers[0][1].length, answers[0][3].length]).toEqual([2, 5, 2])
+  },
+)

@@ -59,7 +59,7 @@ export const words = lexer({ space: { match: / +/, skip: true }, word: /[a-zé]+
 import { words } from './words.re.ts'
 
 // Long enough for the lexer's engine in WebAssembly.
-const tokens = words.tokenize('é 12 '.repeat(5000))
+const tokens = words.tokenize('é 12 '.repeat(40_000))
 const lexed = [tokens.length, tokens.type(0), tokens.text(tokens.length - 1)]
 
 export const describeAll = (): string => [scan('é'), scan('b'), scan(''), ...lexed].join(' ')
@@ -67,7 +67,7 @@ export const fail = (): unknown => scan('!')
 `,
 }
 
-export const described = (included = 'included') => `É ${included} end 10000 word 12`
+export const described = (included = 'included') => `É ${included} end 80000 word 12`
 
 /** Where `fail()` throws. Engines differ on whether that is at `new` or at the name. */
 export const THROWN_AT = new RegExp(

@@ -4,8 +4,9 @@ import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { COMMONJS } from '../hosts/formats.js'
 import { placeOf, spec } from '../hosts/hosts.js'
+import { AWAITING, IMPORTING, REQUIRING, SCANNED, STATES } from '../lexers/small-specs.js'
 import { filesOf } from '../support/docs.js'
-import { writeFiles } from '../support/scratch.js'
+import { ROOT, writeFiles } from '../support/scratch.js'
 import { tool } from '../support/tools.js'
 import { app, described, FAULTS, rules, SCANNERS, THROWN_AT } from './apps.js'
 import { run } from './run.js'
@@ -43,6 +44,15 @@ describe.each([
 
     writeFiles(folder, { 'rules.re': rules('changed') })
     expect((await jest(folder, '--coverage')).stderr).toContain(`Received: "${described('changed')}"`)
+  })
+
+  test('runs a small lexer, however it is loaded', async () => {
+    const specs = { ...IMPORTING, ...(type === 'module' ? AWAITING : REQUIRING) }
+    const suite = Object.keys(specs).map(
+      (name, i) => `import * as m${i} from './${name}'\ntest('${name}', () => expect(m${i}.scan()).toBe('${SCANNED}'))`,
+    )
+    const { stderr } = await jest(app({ ...specs, ...config, 'all.test.js': suite.join('\n') }, type))
+    expect(stderr).toMatch(new RegExp(`Tests: +${suite.length} passed`))
   })
 
   test('stops at broken and misnamed specs, and prints warnings', async () => {
@@ -99,6 +109,35 @@ test('runs a lexer in each kind of CommonJS', async () => {
   const command = [NODE, '--experimental-vm-modules', JEST, '--runInBand', '--cacheDirectory=.cache']
   const { stderr } = await run(app({ ...COMMONJS, ...config, 'all.test.js': suite }, 'commonjs'), ...command)
   expect(stderr).toMatch(new RegExp(`Tests: +${names.length} passed`))
+})
+
+test('compares results and documents by their tokens', async () => {
+  const suite = `import { editable } from 're2ts/runtime'
+    import { DIFFERENT, waysOf } from './equality.js'
+    import large from './runtime.re.js'
+    import small from './small.re.js'
+    describe.each(['toEqual', 'toStrictEqual'])('%s', (matcher) => {
+      test.each(Object.entries(waysOf({ large, small, editable })))('%s', (_, scan) => {
+        const text = 'a : "b" c '.repeat(40), [read, old] = [scan(text), scan(text)]
+        void [read.codes, read.locate?.(1)]
+        for (let i = 0; i < 2; i++) large.tokenize('?'.repeat(200_000))
+        for (const tokens of [scan(text), read, old]) {
+          expect(tokens)[matcher](scan(text))
+          expect(tokens).not[matcher](scan(text.replace('c', 'd')))
+        }
+        for (const [a, b] of Object.values(DIFFERENT)) expect(scan(...a)).not[matcher](scan(...b))
+      })
+    })`
+  const specOf = (entry) => `import { lexer } from 're2ts/${entry}'\nexport default lexer.states(${STATES})`
+  const files = {
+    ...configWith({ transform: ALL_SCRIPTS }),
+    'runtime.re.js': specOf('runtime'),
+    'small.re.js': specOf('small'),
+    'equality.js': fs.readFileSync(path.join(ROOT, 'test/lexers/equality.js')),
+    'all.test.js': suite,
+  }
+  const { stderr } = await run(app(files, 'commonjs'), NODE, JEST, '--runInBand', '--cacheDirectory=.cache')
+  expect(stderr).toMatch(/Tests: +6 passed/)
 })
 
 test.each([true, false])('hoists mocks however `jest` is reached, with injectGlobals: %s', async (injectGlobals) => {

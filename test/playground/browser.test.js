@@ -3,6 +3,7 @@ import path from 'node:path'
 import { text } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { SYNTAX } from '../../playground/src/syntax.ts'
+import { STATES } from '../lexers/small-specs.js'
 import { noBrowser, openBrowser } from '../support/browser.js'
 import { ROOT } from '../support/scratch.js'
 import { QUICK, SLOW } from '../support/slow.js'
@@ -75,6 +76,15 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     expect(await opened({ 're2ts-playground:json.re.ts:input': '1' })).toBe('lexer.re.ts')
     expect(await opened({ 're2ts-playground:starter.re.ts:input': '' })).toBe('starter.re.ts')
     expect(await opened({ 're2ts-playground:starter.re.ts:source': WORDS })).toBe('starter.re.ts')
+  })
+
+  test('runs and draws a small lexer that needs features', async () => {
+    const { page, edit, tokens, labels } = await open()
+    const spec = `import { lexer } from 're2ts/small'\nexport const words = lexer.states(${STATES})`
+    expect(await edit({ spec, input: 'a  :"b"' })).toBe('5 tokens')
+    expect(await tokens()).toEqual(['key a', 'error :', 'open "', 'text b', 'close "'])
+    await page.click('#automaton-tab')
+    await eventually(labels).toContainEqual(expect.stringContaining('close'))
   })
 
   test.each(['light', 'dark'])('in %s, gives each type a readable look of its own', async (colorScheme) => {

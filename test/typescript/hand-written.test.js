@@ -8,6 +8,7 @@ import { project, tsconfig } from './project.js'
 
 const VALUES = `import type * as core from 're2ts'
 import * as runtime from 're2ts/runtime'
+import type * as small from 're2ts/small'
 import type { Options as ViteOptions } from 're2ts/vite'
 import type { Options as LoaderOptions } from 're2ts/loader'
 
@@ -37,6 +38,10 @@ const arrays = { codes: new Uint8Array(1), starts: new Uint32Array(1), ends: new
 export const tokens: runtime.Tokens<'a'> = { ...sequence, ...arrays, ...later }
 export const lexer: runtime.Lexer<'a'> = { tokenize: () => tokens, types: ['a'], codes: { a: 0 } }
 export const document: runtime.Editable<'a'> = { ...sequence, ...later, edit: (from, to) => ({ from, to }) }
+
+export const smallTokens: small.Tokens<'a'> = { length: 1, type: () => 'a', start: () => 0, end: () => 1, text: () => 'a', [Symbol.iterator]: () => [token].values(), ...later }
+export const smallLexer: small.Lexer<'a'> = { tokenize: () => smallTokens, types: ['a'], codes: { a: 0 } }
+export const declared: [small.Pattern, small.Rules, small.States<{ main: 1 }>, small.LexerOptions, small.TypeOf<{ a: 'a' }>] = [pattern, rules, states, order, type]
 
 // The upgrade step for a mock of the first release, and a lexer as a library of that release declares it.
 export const firstTokens: Omit<runtime.Tokens<'a'>, 'state' | 'indexAt' | 'toJSON'> = { ...sequence, ...arrays }
@@ -72,12 +77,16 @@ test('hand-written values still have their types', () => {
   expect(status, stdout).toBe(0)
 })
 
-test.each(['core', 'runtime'])('each type that the %s exports has such a value', (name) => {
-  const entry = fs.readFileSync(path.join(ROOT, `packages/${name}/src/index.ts`), 'utf8')
+test.each([
+  ['core', 'core/src/index.ts', 10],
+  ['runtime', 'runtime/src/index.ts', 10],
+  ['small', 'runtime/src/small.ts', 7],
+])('each type that the %s entry exports has such a value', (name, file, least) => {
+  const entry = fs.readFileSync(path.join(ROOT, 'packages', file), 'utf8')
   const lists = Array.from(entry.matchAll(/export (type )?\{(.*?)\}/gs), ([, isAll, list]) =>
     list.split(',').filter((each) => isAll || each.includes('type ')),
   )
   const types = lists.flat().map((each) => each.trim().split(' ').at(-1))
-  expect(types.length).toBeGreaterThan(9)
+  expect(types.length).toBeGreaterThanOrEqual(least)
   expect(types.filter((type) => !new RegExp(`${name}\\.${type}\\b`).test(VALUES))).toEqual([])
 })
