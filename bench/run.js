@@ -15,7 +15,7 @@ sections     ${Object.keys(SECTIONS).join(' ')}
 workloads    ${Object.keys(WORKLOADS).join(' ')}
 
 --engine E   ${Object.keys(ENGINES).join(', ')}, or several with commas (default: all)
---rounds N   timed rounds; a third as many where each needs a new process (default: 11)
+--rounds N   timed rounds; a third as many in most sections that start a process for each (default: 11)
 --options J  options for compile, as JSON
 --write      put the latest main figures into docs/benchmarks.md and docs/benchmarks.svg
 --out DIR    with --write, write both files there instead

@@ -1,6 +1,7 @@
 // A driver is appended to each entrant's module as text, so that no call site is shared between two entrants.
 //
 // `run(inputs)` is timed, and returns a checksum of every token. `list(inputs)` returns every field of every token.
+// `firstToken` and `job` are for a new process, and each is appended alone.
 
 /** A step of the checksum of kinds and ends. */
 export const addToken = (sum, kind, end) => (Math.imul(sum, 31) + kind + end) | 0
@@ -72,6 +73,15 @@ export function firstToken(input) {
   return [${type}, ${end}]
 }
 `,
+  job: `
+let tokens
+export function job(input) {
+  ${setUp}
+  let sum = 0
+  for (let i = 0; i < ${count}; i++) sum += ${type}.length + ${end}
+  return sum
+}
+`,
 })
 
 export const COUNTING = {
@@ -91,6 +101,16 @@ export const list = (inputs) =>
   inputs.flatMap((input) =>
     [...lexer.reset(input)].flatMap(({ type, offset, text }) => (type === 'SPACE' ? [] : [type, offset + text.length])),
   )
+`,
+    job: `
+export function job(input) {
+  let sum = 0
+  lexer.reset(input)
+  for (let token; (token = lexer.next()) !== undefined; ) {
+    if (token.type !== 'SPACE') sum += token.type.length + token.offset + token.text.length
+  }
+  return sum
+}
 `,
   },
   chevrotain: counting(

@@ -30,6 +30,7 @@ const againstChevrotain = (tracking, variants) =>
 export const COMPARISONS = {
   lexer: [
     ours(re2ts.re2tsLexer, { driver: COUNTING.lexer }),
+    ours(re2ts.re2tsSmall, { label: 'small', driver: COUNTING.lexer }),
     ours(re2ts.re2tsBlockIntoArrays, { label: 'block', driver: COUNTING.block }),
     { label: 'moo', source: ({ set }) => moo(set), driver: COUNTING.moo },
     {

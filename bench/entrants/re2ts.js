@@ -8,7 +8,7 @@ export const re2tsKinds = (set, options) => generate(pullSpec(set), options)
 const list = (values) => JSON.stringify(values)
 
 /** Declares `words`, the lexer of a token set. */
-function declareLexer(set, options, { skipsSpace }) {
+function declareLexer(set, options, { skipsSpace, entry = 'runtime' }) {
   const keyword = (text) => (set.ignoreCase ? `/${text}/i` : list(text))
   const rules = [
     ...set.keywords.map((text) => [text, keyword(text)]),
@@ -19,7 +19,7 @@ function declareLexer(set, options, { skipsSpace }) {
     ...set.literals.map((text) => [text, list(text)]),
     ['OTHER', '/[^]/'],
   ]
-  const spec = `import { lexer as declare } from 're2ts/runtime'
+  const spec = `import { lexer as declare } from 're2ts/${entry}'
 const words = declare({
   ${rules.map(([name, rule]) => `${list(name)}: ${rule}`).join(',\n  ')},
 })
@@ -38,6 +38,8 @@ function declareScanner(set, options, { skipsSpace }) {
 const DECLARE = { lexer: declareLexer, block: declareScanner }
 
 export const re2tsLexer = (set, options) => declareLexer(set, options, { skipsSpace: true })
+
+export const re2tsSmall = (set, options) => declareLexer(set, options, { skipsSpace: true, entry: 'small' })
 
 export const re2tsForNearley = (kind) => (set, options) =>
   `import { nearleyLexer } from 're2ts/runtime'

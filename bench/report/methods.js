@@ -3,7 +3,7 @@
 export const METHODS = {
   assertions: `The speed of a lexer with one more rule, as a share of its speed without it, on inputs of 20 kB.`,
 
-  lexer: `tokenize on a string, with white space skipped. The block stores each token's type, start and end in arrays that
+  lexer: `tokenize on a string, with white space skipped; small is re2ts/small. The block stores each token's type, start and end in arrays that
 it keeps. moo and Chevrotain build an object for each token, so those ratios compare numbers with objects. moo's are
 dropped at once, and Chevrotain tracks only offsets.`,
 

@@ -5,6 +5,7 @@ import { figure, table, times } from './format.js'
 const WAYS = [
   { need: 'all tokens, fastest', use: '`tokenize`', section: 'lexer', peer: 'moo', name: "moo's objects" },
   { section: 'lexer', peer: 'Chevrotain', name: "Chevrotain's objects" },
+  { need: 'a small bundle', use: '`re2ts/small`', section: 'lexer', ours: 'small', peer: 'moo', name: "moo's objects" },
   {
     need: 'your code at each token',
     use: 'a block',
@@ -27,9 +28,9 @@ function range(values, format) {
 }
 
 export function printSummary({ engines: [engine], sections }) {
-  const rows = WAYS.flatMap(({ need = '', use = '', section, peer, name = peer }) => {
+  const rows = WAYS.flatMap(({ need = '', use = '', section, ours = 're2ts', peer, name = peer }) => {
     const { [WORKLOADS.short.title]: lines, ...files } = sections[section][engine]
-    const ratioOf = (run) => run.re2ts / run[peer]
+    const ratioOf = (run) => run[ours] / run[peer]
     return peer in lines
       ? [[need, use, name, range(Object.values(files).map(ratioOf), times), times(ratioOf(lines))]]
       : []
@@ -37,10 +38,10 @@ export function printSummary({ engines: [engine], sections }) {
   return table(['you need', 'use', `against, in ${engine}`, 'on files', 'on lines'], rows, 3)
 }
 
-/** `re2ts` is a block in these two sections. */
-const SHIPPED = { lexer: 'a lexer', re2ts: 'a block', moo: 'moo', Chevrotain: 'Chevrotain' }
+/** `re2ts` is a block in these sections. */
+const SHIPPED = { lexer: 'a lexer', small: 'a small lexer', re2ts: 'a block', moo: 'moo', Chevrotain: 'Chevrotain' }
 
-export function printCosts({ engines: [engine], sections: { size, startup } }) {
+export function printCosts({ engines: [engine], sections: { size, startup, cold } }) {
   const row = (title, bySet) => [
     title,
     ...Object.keys(SHIPPED).map((label) =>
@@ -50,5 +51,9 @@ export function printCosts({ engines: [engine], sections: { size, startup } }) {
       ),
     ),
   ]
-  return table(['', ...Object.values(SHIPPED)], [row('kB', size), row('ms to the first token', startup[engine])])
+  const jobs = Object.entries(cold[engine]).map(([job, ms]) => row(`ms for ${job}`, [ms]))
+  return table(
+    ['', ...Object.values(SHIPPED)],
+    [row('kB', size), row('ms to the first token', startup[engine]), ...jobs],
+  )
 }

@@ -1,5 +1,5 @@
 import { assertions } from './assertions.js'
-import { size, startup } from './bundles.js'
+import { cold, size, startup } from './bundles.js'
 import { edits } from './edits.js'
 import { everyday } from './everyday.js'
 import { generation } from './generation.js'
@@ -24,6 +24,7 @@ export const SECTIONS = {
   'chevrotain-offsets': throughput('chevrotain-offsets'),
   bytes: throughput('bytes'),
   startup,
+  cold,
   size,
   generation,
   keywords,
