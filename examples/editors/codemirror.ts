@@ -2,7 +2,9 @@
 
 import { RangeSetBuilder, type Extension } from '@codemirror/state'
 import { Decoration, ViewPlugin, type DecorationSet, type EditorView, type ViewUpdate } from '@codemirror/view'
-import { editable, type Lexer } from 're2ts/runtime'
+import { editable } from 're2ts/runtime'
+// A lexer of either entry has this type.
+import type { Lexer } from 're2ts/small'
 
 /** `classOf` gives the CSS class for a type of token, or nothing to leave it plain. */
 export function highlight<Type extends string>(

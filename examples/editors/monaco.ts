@@ -1,7 +1,9 @@
 // Highlights Monaco with any lexer. It uses decorations, because a tokens provider is shown only one line at a time.
 
 import * as monaco from 'monaco-editor/editor'
-import { editable, type Lexer } from 're2ts/runtime'
+import { editable } from 're2ts/runtime'
+// A lexer of either entry has this type.
+import type { Lexer } from 're2ts/small'
 
 const { EditorOption } = monaco.editor
 

@@ -66,9 +66,10 @@ describe.each([
   })
 })
 
-// Vitest and Jest compare only what iteration gives.
-test.each(Object.entries(WAYS))("Node's assert also compares the state of %s", (_, scan) => {
+// Vitest compares only what iteration gives.
+test.each(Object.entries(WAYS))("Node's assert also compares the state and the skipped text of %s", (_, scan) => {
   assert.notDeepStrictEqual(scan('a', { state: 'text' }), scan('a', { state: 'code>text' }))
+  assert.notDeepStrictEqual(scan('a'), scan('a '))
 })
 
 test.each(Object.entries(WAYS))('the internals of %s stay out of sight', (_, scan) => {

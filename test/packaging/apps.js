@@ -6,6 +6,7 @@ import path from 'node:path'
 import { stripVTControlCharacters } from 'node:util'
 import { expect, inject, onTestFinished } from 'vitest'
 import { placeOf, spec } from '../hosts/hosts.js'
+import { IMPORTING, SCANNED } from '../lexers/small-specs.js'
 import { writeFiles } from '../support/scratch.js'
 import { ENVIRONMENT } from './run.js'
 
@@ -43,7 +44,7 @@ export const rules = (result) => `// Shared rules.
 /** A spec that passes a type check which takes its block for a comment. */
 export const guardedSpec = (...parts) => spec(...parts).replace('*/', `*/\n  throw new Error('not compiled')`)
 
-/** `describeAll()` uses a lexer, and a block that has an include and an import that only an action needs. */
+/** `describeAll()` uses a lexer of each entry, and a block that has an include and an import that only an action needs. */
 export const SCANNERS = {
   'scan.re.ts': guardedSpec(
     `"é" { return shout('é') }\n    !include "rules.re";`,
@@ -55,19 +56,21 @@ export const SCANNERS = {
 
 export const words = lexer({ space: { match: / +/, skip: true }, word: /[a-zé]+/, number: /\\d+/ })
 `,
+  'small.re.ts': IMPORTING['named.re.ts'],
   'all.ts': `import { scan } from './scan.re.ts'
+import { scan as scanSmall } from './small.re.ts'
 import { words } from './words.re.ts'
 
 // Long enough for the lexer's engine in WebAssembly.
 const tokens = words.tokenize('é 12 '.repeat(40_000))
 const lexed = [tokens.length, tokens.type(0), tokens.text(tokens.length - 1)]
 
-export const describeAll = (): string => [scan('é'), scan('b'), scan(''), ...lexed].join(' ')
+export const describeAll = (): string => [scanSmall(), scan('é'), scan('b'), scan(''), ...lexed].join(' ')
 export const fail = (): unknown => scan('!')
 `,
 }
 
-export const described = (included = 'included') => `É ${included} end 80000 word 12`
+export const described = (included = 'included') => `${SCANNED} É ${included} end 80000 word 12`
 
 /** Where `fail()` throws. Engines differ on whether that is at `new` or at the name. */
 export const THROWN_AT = new RegExp(

@@ -47,9 +47,9 @@ test('its consumer installs one package, runs the lexer and the block, and gets 
   const consumer = await publishAndInstall()
   const use = `import { isNumber, words } from 'my-words'
     // Long enough for the lexer's engine in WebAssembly.
-    const tokens = words.tokenize('12 cafés '.repeat(5000))
+    const tokens = words.tokenize('12 cafés '.repeat(25_000))
     console.log(tokens.length, tokens.type(9999), tokens.text(9999), isNumber('12'), isNumber('1x'))`
-  expect(await printedBy(consumer, use)).toBe('10000 word cafés true false\n')
+  expect(await printedBy(consumer, use)).toBe('50000 word cafés true false\n')
   await expectTypesToCheck(
     consumer,
     `import { isNumber, words, type Lexer, type Tokens } from 'my-words'

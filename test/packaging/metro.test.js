@@ -5,6 +5,7 @@ import path from 'node:path'
 import vm from 'node:vm'
 import { expect, test } from 'vitest'
 import { spec } from '../hosts/hosts.js'
+import { IMPORTING, SCANNED } from '../lexers/small-specs.js'
 import { filesOf } from '../support/docs.js'
 import { ROOT, writeFiles } from '../support/scratch.js'
 import { tool } from '../support/tools.js'
@@ -35,10 +36,12 @@ const FILES = {
   'scan.re.js': scanner(`"é"+ { return yycursor }`),
   'words.re.js': `import { lexer } from 're2ts/runtime'
     export const words = lexer({ space: { match: / +/, skip: true }, word: /[a-zé]+/, number: /\\d+/ })`,
+  'small.re.js': IMPORTING['namespace.re.js'],
   'index.js': `import { scan } from './scan.re'
+    import { scan as scanSmall } from './small.re'
     import { words } from './words.re'
     const tokens = words.tokenize('é 12 '.repeat(5000))
-    globalThis.result = [scan('ééa'), tokens.length, tokens.type(0), tokens.text(9999)].join(' ')`,
+    globalThis.result = [scan('ééa'), tokens.length, tokens.type(0), tokens.text(9999), scanSmall()].join(' ')`,
 }
 
 const build = (folder) => run(folder, ...tool('metro'), 'build', 'index.js', '--out', 'bundle.js', '--minify', 'true')
@@ -51,12 +54,12 @@ async function resultOf(folder) {
   return vm.runInNewContext(`delete globalThis.WebAssembly;${bundle}\n;result`)
 }
 
-test('Metro builds a block and a lexer, sees a changed spec through its cache, and stops at a broken one', async () => {
+test('Metro builds a block and lexers, sees a changed spec through its cache, and stops at a broken one', async () => {
   const folder = app(FILES, 'commonjs')
-  expect(await resultOf(folder)).toBe('2 10000 word 12')
+  expect(await resultOf(folder)).toBe(`2 10000 word 12 ${SCANNED}`)
 
   writeFiles(folder, { 'scan.re.js': scanner(`"é"+ "a" { return yycursor }`) })
-  expect(await resultOf(folder)).toBe('3 10000 word 12')
+  expect(await resultOf(folder)).toBe(`3 10000 word 12 ${SCANNED}`)
 
   writeFiles(folder, { 'scan.re.js': scanner('broken { return 1 }') })
   const { status, output } = await build(folder)

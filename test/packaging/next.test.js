@@ -74,7 +74,7 @@ test('`next build` checks and compiles specs of any name, for the server and the
   })
   await succeed(folder, ...NEXT, 'build')
   const html = (name) => fs.readFileSync(path.join(folder, `.next/server/app/${name}.html`), 'utf8')
-  expect(html('index')).toContain(`<p>${described()}</p>`)
+  expect(html('index')).toContain(`<p>${described().replace('>', '&gt;')}</p>`)
   expect(html('other')).toContain('<p>true<i>jsx</i></p>')
   if (!noBrowser) await (await serve(folder, 'start')).shown('body > button').toContain(described())
 }, 300_000)
