@@ -8,7 +8,7 @@ import { cells, table, times } from '../report/format.js'
 import { bundle } from '../support/bundle.js'
 import { GENERATED, writeFile } from '../support/files.js'
 import { interleave, lowestByLabel, median } from '../support/statistics.js'
-import { compiler, tokenSetsOf } from '../workloads.js'
+import { compiler, eslintSources, tokenSetsOf } from '../workloads.js'
 
 const LABELS = ['lexer', 'small', ...COMPARISONS.kinds.map(({ label }) => label), 'moo', 'Chevrotain']
 /** A token in every token set. */
@@ -91,7 +91,11 @@ function piecesOf(length, count) {
   return Array.from({ length: count }, (_, i) => all[Math.floor(((i + 0.5) * all.length) / count)])
 }
 
-const JOBS = { 'one file of 5 kB': () => piecesOf(5000, 1), '200 snippets': () => piecesOf(200, 200) }
+/** The source file of eslint that is nearest to this length. */
+const fileOf = (length) =>
+  eslintSources().toSorted((a, b) => Math.abs(a.length - length) - Math.abs(b.length - length))[0]
+
+const JOBS = { 'one file of 5 kB': () => [fileOf(5000)], '200 snippets': () => piecesOf(200, 200) }
 /** The labels of the comparison `lexer`, as the other sections here have them. */
 const RENAMED = { re2ts: 'lexer', block: 're2ts' }
 
