@@ -1,6 +1,6 @@
 // When the kernel is used, and both sides of each of its limits.
 import { describe, expect, test } from 'vitest'
-import { COST_OF_KERNEL } from '../../packages/runtime/src/engine/engine.ts'
+import { COST_OF_KERNEL } from '../../packages/runtime/src/engine/seat.ts'
 import { ROOM_FOR_TABLES } from '../../packages/runtime/src/engine/kernel/instance.ts'
 import { CELL_SIZE, CHUNK, LABEL_MASK, MOST_BRANCHES } from '../../packages/runtime/src/engine/kernel/layout.ts'
 import { FIRST_CLASS } from '../../packages/runtime/src/engine/kernel/symbols.ts'

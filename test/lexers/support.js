@@ -3,7 +3,7 @@ import * as features from 're2ts/features'
 import * as runtime from 're2ts/runtime'
 import * as small from 're2ts/small'
 import { expect, vi } from 'vitest'
-import { COST_OF_CELL, COST_OF_KERNEL, COST_OF_TABLE } from '../../packages/runtime/src/engine/engine.ts'
+import { COST_OF_CELL, COST_OF_KERNEL, COST_OF_TABLE } from '../../packages/runtime/src/engine/seat.ts'
 import { REPORT_STOP, STARTS } from '../../packages/runtime/src/engine/kernel/layout.ts'
 
 export const utf8 = (text) => new TextEncoder().encode(text)

@@ -4,7 +4,7 @@ import { SCRIPT_NAME } from './names.ts'
 import { spanIn } from './problem.ts'
 
 /** What the compiler makes of a lexer. In TypeScript the call stays beside it, to lend it its type. */
-const COMPILED = /\.compiled2?\(\s*\{/
+const COMPILED = /\.compiled[23]?\(\s*\{/
 
 /** A quick test, which spares parsing nearly every file. */
 export function mayHaveLexerLeft(code: string): boolean {

@@ -1,4 +1,4 @@
-import { lexer, type Lexer, type LexerOptions, type Rules, type States, type TypeOf } from '@re2ts/runtime'
+import { compiled3, lexer, type Lexer, type LexerOptions, type Rules, type States, type TypeOf } from '@re2ts/runtime'
 import type { CompileOptions } from '../base/config/options.ts'
 import { readOptions } from '../base/config/read-options.ts'
 import type { Diagnostic } from '../base/diagnostics/diagnostic.ts'
@@ -6,6 +6,7 @@ import { Reporter } from '../base/diagnostics/reporter.ts'
 import { createSourceFile } from '../base/source/file.ts'
 import { compileLexer } from './compile.ts'
 import { valueOfObject } from './find/objects.ts'
+import { hasActions, type LexerTables } from './tables/tables.ts'
 
 export type BuildLexerOptions = Pick<CompileOptions, 'limits' | 'warnings' | 'warningsAsErrors'> & LexerOptions
 
@@ -43,6 +44,10 @@ function build<Type extends string>(given: unknown, hasStates: boolean, options:
     ).tables
   })
   reporter.throwIfFailed()
-  const built = 'version' in tables! ? lexer.compiled2<Lexer<Type>>(tables) : lexer.compiled<Lexer<Type>>(tables!)
-  return Object.assign(built, { diagnostics: reporter.diagnostics })
+  return Object.assign(open<Type>(tables!), { diagnostics: reporter.diagnostics })
+}
+
+function open<Type extends string>(tables: LexerTables): Lexer<Type> {
+  if (hasActions(tables)) return compiled3(tables)
+  return 'version' in tables ? lexer.compiled2(tables) : lexer.compiled(tables)
 }

@@ -8,6 +8,7 @@ import type { LexerDeclaration } from './find/value.ts'
 import { lowerLexer, type LexerGrammar } from './patterns/lower.ts'
 import { readRules, type LexerSpec } from './rules/rules.ts'
 import { checkLexer } from './tables/check.ts'
+import { checkEmptyRules } from './tables/empty.ts'
 import { buildLexerTables, type LexerTables } from './tables/tables.ts'
 
 /** The stages of one lexer, from its arguments to its tables. */
@@ -23,5 +24,6 @@ export function compileLexer(
   reporter.throwIfFailed()
   const { draft, machine } = obtainMachine(lowered, limits, reporter, cache)
   checkLexer(lowered, draft, reporter)
+  checkEmptyRules(lowered, draft, reporter)
   return { spec, lowered, machine, tables: buildLexerTables(lowered, machine, reporter) }
 }

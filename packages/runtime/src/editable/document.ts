@@ -1,7 +1,7 @@
 import type { AnyLexer, StateOption } from '../lexer/interface.ts'
 import { INTERNALS, tagOf } from '../lexer/internals.ts'
 import { checkOffset, makePrintable, tokenAt, type TokenSequence } from '../lexer/tokens.ts'
-import { helperIsTooOld, protocolOf } from '../protocol/connect.ts'
+import { protocolOf } from '../protocol/connect.ts'
 import { checkLength, kindOf } from '../text/input.ts'
 import type { Position } from '../text/line-counter.ts'
 import type { Token } from '../text/token.ts'
@@ -28,8 +28,6 @@ export function editable<Type extends string>(
   options?: StateOption,
 ): Editable<Type> {
   const protocol = protocolOf(lexer, 'a lexer')
-  // Pages are told apart by their offsets, and hold no more moves than code units.
-  if (!protocol.hasSimpleMatches) helperIsTooOld()
   checkText(text, 'the text of a document')
   makePrintable('Editable', Document)
   const levels = protocol.parse(options?.state)
@@ -88,9 +86,9 @@ class Document implements Editable {
 
   get state(): string {
     const { protocol, origin, stack } = this[INTERNALS].beginning
-    const { pages, text } = this[INTERNALS].tokens
+    const { pages } = this[INTERNALS].tokens
     const { level } = pages ? findPage(pages, 'offset', pages.length).page.next : origin
-    return protocol.format([...new Stack(pages, text.length, stack).top(Infinity), level])
+    return protocol.format([...new Stack(pages, Infinity, stack).top(Infinity), level])
   }
 
   type(index: number): string {

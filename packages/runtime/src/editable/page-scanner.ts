@@ -22,8 +22,8 @@ export class PageScanner {
   /** The furthest offset that a long match has read in vain, and how many of those after the first have started before it. */
   private horizon = 0
   private rereads = 0
-  /** Whether the next page is to get all of the stack that it could pop, and not only the top. */
-  private popsMany = false
+  /** How much of the stack the next page gets. */
+  private entries = FEW_ENTRIES
 
   constructor(protocol: Protocol, text: Rope) {
     this.protocol = protocol
@@ -36,18 +36,18 @@ export class PageScanner {
    */
   scan(start: number, origin: Origin, stack: Stack, fence: number, isWanted: boolean): Page {
     const { input, isLast } = windowOf(this.text, start, fence)
-    // Each pop takes at least a code unit.
-    const entries = stack.top(this.popsMany ? input.length + 1 : FEW_ENTRIES)
+    const entries = stack.top(this.entries)
     const from = { levels: [...entries, origin.level], context: origin.context }
     const pass = this.protocol.open(input, from, isLast)
     let batch = pass.take('all')
     if (batch.lowest < 0 && entries.length < stack.depth) {
-      this.popsMany = true
+      // A simple pop takes at least a code unit, so this is enough at once. One match with actions may pop any number.
+      this.entries = Math.max(input.length + 1, 2 * this.entries)
       return this.scan(start, origin, stack, fence, isWanted)
     }
 
-    if (batch.offset === 0) {
-      // The lexer of another copy of the runtime gets ever longer windows, until one decides a token.
+    if (batch.offset === 0 && !isLast) {
+      // A lexer with actions, or of another copy of the runtime, gets ever longer windows, until one decides a token.
       if (!(pass instanceof ScanPass)) return this.scan(start, origin, stack, 2 * fence - start, isWanted)
       const match = new LongMatch(pass, this.text, start)
       if (this.rereadsTooOften(start, match))
@@ -61,7 +61,7 @@ export class PageScanner {
     const popped = entries.slice(untouched).toReversed()
     if (lowest < 0) popped.push(BOTTOM)
     const pushed = next.levels.slice(untouched, -1)
-    this.popsMany = popped.length > FEW_ENTRIES
+    this.entries = popped.length > FEW_ENTRIES ? Math.min(this.entries, input.length + 1) : FEW_ENTRIES
     return {
       length: offset,
       count: found.length,

@@ -45,7 +45,15 @@ export class Rescan {
     this.text = text
     this.scanner = new PageScanner(beginning.protocol, text)
     this.change = change
-    for (let start = tokens.pages ? this.firstStale() : 0; start < Infinity; start = this.firstStale()) this.run(start)
+    if (text.length === 0) {
+      // An empty text may have empty tokens. Its one page is the only one that takes no text.
+      const page = this.scanner.scan(0, beginning.origin, this.stackAt(undefined, 0), PAGE, true)
+      this.tokens = new PagedTokens(beginning.protocol, new PageTree(page), text)
+      return
+    }
+    if (tokens.text.length === 0) this.tokens = new PagedTokens(beginning.protocol, undefined, tokens.text)
+    for (let start = this.tokens.pages ? this.firstStale() : 0; start < Infinity; start = this.firstStale())
+      this.run(start)
   }
 
   /** The start of the first page that has to be scanned again, or `Infinity`. */
@@ -86,8 +94,9 @@ export class Rescan {
     this.tokens = this.change === NO_CHANGE ? after : new PagedTokens(this.beginning.protocol, pages, before.text)
     const isOneForOne = leaves.length === 1 && first?.length === oldEnd - start
     if (isOneForOne && moveAlike(first, leaves[0]!.page!)) return
-    // Neither the old pages nor the new can have pushed more entries than they have code units.
-    this.hasStackChanged ||= !areEqual(stack, this.stackAt(old, oldEnd), Math.max(end, oldEnd) - start)
+    // Only the entries that the old pages or the new have pushed can differ. With simple matches, each takes a code unit.
+    const pushed = this.beginning.protocol.hasSimpleMatches ? Math.max(end, oldEnd) - start : Infinity
+    this.hasStackChanged ||= !areEqual(stack, this.stackAt(old, oldEnd), pushed)
   }
 
   /** How far a page from an offset may read. The fence of an old page makes it end where that does, if the tokens agree. */

@@ -5,7 +5,7 @@ export interface Tree<Self extends Tree<Self>> {
   readonly left: Self | undefined
   readonly right: Self | undefined
   readonly height: number
-  /** The code units of text that its leaves cover. No leaf is empty. */
+  /** The code units of text that its leaves cover. No leaf is empty, unless it is the only one. */
   readonly length: number
   /** A new node over this tree and the next. */
   join(right: Self): Self

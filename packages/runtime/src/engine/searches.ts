@@ -1,11 +1,22 @@
 // Lets a run search for the end of a block comment, which is many times as fast as reading it.
-import { columnOf, endColumnOf, STOPS, type Automaton } from '../scan/automaton.ts'
+import { columnOf, endColumnOf, openAutomaton, STOPS, type Automaton } from '../scan/automaton.ts'
+import type { Features } from '../scan/scan.ts'
+import type { AnyTables } from '../scan/tables.ts'
 import type { Input } from '../text/input.ts'
 
 const LINE_FEED = 0x0a
 
+/** An automaton that has the feature `search` beside those given. */
+export function openSearching(tables: AnyTables, features: Features): Automaton<Features> {
+  const terminators = Array<string | undefined>(tables.size)
+  const search = (input: Input, state: number, at: number): number => skipTo(terminators[state], input, at)
+  const automaton = openAutomaton(tables, { ...features, search })
+  addSearches(automaton, terminators)
+  return automaton
+}
+
 /** Finds the states in which a search is safe, and stops the tight loop in them. `terminators` gets the text for each. */
-export function addSearches(automaton: Automaton, terminators: (string | undefined)[]): void {
+function addSearches(automaton: Automaton, terminators: (string | undefined)[]): void {
   const { width, searches = {} } = automaton.tables
   for (const [key, terminator] of Object.entries(searches)) {
     const state = Number(key)
@@ -33,7 +44,7 @@ function acceptsAlike(automaton: Automaton, state: number, terminator: string): 
 }
 
 /** Without a terminator in the text, the last code unit is still read, as it may be the first half of one. */
-export function skipTo(terminator: string | undefined, input: Input, at: number): number {
+function skipTo(terminator: string | undefined, input: Input, at: number): number {
   if (!terminator || typeof input !== 'string') return at
   const index = input.indexOf(terminator, at)
   return index < 0 ? Math.max(input.length - 1, at) : index

@@ -1,6 +1,7 @@
 import { bytesOf, copyBytes, type ByteCopy } from '../engine/lists/byte-copy.ts'
 import { TokenArrays, type Arrays } from '../engine/lists/token-arrays.ts'
 import { FOREVER, type TokenList } from '../engine/lists/token-list.ts'
+import type { Level } from '../scan/level.ts'
 import { textBetween, type Input } from '../text/input.ts'
 import type { LineCounter } from '../text/line-counter.ts'
 import { tagOf } from './internals.ts'
@@ -23,8 +24,8 @@ export class Holding {
   /** The type of each label. */
   readonly types: readonly string[]
   /** The lexer's levels before the input, and after it. */
-  private readonly from: readonly number[]
-  readonly to: readonly number[]
+  private readonly from: readonly Level[]
+  readonly to: readonly Level[]
   /** Its length always holds, but see `tokens`. */
   list: TokenList
   /** Bytes as they were, while the list is on a shelf. */
@@ -35,7 +36,7 @@ export class Holding {
   lines: LineCounter | undefined
 
   /** Scans an input. The arrays of a `spent` holding are used again. */
-  constructor(owner: BaseTokens, keeper: Keeper, input: Input, from: readonly number[], spent: Holding | undefined) {
+  constructor(owner: BaseTokens, keeper: Keeper, input: Input, from: readonly Level[], spent: Holding | undefined) {
     const tokens = keeper.engine.scanWhole(input, from, spent?.keeper === keeper ? spent.own : undefined)
     const isOwn = tokens.lease === FOREVER
     let mayStay = !isOwn && keeper.mayShelve(input.length)

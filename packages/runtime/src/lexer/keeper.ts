@@ -1,9 +1,18 @@
-import type { Engine } from '../engine/engine.ts'
+import type { LabelNames } from '../engine/label-names.ts'
 import { RecordPages } from '../engine/lists/record-pages.ts'
+import type { Shelf } from '../engine/lists/shelf.ts'
 import { TokenArrays } from '../engine/lists/token-arrays.ts'
 import { FOREVER, type TokenList } from '../engine/lists/token-list.ts'
+import type { Level } from '../scan/level.ts'
 import type { StateNames } from '../scan/state-names.ts'
 import type { Input } from '../text/input.ts'
+
+/** What either engine has. */
+interface Engine {
+  readonly names: LabelNames
+  readonly shelf: Shelf
+  scanWhole(input: Input, from: readonly Level[], own?: TokenArrays): TokenArrays
+}
 
 /** When a result has had to be scanned again, those after it get their own memory at once, for this much input. */
 const keptAfterMiss = (length: number): number => 1e6 + 16 * length
@@ -11,10 +20,10 @@ const keptAfterMiss = (length: number): number => 1e6 + 16 * length
 /** Decides for one lexer whether its results stay on the shelf, or get memory of their own. */
 export class Keeper {
   readonly engine: Engine
-  readonly states: StateNames
+  readonly states: StateNames<Level>
   private unitsToKeep = 0
 
-  constructor(engine: Engine, states: StateNames) {
+  constructor(engine: Engine, states: StateNames<Level>) {
     this.engine = engine
     this.states = states
   }
@@ -33,7 +42,7 @@ export class Keeper {
   }
 
   /** The tokens of a result whose shelf has been cleared. */
-  scanAgain(input: Input, from: readonly number[]): TokenList {
+  scanAgain(input: Input, from: readonly Level[]): TokenList {
     this.unitsToKeep = keptAfterMiss(input.length)
     return this.lasting(this.engine.scanWhole(input, from))
   }

@@ -1,3 +1,4 @@
+import type { Level } from '../scan/level.ts'
 import { textBetween, type Input } from '../text/input.ts'
 import { LineCounter, type Position } from '../text/line-counter.ts'
 import type { Token } from '../text/token.ts'
@@ -19,7 +20,7 @@ export class Result implements Tokens {
   declare private [INTERNALS]: Holding
 
   /** Gives the tokens of an input, in `reuse` if there is one. */
-  static scan(reuse: Result | undefined, keeper: Keeper, input: Input, from: readonly number[]): Result {
+  static scan(reuse: Result | undefined, keeper: Keeper, input: Input, from: readonly Level[]): Result {
     const result = reuse ?? new Result()
     const holding = new Holding(result, keeper, input, from, reuse?.[INTERNALS])
     result.length = holding.list.length

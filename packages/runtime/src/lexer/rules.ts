@@ -18,6 +18,8 @@ interface TokenOptions {
   readonly skip?: boolean | undefined
   /** The token's type, in place of the rule's name. */
   readonly type?: string | undefined
+  /** Gives the match this type, and adds it to the token before it if that has the same type and ends where it starts. */
+  readonly join?: string | undefined
 }
 
 export interface FallbackOptions extends TokenOptions {
@@ -27,14 +29,22 @@ export interface FallbackOptions extends TokenOptions {
 
 export interface RuleOptions<State extends string = never> extends TokenOptions {
   readonly match: Pattern
-  /** Under first match, the rules that beat this one with a longer match. */
+  /** The rules that beat this one with a longer match: under first match, or where this one matches empty text. */
   readonly longer?: readonly string[] | undefined
-  /** Goes on in this state. */
+  /** Returns to the level of the last `push`, or goes back so many levels, or all. It stops at the bottom. */
+  readonly pop?: boolean | number | 'all' | undefined
+  /** Goes on in this state, after any `pop`. */
   readonly next?: State | undefined
-  /** Goes on in this state, until a `pop`. */
-  readonly push?: State | undefined
-  /** Returns to the state of the last `push`, if there is one. */
-  readonly pop?: boolean | undefined
+  /** Goes on in this state until a `pop`. Of a list of states, the last ends on top. */
+  readonly push?: State | readonly State[] | undefined
+  /** Gives a match another type by its whole text: a list of words that are their own types, or patterns for each type. */
+  readonly keywords?: readonly string[] | { readonly [type: string]: Pattern } | undefined
+  /** Splits a match into tokens, with a type or `null` for each capture group. */
+  readonly groups?: readonly (string | null)[] | undefined
+  /** Keeps the text of the capture group with this number on the levels that it pushes, or else on the one that it ends on. */
+  readonly remember?: number | undefined
+  /** Lets the capture group with this number match only the text that the present level remembers. */
+  readonly recall?: number | undefined
 }
 
 /** A rule for each type of token. By default the longest match wins, and then the first rule. */
@@ -48,7 +58,21 @@ type NameOf<Key> = Key extends string | number ? `${Key}` : never
 /** The rules of each state. */
 export type States<Self> = { readonly [State in keyof Self]: Rules<NameOf<keyof Self>> }
 
-type TypeOfRule<Rule, Name> = Rule extends { readonly type: infer Type extends string } ? `${Type}` : NameOf<Name>
+type OwnType<Rule, Name> = Rule extends { readonly skip: true }
+  ? never
+  : Rule extends { readonly join: infer Type extends string } | { readonly type: infer Type extends string }
+    ? `${Type}`
+    : NameOf<Name>
+
+type KeywordTypes<Rule> = Rule extends { readonly keywords: infer Keywords }
+  ? Keywords extends readonly (infer Word extends string)[]
+    ? Word
+    : NameOf<keyof Keywords>
+  : never
+
+type GroupTypes<Rule> = Rule extends { readonly groups: readonly (infer Type)[] } ? Extract<Type, string> : never
+
+type TypeOfRule<Rule, Name> = OwnType<Rule, Name> | KeywordTypes<Rule> | GroupTypes<Rule>
 
 /** The types of the tokens that a lexer gives, or that rules give. Those of a union are those of each. */
 export type TypeOf<Of> =
@@ -57,5 +81,5 @@ export type TypeOf<Of> =
     : string extends keyof Of
       ? string
       : {
-          [Name in keyof Of]-?: Of[Name] extends { readonly skip: true } ? never : TypeOfRule<Of[Name], Name>
+          [Name in keyof Of]-?: TypeOfRule<Of[Name], Name>
         }[keyof Of]

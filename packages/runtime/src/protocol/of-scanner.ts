@@ -41,7 +41,8 @@ export class ScanPass implements Pass {
     const { scan } = this
     scan.lowest = scan.levels.length - 1
     const found = this.run(scan, amount !== 'some')
-    if (amount === 'settled') endIfSettled(scan, found)
+    const settled = amount === 'settled' && settledMatchOf(scan)
+    if (settled) endMatch(scan, settled, scan.at, found)
     return batchOf(scan, found)
   }
 
@@ -75,12 +76,13 @@ export function batchOf<Tokens extends Found | undefined>(
   return { found, offset: start, read: isDone ? input.length : at, isDone, lowest, hasEmptyPop: lowest < 0 }
 }
 
-function endIfSettled(scan: Scan, tokens: TokenSink): void {
+/** The outcome of the match in progress if that ends where it is whatever follows, or else 0. */
+export function settledMatchOf(scan: Scan): number {
   const { tables, targets, accepts } = scan.automaton
   const row = scan.state * tables.width
   const accepted = accepts[row + 1]!
   for (let cell = row + 1; cell < row + tables.width; cell++) {
-    if (targets[cell] !== 0 || accepts[cell] !== accepted) return
+    if (targets[cell] !== 0 || accepts[cell] !== accepted) return 0
   }
-  if (accepted !== 0) endMatch(scan, accepted, scan.at, tokens)
+  return accepted
 }

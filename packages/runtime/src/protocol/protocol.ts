@@ -1,5 +1,6 @@
 // How a helper runs a lexer. The two may belong to different copies of the runtime, since a library bundles its own, so
 // this is a stored format: what version 1 says here holds for good. It passes only plain data and these few functions.
+import type { Level } from '../scan/level.ts'
 import type { Found } from '../scan/token-sink.ts'
 import type { Input } from '../text/input.ts'
 
@@ -7,11 +8,7 @@ import type { Input } from '../text/input.ts'
 export const PROTOCOL = /* @__PURE__ */ Symbol.for('re2ts.protocol')
 export const VERSION = 1
 
-/**
- * One level of a lexer's stack: its state, with any text that it remembers. Only the lexer can read it, and equal levels
- * are `===`. As a number it is never negative.
- */
-export type Level = number | string
+export type { Level }
 
 /** What matters of the text before a place, in the same form. It is 0 at the start of an input. */
 export type Context = number | string

@@ -8,7 +8,7 @@ export function lookahead(scan: Scan, branch: number, at: number): Exit | undefi
   const { size, branches } = scan.automaton.tables
   for (let target = branch; ;) {
     const [test, noTarget, noAccept, yesTarget, yesAccept] = branches![target - size]!
-    const holds = runTest(scan, test, at)
+    const holds = test < 0 ? scan.automaton.features.recall!(scan, ~test, at) : runTest(scan, test, at)
     if (holds === undefined) return undefined
     target = holds ? yesTarget : noTarget
     if (target < size) return { target, accepted: holds ? yesAccept : noAccept }
@@ -19,7 +19,7 @@ export function lookahead(scan: Scan, branch: number, at: number): Exit | undefi
  * Goes on with the tests that have waited for more text, and returns whether they have all come to an end. Only then are
  * they run again from their start, so a stream of small chunks takes linear time too.
  */
-function resumeTests(scan: Scan): boolean {
+export function resumeTests(scan: Scan): boolean {
   const tests = scan.openTests!
   scan.openTests = undefined
   const open = tests.findIndex(({ state, at }) => runTest(scan, state, scan.start + at) === undefined)

@@ -25,6 +25,8 @@ export interface Exit {
 export interface Features {
   /** The exit that a branch comes to at an offset, unless that takes more text than there is yet. */
   readonly lookahead?: (scan: Scan, branch: number, at: number) => Exit | undefined
+  /** The answer to a branch that asks for recalled text, which only a lexer with actions has. */
+  readonly recall?: (scan: Scan, mark: number, at: number) => boolean | undefined
   readonly stack?: {
     /** Makes an outcome's push or pop. */
     move(scan: Scan, outcome: Outcome): void

@@ -3,10 +3,17 @@ import { kindOf } from '../text/input.ts'
 import type { AnyTables } from './tables.ts'
 
 /** Levels are the origins on the stack from the bottom up, and last the origin of the present state. */
-export interface StateNames {
+export interface StateNames<Level = number> {
   /** Without a state, the levels at the start. The caller may keep and change them. */
-  parse(state: unknown): number[]
-  format(levels: readonly number[]): string
+  parse(state: unknown): Level[]
+  format(levels: readonly Level[]): string
+}
+
+/** The first character from `>` on that none of these names has. */
+export function unusedIn(names: readonly string[]): string {
+  let character = '>'
+  while (names.join('').includes(character)) character = String.fromCharCode(character.charCodeAt(0) + 1)
+  return character
 }
 
 /** Tables without names get moo's name for an only state, or else numbers. */
@@ -14,10 +21,7 @@ export function stateNamesOf({
   origins,
   states = origins.length > 1 ? Object.keys(origins) : ['start'],
 }: Pick<AnyTables, 'origins' | 'states'>): StateNames {
-  /** A character that no name has. */
-  let separator = '>'
-  while (states.join('').includes(separator)) separator = String.fromCharCode(separator.charCodeAt(0) + 1)
-
+  const separator = unusedIn(states)
   const nameOf = (origin: number): string => states[origins.indexOf(origin)]!
   function originOf(name: string): number {
     const origin = origins[states.indexOf(name)]

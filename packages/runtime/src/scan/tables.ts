@@ -1,5 +1,5 @@
 /** What a match does: its code or -1 to skip it, the state that follows, and 1 to push or -1 to pop. */
-export type PackedOutcome = readonly [code: number, next: number, stack: number]
+export type PackedOutcome = readonly [code: number, next: number, stack: number, ...more: unknown[]]
 
 /**
  * A lexer as the compiler ships it: an automaton over characters, with a row for each state and a column for each class.
@@ -62,7 +62,7 @@ export interface LexerTables2 extends LexerTables, Lookaround {
   readonly version: 2
 }
 
-export type AnyTables = BaseTables & Partial<LexerTables2>
+export type AnyTables = BaseTables & Partial<LexerTables & Lookaround>
 
 /**
  * A row is a value to fill it with, or the complement of an earlier row to copy; then how many cells differ from that;

@@ -5,12 +5,12 @@ import type { BaseTokens } from '../lexer/tokens.ts'
 import { connectorOf } from '../protocol/of-scanner.ts'
 import { PROTOCOL } from '../protocol/protocol.ts'
 import { openAutomaton } from '../scan/automaton.ts'
+import { List } from '../scan/list.ts'
 import { loopOf } from '../scan/loop.ts'
 import { openScan, type Features, type Scan } from '../scan/scan.ts'
 import { scanUpTo } from '../scan/scanner.ts'
 import type { BaseTables, Lookaround } from '../scan/tables.ts'
 import { checkInput, type Input } from '../text/input.ts'
-import { List } from './list.ts'
 import { ONLY_STATE } from './only-state.ts'
 import { SmallResult } from './result.ts'
 
@@ -23,7 +23,7 @@ export interface Lexer<Type extends string = string> extends AnyLexer<Type> {
  * The tables of a small lexer, which are a stored format. They lack what only `re2ts/runtime` uses, and hold each export
  * of `re2ts/features` that they need, under its own name.
  */
-export type SmallTables = BaseTables & Partial<Lookaround> & Omit<Features, 'search'>
+export type SmallTables = BaseTables & Partial<Lookaround> & Pick<Features, 'lookahead' | 'stack'>
 
 interface LexerFunction {
   /** Declares a lexer. re2ts replaces the call with tables, so it must stand in a file named like `json.re.ts`. */

@@ -52,7 +52,17 @@ export const WARNINGS = {
   'unreachable-literal': {
     byDefault: 'on',
     own: true,
-    help: 'One literal of a rule in a lexer can never match.',
+    help: 'One literal or keyword of a rule in a lexer can never match.',
+  },
+  'empty-match-first': {
+    byDefault: 'on',
+    own: true,
+    help: 'Under longest match, a rule such as `/ */` hides a later rule where it matches nothing.',
+  },
+  'empty-circle': {
+    byDefault: 'on',
+    own: true,
+    help: 'Empty matches of a lexer lead back to the state that they start in.',
   },
   'moo-key': {
     byDefault: 'on',

@@ -1,22 +1,37 @@
 import { NONE } from '../../automata/dfa.ts'
+import { ensure } from '../../base/support/maps.ts'
 import type { LexerGrammar } from '../patterns/lower.ts'
 
 /** No rule has matched so far, or it makes no difference which. */
-export const NO_LEADER = 2 ** 30
+const NO_LEADER = 2 ** 30
 
-export interface Verdict {
-  /** The part that wins if the token ends here, or `NONE`. */
-  readonly winner: number
+/** What the text of a token so far has decided. */
+export interface Standing {
   /** Under first match, the first rule that has matched. */
   readonly leader: number
+  /** The first rule that has matched empty text, until it or an earlier one matches more. Otherwise `NONE`. */
+  readonly empty: number
+}
+
+export const AT_START: Standing = { leader: NO_LEADER, empty: NONE }
+
+export interface Verdict extends Standing {
+  /** The part that wins if the token ends here, or `NONE`. */
+  readonly winner: number
+  /** A rule that needs a contest at run time if the token ends here, or `NONE`. */
+  readonly undecided: number
   /** Whether a part that is still running can yet win. */
   readonly goesOn: (part: number) => boolean
 }
+
+type Ruling = Pick<Verdict, 'winner' | 'leader' | 'goesOn'>
 
 /** Decides between the rules of a lexer state, at one place in a token. */
 export class Contest {
   /** For each part that has lost a match or has been stopped, the parts that it has lost to. */
   readonly beatenBy = new Map<number, Set<number>>()
+  /** For each rule that can match empty text, the later rules that it may hide by that. */
+  readonly emptyRules = new Map<number, Set<number>>()
   private readonly grammar: LexerGrammar
   /** For each rule, those that beat it with a longer match. */
   private readonly longer: readonly (readonly number[])[]
@@ -30,29 +45,77 @@ export class Contest {
     this.longer = rules.map(({ state, longer }) => longer.flatMap(({ text }) => numbers.get(`${state} ${text}`) ?? []))
   }
 
-  /** `matched` and `running` are parts, in the order of their rules. */
-  decide(matched: readonly number[], running: readonly number[], leader: number): Verdict {
-    const verdict =
-      this.grammar.spec.order === 'first' ? this.byFirst(matched, running, leader) : this.byLongest(matched)
-    const { winner, goesOn } = verdict
-    if (winner === NONE) return verdict
-    for (const loser of [...matched.filter((part) => part !== winner), ...running.filter((part) => !goesOn(part))]) {
-      if (!this.beatenBy.get(loser)?.add(winner)) this.beatenBy.set(loser, new Set([winner]))
+  /**
+   * The automaton accepts no empty text, so that every step takes some. It notes the rule instead, and goes on as long as
+   * that or an earlier one may match more. `matched` and `running` are parts, in the order of their rules.
+   */
+  decide(allMatched: readonly number[], allRunning: readonly number[], standing: Standing, isOrigin: boolean): Verdict {
+    const { parts } = this.grammar
+    const isKeyword = (part: number): boolean => parts[part]!.use === 'keyword'
+    const [matched, running] = [allMatched, allRunning].map((list) => list.filter((part) => !isKeyword(part)))
+    const verdict = this.decideLength(matched!, running!, standing, isOrigin)
+    if (matched!.length === allMatched.length && running!.length === allRunning.length) return verdict
+
+    const winning = parts[verdict.winner]?.rule
+    const staying = new Set(running!.filter(verdict.goesOn).map((part) => this.ruleOf(part)))
+    return {
+      ...verdict,
+      winner: allMatched.find((part) => isKeyword(part) && this.ruleOf(part) === winning) ?? verdict.winner,
+      goesOn: (part) => (isKeyword(part) ? staying.has(this.ruleOf(part)) : verdict.goesOn(part)),
     }
-    return verdict
   }
 
-  private byLongest([winner = NONE]: readonly number[]): Verdict {
-    const roleOf = (part: number): string => this.grammar.rules[this.ruleOf(part)]!.role
-    const endsFallback = winner !== NONE && roleOf(winner) === 'match'
-    return { winner, leader: NO_LEADER, goesOn: (part) => !endsFallback || roleOf(part) !== 'fallback' }
+  private decideLength(
+    matched: readonly number[],
+    running: readonly number[],
+    standing: Standing,
+    isOrigin: boolean,
+  ): Verdict {
+    const first = matched.length > 0 ? this.ruleOf(matched[0]!) : NO_LEADER
+    if (isOrigin && matched.length > 0) return this.afterEmpty(first, running, true)
+    // As it is written, a rule with `recall` matches more than it should.
+    const recalling = matched.find((part) => this.grammar.rules[this.ruleOf(part)]!.recall)
+    if (recalling !== undefined) {
+      return { ...AT_START, winner: NONE, undecided: this.ruleOf(recalling), goesOn: () => false }
+    }
+    if (standing.empty !== NONE && first > standing.empty) {
+      const hasOneCharacter = matched.some((part) => this.roleOf(part) === 'error')
+      return { ...this.afterEmpty(standing.empty, running, false), undecided: hasOneCharacter ? standing.empty : NONE }
+    }
+
+    const ruling =
+      this.grammar.spec.order === 'first' ? this.byFirst(matched, running, standing.leader) : this.byLongest(matched)
+    const { winner, goesOn } = ruling
+    const losers =
+      winner === NONE ? [] : [...matched.filter((part) => part !== winner), ...running.filter((part) => !goesOn(part))]
+    for (const loser of losers) {
+      if (!this.beatenBy.get(loser)?.add(winner)) this.beatenBy.set(loser, new Set([winner]))
+    }
+    return { ...ruling, empty: NONE, undecided: NONE }
+  }
+
+  /** The rule for `error` stays, since the one character that it takes is where the contest is called for. */
+  private afterEmpty(empty: number, running: readonly number[], isOrigin: boolean): Verdict {
+    const isOpen = running.some((part) => this.ruleOf(part) <= empty)
+    if (isOrigin) {
+      const hidden = ensure(this.emptyRules, empty, () => new Set())
+      const later = running.filter((part) => this.ruleOf(part) > empty && this.roleOf(part) === 'match')
+      if (!isOpen) for (const part of later) hidden.add(this.ruleOf(part))
+    }
+    const goesOn = (part: number): boolean => this.roleOf(part) === 'error' || (isOpen && this.roleOf(part) === 'match')
+    return { leader: NO_LEADER, empty, winner: NONE, undecided: NONE, goesOn }
+  }
+
+  private byLongest([winner = NONE]: readonly number[]): Ruling {
+    const endsFallback = winner !== NONE && this.roleOf(winner) === 'match'
+    return { winner, leader: NO_LEADER, goesOn: (part) => !endsFallback || this.roleOf(part) !== 'fallback' }
   }
 
   /**
    * The rules after the leader are out, but for those that it names as `longer`. An earlier rule that is still running may
    * become the leader, with a longer match than any so far, so those that it names stay too.
    */
-  private byFirst(matched: readonly number[], running: readonly number[], oldLeader: number): Verdict {
+  private byFirst(matched: readonly number[], running: readonly number[], oldLeader: number): Ruling {
     const leader = matched.length > 0 ? Math.min(oldLeader, this.ruleOf(matched[0]!)) : oldLeader
     if (leader === NO_LEADER) return { winner: NONE, leader, goesOn: () => true }
     const named = this.longer[leader]!
@@ -62,6 +125,10 @@ export class Contest {
     const isFollowed = rules.some((rule) => rule > leader && staying.has(rule))
     const goesOn = (part: number): boolean => this.ruleOf(part) <= leader || staying.has(this.ruleOf(part))
     return { winner, leader: isFollowed ? leader : NO_LEADER, goesOn }
+  }
+
+  private roleOf(part: number): string {
+    return this.grammar.rules[this.ruleOf(part)]!.role
   }
 
   private ruleOf(part: number): number {

@@ -1,5 +1,5 @@
 import { NONE } from '../../automata/dfa.ts'
-import type { Branch, DraftExit } from './draft.ts'
+import type { Branch, DraftExit, Pieces } from './draft.ts'
 import { NO, TEST, YES, type Reduced } from './reduce.ts'
 
 /** A lexer's automaton, with its states in the order of the runtime's tables. */
@@ -9,14 +9,21 @@ export interface Machine {
   readonly width: number
   /** Each symbol from `start` up to the next run's is in the column. */
   readonly runs: readonly { readonly start: number; readonly column: number }[]
-  /** Each lexer state has a start for each context, from its origin on. Its other states follow, and none leads to a start. */
+  /**
+   * Each lexer state has a start for each context, from its origin on. Its other states follow, and none leads to a start.
+   * The pieces follow in the same way.
+   */
   readonly origins: readonly number[]
+  readonly pieces: Pieces
   readonly contexts: number
   /** The states from here on are those of tests. */
   readonly firstTest: number
   /** For each cell, the next state, 0, or `size` plus the index of a branch. */
   readonly targets: Int32Array
-  /** For each cell, the rule of the grammar that wins if the token ends before this character, or `NONE`. */
+  /**
+   * For each cell, the rule of the grammar that wins if the token ends before this character, or `NONE`. The numbers after
+   * those of the rules stand for the `endings` of the pieces.
+   */
   readonly winners: Int32Array
   /** For each state, the context of a token that starts after it. */
   readonly contextOf: readonly number[]
@@ -24,7 +31,7 @@ export interface Machine {
   readonly branches: readonly (Branch & { readonly isInTest: boolean })[]
 }
 
-export function buildMachine({ graph, labels, contexts, origins: startsByContext }: Reduced): Machine {
+export function buildMachine({ graph, labels, contexts, origins: startsByContext }: Reduced, pieces: Pieces): Machine {
   const { alphabet, next } = graph
   const width = alphabet.size + 1
   const edgeOf = (node: number, edge: number): number => next[node * graph.width + edge]!
@@ -77,13 +84,26 @@ export function buildMachine({ graph, labels, contexts, origins: startsByContext
       target: targetOf(edgeOf(node, edge), region),
       winner: labelOf(node).winners[i]!,
     })) as [DraftExit, DraftExit]
-    return { test: tests.get(edgeOf(node, TEST))!, no, yes, context: contextAt(node), isInTest: region === tests }
+    const test = tests.get(edgeOf(node, TEST)) ?? NONE
+    return { test, recalled: labelOf(node).recalled, no, yes, context: contextAt(node), isInTest: region === tests }
   })
   const runs = alphabet.classOf.flatMap((symbol, i) =>
     symbol === alphabet.classOf[i - 1] ? [] : { start: alphabet.starts[i]!, column: symbol + 1 },
   )
   const contextOf = states.map(({ node }) => contextAt(node))
-  return { size, width, runs, origins, contexts: contexts.length, firstTest, targets, winners, contextOf, branches }
+  return {
+    size,
+    width,
+    runs,
+    origins,
+    pieces,
+    contexts: contexts.length,
+    firstTest,
+    targets,
+    winners,
+    contextOf,
+    branches,
+  }
 }
 
 /** The exits that a cell or a branch's exit may turn out to be. */

@@ -2,6 +2,8 @@ import { cacheKeyOf, type AutomatonCache } from '../../automata/cache.ts'
 import type { Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import type { LexerGrammar } from '../patterns/lower.ts'
+import { usesOf } from '../rules/groups.ts'
+import { stepsOf } from '../rules/move.ts'
 import type { Draft } from './draft.ts'
 import { buildMachine, type Machine } from './machine.ts'
 import { reduce } from './reduce.ts'
@@ -23,7 +25,7 @@ export function obtainMachine(
   let built = cache?.get<Built>(key)
   if (!built) {
     const draft = buildDraft(grammar, limits, reporter)
-    built = { draft, machine: buildMachine(reduce(grammar, draft)) }
+    built = { draft, machine: buildMachine(reduce(grammar, draft), draft.pieces) }
   }
   cache?.set(key, built)
   return built
@@ -35,6 +37,7 @@ function describe({ spec, rules, parts }: LexerGrammar, limits: Limits): string 
     spec.order,
     limits,
     rules.map(({ state, name, role, longer }) => [state, name, role, longer.map(({ text }) => text)]),
-    parts.map(({ rule, written, pattern }) => [rule, written?.kind, pattern]),
+    rules.map((rule) => [stepsOf(rule.move) > 0, rule.recall?.number, usesOf(rule).map(({ number }) => number)]),
+    parts.map(({ rule, gives, use, folding, written, pattern }) => [rule, gives, use, folding, written?.kind, pattern]),
   ])
 }

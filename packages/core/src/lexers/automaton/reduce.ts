@@ -15,6 +15,8 @@ const [ORIGIN, REST] = [0, 1]
 export interface Winners {
   readonly kind: 'state' | 'branch' | 'context'
   readonly winners: readonly number[]
+  /** As in a `Branch`. */
+  readonly recalled: number | undefined
 }
 
 export interface Reduced {
@@ -23,11 +25,11 @@ export interface Reduced {
   readonly labels: readonly Winners[]
   /** The node of each context that is left. The first is still that of the start of the input. */
   readonly contexts: readonly number[]
-  /** For each of those, the origin of each lexer state. */
+  /** For each of those, the origin of each lexer state and piece. */
   readonly origins: readonly (readonly number[])[]
 }
 
-export function reduce({ parts }: LexerGrammar, draft: Draft): Reduced {
+export function reduce({ rules, parts }: LexerGrammar, draft: Draft): Reduced {
   const { alphabet, states, branches } = draft
   const classes = alphabet.size
   const width = Math.max(classes, YES + 1) + 1
@@ -41,15 +43,17 @@ export function reduce({ parts }: LexerGrammar, draft: Draft): Reduced {
   const numbers = new Map<string, number>()
 
   const nodeOf = (target: number): number => (target < NONE ? states.length + branchOf(target) : target)
-  const ruleOf = (part: number): number => (part === NONE ? NONE : parts[part]!.rule)
-  function label(node: number, kind: Winners['kind'], winners: number[]): void {
-    const key = `${kind} ${winners.every((winner) => winner === winners[0]) ? winners[0] : winners.join()}`
-    rule[node] = ensure(numbers, key, () => labels.push({ kind, winners }) - 1)
+  const ruleOf = (part: number): number =>
+    part === NONE ? NONE : (parts[part]?.gives ?? part - parts.length + rules.length)
+  function label(node: number, kind: Winners['kind'], winners: number[], recalled?: number): void {
+    const key = `${kind} ${recalled} ${winners.every((winner) => winner === winners[0]) ? winners[0] : winners.join()}`
+    rule[node] = ensure(numbers, key, () => labels.push({ kind, winners, recalled }) - 1)
   }
-  /** A context matters only where a token can end. */
+  /** A context matters only where a token can end, or recalled text can start. */
   function link(node: number, context: number, isTest: boolean): void {
-    const accepts = labels[rule[node]!]!.winners.some((winner) => winner !== NONE)
-    if (accepts && !isTest) next[(node + 1) * width - 1] = nodeOfContext(context)
+    const { winners, recalled } = labels[rule[node]!]!
+    const accepts = winners.some((winner) => winner !== NONE)
+    if ((accepts && !isTest) || recalled !== undefined) next[(node + 1) * width - 1] = nodeOfContext(context)
   }
 
   states.forEach(({ context, isTest }, state) => {
@@ -61,10 +65,15 @@ export function reduce({ parts }: LexerGrammar, draft: Draft): Reduced {
     label(state, 'state', winners)
     link(state, context, isTest)
   })
-  branches.forEach(({ test, no, yes, context }, i) => {
+  branches.forEach(({ test, recalled, no, yes, context }, i) => {
     const node = states.length + i
     next.set([test, nodeOf(no.target), nodeOf(yes.target)], node * width + TEST)
-    label(node, 'branch', [ruleOf(no.winner), ruleOf(yes.winner)])
+    label(
+      node,
+      'branch',
+      [ruleOf(no.winner), ruleOf(yes.winner)],
+      recalled === undefined ? undefined : ruleOf(recalled),
+    )
     link(node, context, false)
   })
   draft.origins.forEach((byContext, home) =>

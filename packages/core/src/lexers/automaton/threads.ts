@@ -57,7 +57,8 @@ export class Threads {
   /**
    * Follows threads to where they need a character, or returns the first assertion that the judge leaves open. A match of a
    * part that `isCut` ends the threads of that part after it, as in RE2's leftmost-first DFA. What stays can only match
-   * later, and is then preferred. So the match that JavaScript finds is the longest one here.
+   * later, and is then preferred. So the match that JavaScript finds is the longest one here. Without `isCut` the threads
+   * are those of a test, which passes over marks.
    */
   close(threads: readonly number[], judge: Judge, isCut?: (part: number) => boolean): Closure | Assertion {
     const { steps, partOf } = this.program
@@ -89,6 +90,9 @@ export class Threads {
           break
         case 'leave':
           if (!isEmpty) stack.push(2 * step.next)
+          break
+        case 'mark':
+          stack.push(2 * (isCut ? step.exits[isEmpty]! : step.next) + isEmpty)
           break
         default: {
           const holds = judge(step)

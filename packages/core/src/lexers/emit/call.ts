@@ -1,12 +1,12 @@
 import { Output } from '../../base/output/output.ts'
 import { textOf } from '../../base/source/file.ts'
 import type { LexerCall } from '../find/calls.ts'
-import type { LexerTables } from '../tables/tables.ts'
+import { hasActions, type LexerTables } from '../tables/tables.ts'
 import { emitFeatures, featuresOf } from './features.ts'
 import { literalOf } from './literal.ts'
 
 /** The fields of the tables that the small entry does not use. */
-const NOT_SMALL = ['version', 'guesses', 'searches']
+const NOT_SMALL = ['guesses', 'searches']
 
 /**
  * What takes the place of a lexer's call. In TypeScript the call stays too, as dead code that gives the type. That has
@@ -14,18 +14,19 @@ const NOT_SMALL = ['version', 'guesses', 'searches']
  * `verification` is what `emitVerification` gives, or empty.
  */
 export function emitLexer(
-  { span, callee, small }: LexerCall,
+  call: LexerCall,
   tables: LexerTables,
   { typed, forCoverage }: { typed: boolean; forCoverage: boolean },
   verification: string,
 ): Output {
+  const { span, isSmall } = call
   const output = new Output()
+  const unused = !isSmall ? [] : hasActions(tables) ? NOT_SMALL : ['version', ...NOT_SMALL]
   const fields = Object.entries(tables)
-    .filter(([name]) => !small || !NOT_SMALL.includes(name))
+    .filter(([name]) => !unused.includes(name))
     .map(([name, value]) => `  ${name}: ${literalOf(value)},\n`)
-  if (small) fields.push(...featuresOf(tables).map((name) => `  ${name}: ${emitFeatures(small)}.${name},\n`))
-  const method = 'version' in tables && !small ? 'compiled2' : 'compiled'
-  output.generated(`/* @__PURE__ */ ${textOf(callee)}.${method}({\n${fields.join('')}`, span)
+  fields.push(...featuresOf(call, tables).map((name) => `  ${name}: ${emitFeatures(call)}.${name},\n`))
+  output.generated(`/* @__PURE__ */ ${calleeOf(call, tables)}({\n${fields.join('')}`, span)
   output.generated(verification, forCoverage ? undefined : span)
   output.generated('}', span)
   // In an object it keeps its own lines when the code is printed anew, and so takes on no place of its neighbours.
@@ -38,4 +39,9 @@ export function emitLexer(
   }
   output.generated(')', span)
   return output
+}
+
+function calleeOf(call: LexerCall, tables: LexerTables): string {
+  if (hasActions(tables)) return `${emitFeatures(call)}.compiled3`
+  return `${textOf(call.callee)}.${'version' in tables && !call.isSmall ? 'compiled2' : 'compiled'}`
 }

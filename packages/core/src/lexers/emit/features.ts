@@ -1,40 +1,42 @@
-// A small lexer imports the parts of the scanner that its rules need, so that a bundle holds no others.
+// A compiled call imports what only some lexers need, so that a bundle holds no other parts of the scanner.
 import { Output } from '../../base/output/output.ts'
 import type { Replacement } from '../../base/output/replace.ts'
 import type { LexerCall } from '../find/calls.ts'
-import type { Loading } from '../find/loading.ts'
-import type { LexerTables } from '../tables/tables.ts'
+import { hasActions, type LexerTables } from '../tables/tables.ts'
 
-const FEATURES = "'re2ts/features'"
+const moduleOf = ({ isSmall }: LexerCall): string => (isSmall ? "'re2ts/features'" : "'re2ts/runtime'")
 
-export function featuresOf(tables: LexerTables): string[] {
+/** The features that the tables of a small lexer hold. With actions it has all of them anyway. */
+export function featuresOf({ isSmall }: LexerCall, tables: LexerTables): string[] {
+  if (!isSmall || hasActions(tables)) return []
   const hasTests = 'branches' in tables && tables.branches.length > 0
   const hasStack = tables.states !== undefined || tables.outcomes.some(([, , move]) => move !== 0)
   return [...(hasTests ? ['lookahead'] : []), ...(hasStack ? ['stack'] : [])]
 }
 
-/** An expression for the module of features, which holds wherever the lexer's call stands. */
-export function emitFeatures({ form, declaration }: Loading): string {
+/** An expression for the module that has a lexer's features and `compiled3`, which holds wherever its call stands. */
+export function emitFeatures(call: LexerCall): string {
+  const { form, declaration } = call.loading
   if (declaration) return `yyfeatures${declaration.start}`
-  return form === 'require' ? `require(${FEATURES})` : `(await import(${FEATURES}))`
+  return form === 'require' ? `require(${moduleOf(call)})` : `(await import(${moduleOf(call)}))`
 }
 
-/** What has to stand before the declarations that load the small entry. */
+/** What has to stand before the declarations that load the entries. */
 export function emitFeatureImports(lexers: readonly { call: LexerCall; tables: LexerTables }[]): Replacement[] {
   const imports = new Map<string, Replacement>()
   for (const { call, tables } of lexers) {
-    const { small } = call
-    if (!small?.declaration || featuresOf(tables).length === 0) continue
-    const name = emitFeatures(small)
+    const { form, declaration } = call.loading
+    if (!declaration || (!hasActions(tables) && featuresOf(call, tables).length === 0)) continue
+    const [name, module] = [emitFeatures(call), moduleOf(call)]
     const code = {
-      import: `import * as ${name} from ${FEATURES}; `,
-      'import require': `import ${name} = require(${FEATURES}); `,
-      require: `${name} = require(${FEATURES}), `,
-      'await import': `${name} = await import(${FEATURES}), `,
-    }[small.form]
+      import: `import * as ${name} from ${module}; `,
+      'import require': `import ${name} = require(${module}); `,
+      require: `${name} = require(${module}), `,
+      'await import': `${name} = await import(${module}), `,
+    }[form]
     const output = new Output()
-    output.generated(code, small.declaration)
-    imports.set(name, { span: { ...small.declaration, end: small.declaration.start }, output })
+    output.generated(code, declaration)
+    imports.set(name, { span: { ...declaration, end: declaration.start }, output })
   }
   return [...imports.values()]
 }

@@ -23,8 +23,9 @@ import type { LexerDeclaration } from './value.ts'
 export interface LexerCall extends LexerDeclaration {
   /** The file's own way to say `lexer`. */
   readonly callee: Span
-  /** For a lexer of the small entry, how the file loads that. */
-  readonly small: Loading | undefined
+  /** Whether it is of the small entry, and how the file loads its entry. */
+  readonly isSmall: boolean
+  readonly loading: Loading
   /** The index of the host code that it stands in. */
   readonly item: number
   /** What its arguments take from outside the call. */
@@ -115,7 +116,8 @@ function readCalls(
         hasStates,
         item,
         callee: spanOfNode(host, callee),
-        small: specifier === SMALL_ENTRY ? loadingOf(spec, load, node) : undefined,
+        isSmall: specifier === SMALL_ENTRY,
+        loading: loadingOf(spec, load, node),
         argument: rules,
         options: settings,
         borrowed,

@@ -64,6 +64,8 @@ export class Constants {
       case 'primitive':
         if (datum.value === undefined) return { kind: 'undefined', span }
         if (typeof datum.value === 'boolean') return { kind: 'boolean', value: datum.value, span }
+        if (typeof datum.value === 'number') return { kind: 'number', value: datum.value, span }
+        if (datum.value === null) return { kind: 'null', span }
         if (typeof datum.value !== 'string') break
         this.checkSize(datum.value.length, span)
         return { kind: 'string', text: datum.value, span }

@@ -26,10 +26,9 @@ export function valueOfObject(
   if (given === undefined) return { kind: 'undefined', span: spanOf('undefined') }
   if (typeof given === 'string') return { kind: 'string', text: given, span: spanOf(JSON.stringify(given)) }
   if (typeof given === 'boolean') return { kind: 'boolean', value: given, span: spanOf(String(given)) }
-  if (typeof given !== 'object' || given === null) {
-    const what = given === null ? 'null' : typeof given === 'number' ? `the number ${given}` : `a ${typeof given}`
-    return { kind: 'other', what, span: spanOf('') }
-  }
+  if (typeof given === 'number') return { kind: 'number', value: given, span: spanOf(String(given)) }
+  if (given === null) return { kind: 'null', span: spanOf('null') }
+  if (typeof given !== 'object') return { kind: 'other', what: `a ${typeof given}`, span: spanOf('') }
   // `instanceof` would miss a RegExp from another realm.
   if (Object.prototype.toString.call(given) === '[object RegExp]')
     return { kind: 'regexp', literal: `${given}`, span: spanOf(`${given}`) }

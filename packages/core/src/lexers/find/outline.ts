@@ -25,6 +25,10 @@ function listOf(value: ArgumentValue, seen: Set<ArgumentValue>): Set<string> {
       return new Set([value.literal.replace(/[a-z]*$/, (flags) => [...flags].sort().join(''))])
     case 're2c':
       return new Set([`re\`${textOf(value.span).replaceAll('\r\n', '\n')}\``])
+    case 'number':
+      return new Set([String(value.value)])
+    case 'null':
+      return new Set(['null'])
     default:
       return new Set(value.kind === 'boolean' && value.value ? ['true'] : [])
   }

@@ -8,8 +8,9 @@ export type ArgumentValue = { readonly span: Span } & (
   /** Its span is the pattern, without the tag and the backticks. */
   | { readonly kind: 're2c' }
   | { readonly kind: 'boolean'; readonly value: boolean }
-  | { readonly kind: 'undefined' }
-  /** Nothing that a lexer takes. `what` names it for a message, as in "a function" or "the number 1". */
+  | { readonly kind: 'number'; readonly value: number }
+  | { readonly kind: 'undefined' | 'null' }
+  /** Nothing that a lexer takes. `what` names it for a message, as in "a function". */
   | { readonly kind: 'other'; readonly what: string }
   | { readonly kind: 'array'; readonly items: readonly ArgumentValue[] }
   | { readonly kind: 'object'; readonly properties: ReadonlyMap<string, Property> }
@@ -30,11 +31,19 @@ export interface LexerDeclaration {
   readonly options: ArgumentValue | undefined
 }
 
-const KINDS = { string: 'a string', regexp: 'a RegExp', re2c: 're`…`', array: 'an array', object: 'an object' }
+const KINDS = {
+  string: 'a string',
+  regexp: 'a RegExp',
+  re2c: 're`…`',
+  array: 'an array',
+  object: 'an object',
+  undefined: '`undefined`',
+  null: 'null',
+}
 
 /** Names a value in a message. */
 export function describeValue(value: ArgumentValue): string {
   if (value.kind === 'other') return value.what
   if (value.kind === 'boolean') return `\`${value.value}\``
-  return value.kind === 'undefined' ? '`undefined`' : KINDS[value.kind]
+  return value.kind === 'number' ? `the number ${value.value}` : KINDS[value.kind]
 }

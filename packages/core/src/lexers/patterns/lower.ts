@@ -6,28 +6,40 @@ import { lowerPattern } from '../../re2c/expressions/lower.ts'
 import { bindNames, type Definition } from '../../re2c/expressions/names.ts'
 import { Cursor } from '../../re2c/syntax/cursor.ts'
 import { readPattern } from '../../re2c/syntax/pattern.ts'
-import type { LexerPattern, LexerRule, LexerSpec } from '../rules/rules.ts'
-import { orderedOf, type Ordered } from './ordered.ts'
-import { readRegExp } from './regexp.ts'
+import { NO_GROUPS, usesOf, type GroupUse } from '../rules/groups.ts'
+import { STAY } from '../rules/move.ts'
+import type { LexerPattern } from '../rules/reader.ts'
+import type { LexerRule, LexerSpec } from '../rules/rules.ts'
+import { childrenOf, orderedOf, type Ordered } from './ordered.ts'
+import { readRegExp, type LoweredRegExp } from './regexp.ts'
 import { END_OF_INPUT } from './symbols.ts'
 
 /** One pattern of a rule. */
-export interface Part {
+export interface Part extends LoweredRegExp {
   /** An index of the grammar's `rules`. */
   readonly rule: number
+  /** The same, but for a keyword, which gives a copy of the rule. */
+  readonly gives: number
+  /** A keyword only picks the type of its rule's match. A rule that uses groups has its pattern once more, to find them. */
+  readonly use: 'match' | 'keyword' | 'groups'
   /** The rules for text that nothing matches have no pattern as written. */
   readonly written: LexerPattern | undefined
-  readonly pattern: Ordered
 }
 
 /** A lexer as its automaton is built from it. */
 export interface LexerGrammar {
   readonly spec: LexerSpec
-  /** By state and priority. Each state ends with its fallback, if it has one, and a rule that gives `error`. */
+  /**
+   * By state and priority. Each state ends with its fallback, if it has one, and a rule that gives `error`. The copies
+   * for keywords follow all others.
+   */
   readonly rules: readonly LexerRule[]
   /** In the order of their rules. A fallback's is one character, and the automaton repeats it. */
   readonly parts: readonly Part[]
 }
+
+const ASSERTIONS = ['ahead', 'start', 'boundary', 'lookahead', 'lookbehind']
+const PLAIN_RULE = { patterns: [], longer: [], skip: false, joins: false, keywords: [], ignored: [], ...NO_GROUPS }
 
 /** Turns a lexer's patterns into expressions over characters. */
 export function lowerLexer(
@@ -38,7 +50,7 @@ export function lowerLexer(
 ): LexerGrammar {
   const letters = new Map<string, Ordered>()
   /** States share the rules that are spread into them. */
-  const lowered = new Map<LexerPattern, Ordered | undefined>()
+  const lowered = new Map<LexerPattern, LoweredRegExp | undefined>()
 
   function letter(character: string): Ordered {
     const code = character.codePointAt(0)!
@@ -46,36 +58,68 @@ export function lowerLexer(
     return letters.get(character)!
   }
 
-  function lower(written: LexerPattern): Ordered {
-    if (written.kind === 'string') return { kind: 'sequence', items: Array.from(written.text, letter) }
-    if (written.kind === 're2c') return lowerRe2c(written.span, definitions, limits, reporter)
-    return readRegExp(written.literal, written.span, limits, reporter)
+  function lowerAnew(written: LexerPattern, uses: readonly GroupUse[]): LoweredRegExp {
+    if (written.kind === 'string') return { pattern: { kind: 'sequence', items: Array.from(written.text, letter) } }
+    if (written.kind === 're2c') return { pattern: lowerRe2c(written.span, definitions, limits, reporter) }
+    return readRegExp(written, uses, limits, reporter)
+  }
+
+  /** Gives nothing for a pattern with an error. */
+  function lower(written: LexerPattern, { ignored }: LexerRule, uses: readonly GroupUse[] = []): LoweredRegExp[] {
+    const attempt = (): LoweredRegExp | undefined =>
+      reporter.ignoring(ignored, () => reporter.attempt(() => lowerAnew(written, uses)))
+    if (uses.length === 0 && !lowered.has(written)) lowered.set(written, attempt())
+    const result = uses.length === 0 ? lowered.get(written) : attempt()
+    return result ? [result] : []
+  }
+
+  function keywordParts(owner: LexerRule, rule: number): Part[] {
+    return owner.keywords.flatMap(({ type, patterns }) => {
+      const gives = rules.length + copies.push({ ...owner, role: 'keyword', type, skip: false }) - 1
+      return patterns.flatMap((written) =>
+        lower(written, owner).map(({ pattern }): Part => {
+          if (written.kind !== 'string' && hasAssertion(pattern)) {
+            reporter.error(
+              written.span,
+              'bad-lexer',
+              'a keyword has to match the whole text anyway; remove its assertions',
+            )
+          }
+          return { rule, gives, use: 'keyword', written, pattern }
+        }),
+      )
+    })
   }
 
   const rules = spec.states.flatMap((_, state): LexerRule[] => {
     const own = spec.rules.filter((rule) => rule.state === state)
-    const error = { name: 'error', type: 'error', span: spec.span, patterns: [], longer: [], skip: false, ignored: [] }
     return [
       ...own.filter(({ role }) => role === 'match'),
       ...own.filter(({ role }) => role === 'fallback'),
-      { ...error, role: 'error', state, next: state, stack: undefined },
+      { ...PLAIN_RULE, name: 'error', type: 'error', role: 'error', span: spec.span, state, move: STAY },
     ]
   })
-  const parts = rules.flatMap(({ role, patterns, ignored }, rule): Part[] => {
-    if (role !== 'match') {
-      const set = [0, role === 'error' ? END_OF_INPUT : CODE_POINTS]
-      return [{ rule, written: undefined, pattern: { kind: 'set', set } }]
+  const copies: LexerRule[] = []
+  const parts = rules.flatMap((owner, rule): Part[] => {
+    const own = { rule, gives: rule, use: 'match' } as const
+    if (owner.role !== 'match') {
+      const set = [0, owner.role === 'error' ? END_OF_INPUT : CODE_POINTS]
+      return [{ ...own, written: undefined, pattern: { kind: 'set', set } }]
     }
-    return patterns.flatMap((written) => {
-      if (!lowered.has(written)) {
-        const attempted = reporter.ignoring(ignored, () => reporter.attempt(() => lower(written)))
-        lowered.set(written, attempted)
-      }
-      const pattern = lowered.get(written)
-      return pattern ? [{ rule, written, pattern }] : []
-    })
+    const uses = usesOf(owner)
+    const matching = owner.patterns.flatMap((written) =>
+      lower(written, owner, uses).map((result) => ({ ...own, written, ...result })),
+    )
+    const splitting = uses.length > 0 ? matching.map((part): Part => ({ ...part, use: 'groups' })) : []
+    return [...matching, ...splitting, ...keywordParts(owner, rule)]
   })
-  return { spec, rules, parts }
+  return { spec, rules: [...rules, ...copies], parts }
+}
+
+function hasAssertion(pattern: Ordered): boolean {
+  const nodes = new Set([pattern])
+  for (const node of nodes) for (const child of childrenOf(node)) nodes.add(child)
+  return [...nodes].some(({ kind }) => ASSERTIONS.includes(kind))
 }
 
 function lowerRe2c(
@@ -98,6 +142,7 @@ function lowerRe2c(
   reporter.throwIfFailed()
 
   const { expression, tags } = lowerPattern(pattern, span, limits, reporter)
-  if (tags[0]) reporter.fail(tags[0].span, 'unsupported', 'a lexer has no tags; use a block to take a token apart')
+  if (tags[0])
+    reporter.fail(tags[0].span, 'unsupported', 'a lexer has no tags; to take a token apart, use a RegExp with `groups`')
   return orderedOf(expression)
 }

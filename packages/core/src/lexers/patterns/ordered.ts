@@ -19,7 +19,20 @@ export type Ordered =
       readonly max: number
       readonly greedy: boolean
     }
-  /** It starts in its first state. */
+  /** Around a round of a quantifier that may be left out. JavaScript rejects such a round if it is empty. */
+  | { readonly kind: 'enter' | 'leave' }
+  /** A capture group that an option or a back-reference names. */
+  | { readonly kind: 'group'; readonly number: number; readonly body: Ordered }
+  /** One end of such a group. */
+  | { readonly kind: 'mark'; readonly slot: number }
+  /** It stands for the one of these groups that has matched. None is left once its RegExp has been read. */
+  | {
+      readonly kind: 'reference'
+      readonly groups: readonly number[]
+      readonly ignoreCase: boolean
+      readonly unicode: boolean
+    }
+  /** It starts in its first state, and tries the edges of each in their order. */
   | { readonly kind: 'graph'; readonly states: readonly GraphState[] }
 
 export interface Lookaround {
@@ -28,9 +41,22 @@ export interface Lookaround {
   readonly body: Ordered
 }
 
-interface GraphState {
+export interface GraphState {
   readonly accepts: boolean
   readonly edges: readonly { readonly label: Ordered; readonly to: number }[]
+}
+
+export const EMPTY: Ordered = { kind: 'sequence', items: [] }
+
+/** The slots of a group's start and of its end. */
+export const openingOf = (group: number): number => 2 * group
+export const closingOf = (group: number): number => 2 * group + 1
+
+export function childrenOf(node: Ordered): readonly Ordered[] {
+  if ('items' in node) return node.items
+  if ('body' in node) return [node.body]
+  if ('look' in node) return [node.look.body]
+  return 'states' in node ? node.states.flatMap(({ edges }) => edges.map(({ label }) => label)) : []
 }
 
 /** The same language. A pattern in re2c's syntax takes its longest match, so the order does not matter. */
@@ -61,7 +87,7 @@ export function orderedOf(root: Expression): Ordered {
         return { kind: 'graph', states }
       }
       default:
-        return { kind: 'sequence', items: [] }
+        return EMPTY
     }
   }
   return convert(root)

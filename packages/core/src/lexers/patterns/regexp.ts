@@ -3,19 +3,32 @@ import { overLimit, type Limits } from '../../base/config/limits.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import { textOf, type Span } from '../../base/source/file.ts'
 import { subtract, union, type Ranges } from '../../base/unicode/ranges.ts'
+import type { GroupUse } from '../rules/groups.ts'
+import { checkReferences, checkUses, findCaptures, type Captures } from './groups.ts'
 import { joinHalves, startingWith } from './halves.ts'
 import type { Lookaround, Ordered } from './ordered.ts'
+import { MOST_TEXTS, refersBack, writeOut } from './references.ts'
 import { isSetNode, LINE_ENDS, setOf, wordCharacters, type Flags } from './regexp-sets.ts'
 import { AT_END, SYMBOLS } from './symbols.ts'
 import { readUnicodeSet } from './unicode-sets.ts'
 
 const parser = new RegExpParser()
 
-const BACK_REFERENCE =
-  'a lexer cannot match a back-reference; write a pattern for each case, as in `[/"[^"]*"/, /\'[^\']*\'/]`, or use a block'
+export interface LoweredRegExp {
+  readonly pattern: Ordered
+  /** Of the groups that its rule uses, the one that ends last. */
+  readonly lastGroup?: number | undefined
+  /** The flags under which the recalled group is compared, if it ignores case. */
+  readonly folding?: 'i' | 'iu' | undefined
+}
 
 /** Reads a RegExp, with its slashes and flags, and refuses what an automaton cannot match. */
-export function readRegExp(literal: string, span: Span, limits: Limits, reporter: Reporter): Ordered {
+export function readRegExp(
+  { literal, span }: { literal: string; span: Span },
+  uses: readonly GroupUse[],
+  limits: Limits,
+  reporter: Reporter,
+): LoweredRegExp {
   const isWritten = textOf(span) === literal
   /** A RegExp that was computed has no places of its own, so the message shows the part that it is about. */
   function fail({ start, end }: { start: number; end: number }, code: string, message: string): never {
@@ -59,7 +72,7 @@ export function readRegExp(literal: string, span: Span, limits: Limits, reporter
       case 'Group':
         return alternatives(node.alternatives, modified(flags, node.modifiers), depth + 1)
       case 'CapturingGroup':
-        return alternatives(node.alternatives, flags, depth + 1)
+        return group(node, flags, depth)
       case 'Quantifier': {
         const { min, max, greedy } = node
         if ((max === Infinity ? min : max) > limits.repetition) {
@@ -74,8 +87,28 @@ export function readRegExp(literal: string, span: Span, limits: Limits, reporter
       case 'Assertion':
         return assertion(node, flags, depth)
       default:
-        return fail(node, 'unsupported', BACK_REFERENCE)
+        return { kind: 'reference', groups: groupsOf(node), ignoreCase: flags.ignoreCase, unicode: flags.unicode }
     }
+  }
+
+  const groupsOf = ({ resolved }: AST.Backreference): number[] =>
+    [resolved].flat().map((each) => captures.groups.indexOf(each) + 1)
+
+  function group(node: AST.CapturingGroup, flags: Flags, depth: number): Ordered {
+    const body = alternatives(node.alternatives, flags, depth + 1)
+    const number = captures.groups.indexOf(node) + 1
+    const own = uses.filter((use) => use.number === number)
+    if (own.length > 0) lastGroup = number
+    if (flags.ignoreCase && own.some(({ option }) => option === 'recall')) folding = flags.unicode ? 'iu' : 'i'
+    return own.length > 0 || referred.has(number) ? { kind: 'group', number, body } : body
+  }
+
+  function tooManyTexts(number: number): never {
+    const reference = captures.references.find((each) => groupsOf(each).includes(number))!
+    const advice =
+      `split the rule in two: one with \`remember: ${number}\` that pushes a state, ` +
+      'and in that state one with `recall` that pops it'
+    return fail(reference, 'unsupported', `a back-reference needs a group with at most ${MOST_TEXTS} texts; ${advice}`)
   }
 
   function assertion(node: AST.Assertion, flags: Flags, depth: number): Ordered {
@@ -98,15 +131,19 @@ export function readRegExp(literal: string, span: Span, limits: Limits, reporter
         if (kind === 'lookahead' && isBehind(node)) {
           fail(node, 'unsupported', 'inside a lookbehind, a lookahead can test only one character; move it behind that')
         }
-        const key = `${JSON.stringify(flags)} ${node.alternatives.map(({ raw }) => raw).join('|')}`
+        // What a back-reference means depends on the groups around it.
+        const source = refersBack(body) ? `${node.start} ${literal}` : node.alternatives.map(({ raw }) => raw).join('|')
+        const key = `${JSON.stringify(flags)} ${source}`
         return { kind, look: { key, body }, negate }
       }
     }
   }
 
   let parsed: AST.RegExpLiteral
+  let captures: Captures
   try {
     parsed = parser.parseLiteral(literal)
+    captures = findCaptures(parsed.pattern)
   } catch (error) {
     // The parser runs out of stack.
     if (error instanceof RangeError) tooDeep()
@@ -122,7 +159,18 @@ export function readRegExp(literal: string, span: Span, limits: Limits, reporter
     const at = { start: escape.index + 1, end: escape.index + 3 }
     fail(at, 'unsupported', `without the flag \`u\`, \`${escape[0]}…}\` is plain text; add the flag`)
   }
-  return alternatives(pattern.alternatives, { ignoreCase, dotAll, multiline, unicode, unicodeSets }, 0)
+  checkUses(uses, captures, (at, message) => reporter.fail(at, 'bad-lexer', message))
+  checkReferences(captures, uses, (at, message) => fail(at, 'unsupported', message))
+
+  const referred = new Set(captures.references.flatMap(groupsOf))
+  let lastGroup: LoweredRegExp['lastGroup']
+  let folding: LoweredRegExp['folding']
+  const whole = alternatives(pattern.alternatives, { ignoreCase, dotAll, multiline, unicode, unicodeSets }, 0)
+  if (referred.size === 0) return { pattern: whole, lastGroup, folding }
+  const tooLarge = (): never =>
+    reporter.fail(span, 'limit', `these back-references have too many cases; ${overLimit(limits, 'nfaStates')}`)
+  const references = { groups: referred, mostStates: limits.nfaStates, tooManyTexts, tooLarge }
+  return { pattern: writeOut(whole, references), lastGroup, folding }
 }
 
 const oneOf = (set: Ranges): Lookaround => ({ key: set.join(), body: { kind: 'set', set } })

@@ -2,21 +2,18 @@
 import type { Span } from '../../base/source/file.ts'
 import type { Property, ArgumentValue } from '../find/value.ts'
 
-const KEYWORDS =
-  "make each keyword a rule of its own before the rule for names, with `longer: ['name']` under `order: 'first'`"
-
 const INSTEAD: ReadonlyMap<string, string> = new Map([
   ['lineBreaks', 'remove it, since lines are counted in every token'],
   ['value', 'pass the function to a helper, as in `nearleyLexer(lexer, { value: { number: Number } })`'],
-  ['keywords', KEYWORDS],
   ['error', 'a character that no rule matches is already a token of type `error`'],
   ['include', 'put the shared rules in a constant, and spread it into each state'],
 ])
 
 /** The advice for an option of a rule, if it is written as in moo and not as here. */
 export function adviceFor(name: string, value: ArgumentValue): string | undefined {
-  if (value.kind === 'other' && name === 'pop') return 'write `pop: true`'
-  if (value.kind === 'other' && name === 'type' && value.what === 'a function') return KEYWORDS
+  if (value.kind === 'other' && name === 'type' && value.what === 'a function') {
+    return 'for `moo.keywords`, give the same object to the option `keywords`'
+  }
   return INSTEAD.get(name)
 }
 

@@ -1,15 +1,17 @@
 import { NONE } from '../../automata/dfa.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import { leavesOf, type Draft } from '../automaton/draft.ts'
-import type { LexerGrammar } from '../patterns/lower.ts'
+import type { LexerGrammar, Part } from '../patterns/lower.ts'
 import type { LexerRule } from '../rules/rules.ts'
 
 /** Warns of each rule and each literal that never wins. One that is spread into several states has to lose in all. */
 export function checkLexer({ spec, rules, parts }: LexerGrammar, draft: Draft, reporter: Reporter): void {
-  const { live, outrunBy } = findWinners(draft)
+  const { live, outrunBy } = findWinners(draft, parts.length)
   const ruleOf = (part: number): LexerRule => rules[parts[part]!.rule]!
   const rivalsOf = (part: number): LexerRule[] =>
-    [...(draft.beatenBy.get(part) ?? []), outrunBy.get(part) ?? NONE].filter((rival) => rival !== NONE).map(ruleOf)
+    [...(draft.beatenBy.get(part) ?? []), outrunBy.get(part) ?? NONE]
+      .filter((rival) => rival !== NONE && rival < parts.length)
+      .map(ruleOf)
   const reason =
     spec.order === 'first' ? 'the first rule that matches wins' : 'of two matches of one length, the first rule wins'
   function shadowedBy(rivals: readonly LexerRule[]): string {
@@ -23,9 +25,20 @@ export function checkLexer({ spec, rules, parts }: LexerGrammar, draft: Draft, r
       .filter(({ role, span }) => role === 'match' && !liveRules.has(span))
       .map((rule) => [rule, [] as LexerRule[]]),
   )
+  const wordOf = ({ gives, written }: Part): string =>
+    JSON.stringify([rules[gives]!.type, written?.kind === 'string' && written.text])
+  const liveWords = new Set([...live].map((part) => wordOf(parts[part]!)))
   const liveLiterals = new Set([...live].map((part) => parts[part]!.written))
-  parts.forEach(({ written }, part) => {
+  parts.forEach(({ written, use, gives }, part) => {
     const rule = ruleOf(part)
+    if (use === 'keyword') {
+      // A word that is listed twice, or that a RegExp of the same type takes, still gives the token that is meant.
+      const isCovered = (other: Part): boolean => other.gives === gives && other.written!.kind !== 'string'
+      if (written!.kind !== 'string' || dead.has(rule) || liveWords.has(wordOf(parts[part]!)) || parts.some(isCovered))
+        return
+      const message = `${JSON.stringify(written!.text)} is never a keyword: \`${rule.name}\` never wins with just this text, or an earlier keyword takes it`
+      return reporter.ignoring(rule.ignored, () => reporter.warn(written!.span, 'unreachable-literal', message))
+    }
     if (written?.kind !== 'string' && !dead.has(rule)) return
     const rivals = rivalsOf(part).filter((rival) => rival !== rule)
     if (dead.has(rule)) return void dead.get(rule)!.push(...rivals)
@@ -42,7 +55,10 @@ export function checkLexer({ spec, rules, parts }: LexerGrammar, draft: Draft, r
 }
 
 /** The parts that some token ends with, and for others one whose longer match always follows. */
-function findWinners({ alphabet, states, targets, winners, branches }: Draft): {
+function findWinners(
+  { alphabet, states, targets, winners, branches }: Draft,
+  partCount: number,
+): {
   live: Set<number>
   outrunBy: Map<number, number>
 } {
@@ -51,7 +67,7 @@ function findWinners({ alphabet, states, targets, winners, branches }: Draft): {
   const live = new Set<number>()
   const outrunBy = new Map<number, number>()
   const note = (target: number, winner: number): void => {
-    if (winner === NONE) return
+    if (winner === NONE || winner >= partCount) return
     if (target === NONE || !alwaysAccepts[target]) live.add(winner)
     else outrunBy.set(winner, winners[target * width]!)
   }

@@ -3,15 +3,19 @@ import { nodesWhere, onCycles } from '../../automata/graph.ts'
 import { exitsOf, type Machine } from '../automaton/machine.ts'
 import { MALFORMED_BYTE } from '../patterns/symbols.ts'
 
-/** The states in which a run can go round without a match. */
-export function findLoops(machine: Machine): number[] {
+/**
+ * The states in which a run can go round without a match. `withMatches` adds those where it has some, for a lexer whose
+ * contests may give a shorter match than the run has found.
+ */
+export function findLoops(machine: Machine, withMatches: boolean): number[] {
+  const counts = (winner: number): boolean => withMatches || winner === NONE
   const { size, width, targets, winners } = machine
   const graph = Array.from({ length: size }, (_, state) => {
     const successors = new Set<number>()
     for (let cell = state * width; cell < (state + 1) * width; cell++) {
-      if (targets[cell] === 0 || winners[cell] !== NONE) continue
+      if (targets[cell] === 0 || !counts(winners[cell]!)) continue
       for (const { target, winner } of exitsOf(machine, { target: targets[cell]!, winner: NONE })) {
-        if (target !== 0 && winner === NONE) successors.add(target)
+        if (target !== 0 && counts(winner)) successors.add(target)
       }
     }
     return [...successors]
@@ -20,12 +24,12 @@ export function findLoops(machine: Machine): number[] {
   return nodesWhere(size, (state) => marks[state])
 }
 
-/** The states that loop on most printable ASCII, as in strings and comments. */
-export function findWideLoops({ firstTest, width, runs, targets }: Machine): number[] {
+/** The states before `end` that loop on most printable ASCII, as in strings and comments. */
+export function findWideLoops({ width, runs, targets }: Machine, end: number): number[] {
   const printable = Array.from({ length: 95 }, (_, i) => runs.findLast(({ start }) => start <= 0x20 + i)!.column)
   const isWide = (state: number): boolean =>
     printable.filter((column) => targets[state * width + column] === state).length > 80
-  return nodesWhere(firstTest, (state) => state > 0 && isWide(state))
+  return nodesWhere(end, (state) => state > 0 && isWide(state))
 }
 
 /**

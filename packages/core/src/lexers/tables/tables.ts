@@ -1,24 +1,29 @@
 import type { lexer } from '@re2ts/runtime'
 import { NONE } from '../../automata/dfa.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
-import { ensure } from '../../base/support/maps.ts'
 import type { Machine } from '../automaton/machine.ts'
 import type { LexerGrammar } from '../patterns/lower.ts'
 import { SYMBOLS } from '../patterns/symbols.ts'
-import type { LexerRule, LexerSpec } from '../rules/rules.ts'
+import { typesOf } from '../rules/rules.ts'
 import { findLoops, findTerminator, findWideLoops } from './loops.ts'
+import { Outcomes, type ActionTables } from './outcomes.ts'
 
-/** The runtime's `scan/tables.ts` describes the format. */
-export type LexerTables = Parameters<typeof lexer.compiled>[0] | Parameters<typeof lexer.compiled2>[0]
+/** The runtime's `scan/tables.ts` and `actions/tables.ts` describe the formats. */
+export type LexerTables = Parameters<typeof lexer.compiled>[0] | Parameters<typeof lexer.compiled2>[0] | ActionTables
 
 /** Codes and columns have 16 bits, and the runtime needs a few values for itself. */
 const MOST_CODES = 65_000
 const MOST_OUTCOMES = 1_000_000
 const MOST_GUESSES = 8
 
-export function buildLexerTables({ spec, rules }: LexerGrammar, machine: Machine, reporter: Reporter): LexerTables {
+export function hasActions(tables: LexerTables): tables is ActionTables {
+  return 'actions' in tables
+}
+
+export function buildLexerTables(grammar: LexerGrammar, machine: Machine, reporter: Reporter): LexerTables {
+  const { spec, rules } = grammar
   const { size, width, runs, origins, contexts, firstTest, targets, winners, contextOf } = machine
-  const types = [...new Set(['error', ...spec.rules.filter(({ skip }) => !skip).map(({ type }) => type)])]
+  const types = [...new Set(['error', ...spec.rules.flatMap(typesOf)])]
   if (Math.max(types.length, width) > MOST_CODES) {
     reporter.fail(
       spec.span,
@@ -26,31 +31,12 @@ export function buildLexerTables({ spec, rules }: LexerGrammar, machine: Machine
       `a lexer can have ${MOST_CODES} types of tokens, and as many classes of characters`,
     )
   }
-  const codes = new Map(types.map((type, code) => [type, code]))
-  const outcomes: [number, number, number][] = []
-  const numbers = new Map<string, number>()
-  const known = new Map<number, number>()
-
-  /** The number of an outcome, counted from 1. */
-  function outcomeOf(index: number, context: number): number {
-    const rule = rules[index]!
-    const outcome: [number, number, number] = [
-      rule.skip ? -1 : codes.get(rule.type)!,
-      origins[rule.stack === 'pop' ? likelyReturn(spec, rule) : rule.next]! + context,
-      rule.stack === 'push' ? 1 : rule.stack === 'pop' ? -1 : 0,
-    ]
-    return ensure(numbers, outcome.join(), () => outcomes.push(outcome))
-  }
-  function acceptOf(winner: number, context: number, isInTest: boolean): number {
-    if (winner === NONE) return 0
-    if (isInTest) return 1
-    const key = winner * contexts + context
-    if (!known.has(key)) known.set(key, outcomeOf(winner, context))
-    return known.get(key)!
-  }
+  const outcomes = new Outcomes(grammar, machine, types)
+  const acceptOf = (winner: number, context: number, isInTest: boolean): number =>
+    winner === NONE ? 0 : isInTest ? 1 : outcomes.numberOf(winner, context)
 
   // The runtime needs an outcome for `error`, even if no input has one.
-  outcomeOf(
+  outcomes.numberOf(
     rules.findIndex(({ role }) => role === 'error'),
     0,
   )
@@ -58,17 +44,19 @@ export function buildLexerTables({ spec, rules }: LexerGrammar, machine: Machine
     const state = Math.floor(cell / width)
     return acceptOf(winner, contextOf[state]!, state >= firstTest)
   })
-  const branches = machine.branches.map(({ test, no, yes, context, isInTest }) => {
+  const branches = machine.branches.map(({ test, recalled, no, yes, context, isInTest }) => {
     const [ifNo, ifYes] = [no, yes].map(({ winner }) => acceptOf(winner, context, isInTest))
-    return [test, no.target, ifNo!, yes.target, ifYes!] as const
+    const question = recalled === undefined ? test : ~outcomes.numberOf(recalled, context)
+    return [question, no.target, ifNo!, yes.target, ifYes!] as const
   })
-  if (outcomes.length > MOST_OUTCOMES) {
+  if (outcomes.all.length > MOST_OUTCOMES) {
     reporter.fail(spec.span, 'limit', 'the lookbehinds of this lexer tell too many texts apart for so many rules')
   }
-  const wideLoops = findWideLoops(machine)
+  const homes = origins.slice(0, spec.states.length)
+  const wideLoops = findWideLoops(machine, origins[homes.length] ?? firstTest)
   const tables = {
     types,
-    outcomes,
+    outcomes: outcomes.all,
     origins,
     ...(spec.hasStates && { states: spec.states }),
     size,
@@ -76,19 +64,15 @@ export function buildLexerTables({ spec, rules }: LexerGrammar, machine: Machine
     runs: runs.flatMap(({ start, column }, i) => [(runs[i + 1]?.start ?? SYMBOLS) - start, column]),
     targets: packRows(targets, width),
     accepts: packRows(accepts, width),
-    loops: findLoops(machine),
-    guesses: [...(origins.length > 1 ? origins.slice(0, MOST_GUESSES) : []), ...wideLoops.slice(0, MOST_GUESSES)],
+    loops: findLoops(machine, outcomes.hasActions),
+    guesses: [...(homes.length > 1 ? homes.slice(0, MOST_GUESSES) : []), ...wideLoops.slice(0, MOST_GUESSES)],
     searches: Object.fromEntries(
       wideLoops.map((state) => [state, findTerminator(machine, state)]).filter(([, text]) => text),
     ),
   }
-  return contexts > 1 || branches.length > 0 ? { version: 2, ...tables, contexts, firstTest, branches } : tables
-}
-
-/** A state that pushes itself, as for nested braces, mostly returns to itself. Any other returns to one that pushed it. */
-function likelyReturn({ rules }: LexerSpec, { state }: LexerRule): number {
-  const callers = rules.filter(({ stack, next }) => stack === 'push' && next === state).map((rule) => rule.state)
-  return callers.includes(state) ? state : (callers[0] ?? state)
+  const lookaround = { contexts, firstTest, branches }
+  if (outcomes.hasActions) return { version: 3, ...tables, ...lookaround, ...outcomes.actionFields() }
+  return contexts > 1 || branches.length > 0 ? { version: 2, ...tables, ...lookaround } : tables
 }
 
 /** Gives each row as its differences from one value or from an earlier row, whichever are fewer. Column 0 is free. */

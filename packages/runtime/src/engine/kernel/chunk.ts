@@ -35,7 +35,7 @@ export function scanOnlyChunk(input: Input, origin: number, table: Table, tokens
   if (stuckAt(kernel) !== layout.KIND_PLAIN) return false
   collect(kernel, tokens, index, count)
   tokens.levels = levelsOf(table)
-  if (length >= LEAST_TO_LEARN_FROM) learnLikeliest(table, length)
+  learnLikeliest(table, length)
   return true
 }
 
@@ -76,7 +76,7 @@ export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): number
   scan.context = (words[layout.REPORT_CONTEXT / 4]! / table.rowSize) | 0
   scan.at = Math.min(offset + words[layout.REPORT_STOP / 4]!, end)
   scan.state = stateOf(table, words[layout.REPORT_ROW / 4]!)
-  if (length >= LEAST_TO_LEARN_FROM) learnLikeliest(table, length)
+  learnLikeliest(table, length)
   if (stuckAt(kernel) !== layout.KIND_DEAD_END) return stuckAt(kernel) === layout.KIND_TEST ? end : undefined
   const backsUpTooOften = scan.start >= offset
   rewind(scan)
@@ -118,8 +118,8 @@ function stuckAt({ words }: Kernel): number {
 }
 
 /** If most lanes of a chunk have started in the wrong state, the next ones start in the state where it has ended. */
-function learnLikeliest(table: Table, length: number): void {
+export function learnLikeliest(table: Table, length: number): void {
   const { words } = table.kernel
-  if (words[layout.REPORT_FOLLOWED / 4]! < length / 2) return
+  if (length < LEAST_TO_LEARN_FROM || words[layout.REPORT_FOLLOWED / 4]! < length / 2) return
   words[(table.address + layout.TABLE_LIKELIEST) / 4] = rowOf(table, lastHome(table))
 }

@@ -1,3 +1,4 @@
+import type { Level } from '../../scan/level.ts'
 import type { TokenSink } from '../../scan/token-sink.ts'
 import type { LabelNames } from '../label-names.ts'
 import { FOREVER, type Lease, type TokenList } from './token-list.ts'
@@ -28,7 +29,7 @@ export class TokenArrays implements TokenList, TokenSink, Arrays {
   /** What the list sizes its arrays by. */
   inputLength: number
   /** Where the lexer stands after a whole input. */
-  levels: readonly number[]
+  levels: readonly Level[]
 
   constructor(names: LabelNames, inputLength: number, arrays: Arrays, first: number, lease: Lease) {
     this.length = 0
@@ -106,9 +107,10 @@ export class TokenArrays implements TokenList, TokenSink, Arrays {
     if (this.next + more <= this.ends.length) return
     const needed = this.length + more
     const rest = this.inputLength - offset
-    // The first few tokens say little, and a step of at least an eighth keeps the copying linear.
+    // The first few tokens say little.
     const expected = (needed * rest) / (offset + 1000)
-    this.moveTo(needed + Math.min(rest, Math.ceil(expected + (needed + expected) / 8)))
+    // A step of at least an eighth keeps the copying linear, also where many tokens are empty.
+    this.moveTo(needed + Math.ceil(Math.max(needed / 8, Math.min(rest, expected + (needed + expected) / 8))))
   }
 
   /** Gives back the room that own arrays have not needed. */

@@ -1,4 +1,4 @@
-import type { TokenSink } from '../scan/token-sink.ts'
+import type { TokenSink } from './token-sink.ts'
 
 /** Tokens in plain arrays, which grow as they are written. A typed array takes longer to allocate than a line to scan. */
 export class List implements TokenSink {

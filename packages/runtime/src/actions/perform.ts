@@ -1,0 +1,59 @@
+// Does what a match says, once its end and its groups are known.
+import { SKIPPED } from '../scan/automaton.ts'
+import type { TokenSink } from '../scan/token-sink.ts'
+import { textBetween } from '../text/input.ts'
+import { move } from './move.ts'
+import { NONE, type Effect } from './program.ts'
+import type { ActionScan } from './scan.ts'
+
+/** Ends the match in progress, which takes text. */
+export function perform(scan: ActionScan, effect: Effect, end: number, tokens: TokenSink): void {
+  const { remember, pop } = effect
+  const { spans } = scan
+  addTokens(scan, effect, end, tokens)
+  if (pop > 0 && pop > scan.depth) scan.hasEmptyPop = true
+  move(
+    scan,
+    effect,
+    remember === NONE ? undefined : textBetween(scan.input, spans[2 * remember]!, spans[2 * remember + 1]!),
+  )
+  scan.goOnAt(end, effect.context)
+}
+
+export function addTokens(scan: ActionScan, effect: Effect, end: number, tokens: TokenSink): void {
+  const { code, join, groups } = effect
+  const { start, runEnd } = scan
+  scan.runEnd = join === 'run' ? end : NONE
+  if (groups) return addGroups(scan, code, groups, end, tokens)
+  if (code === SKIPPED) return
+  if (join && (join === 'type' ? endsWith(tokens, code, start) : runEnd === start)) {
+    tokens.ends[tokens.first + tokens.length - 1] = end
+    scan.watcher?.afterJoin(tokens.length - 1)
+  } else tokens.add(code, start, end)
+}
+
+function endsWith({ labels, ends, first, length }: TokenSink, code: number, end: number): boolean {
+  return length > 0 && labels[first + length - 1] === code && ends[first + length - 1] === end
+}
+
+/** The text between the groups has the rule's own code. */
+function addGroups(
+  scan: ActionScan,
+  code: number,
+  groups: NonNullable<Effect['groups']>,
+  end: number,
+  tokens: TokenSink,
+): void {
+  const { spans } = scan
+  let { start } = scan
+  for (let i = 0; i < groups.length; i++) {
+    const group = groups[i]!
+    const from = spans[2 * group[0]]!
+    const to = spans[2 * group[0] + 1]!
+    if (from >= to) continue
+    if (code !== SKIPPED && start < from) tokens.add(code, start, from)
+    tokens.add(group[1], from, to)
+    start = to
+  }
+  if (code !== SKIPPED && start < end) tokens.add(code, start, end)
+}

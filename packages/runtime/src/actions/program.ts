@@ -1,0 +1,86 @@
+import { NO_MOVE, type Automaton, type Outcome } from '../scan/automaton.ts'
+import { loopOf, type Loop } from '../scan/loop.ts'
+import type { Features } from '../scan/scan.ts'
+import type { Action, ActionTables, Contender } from './tables.ts'
+
+/** Stands for a field of an action that is not given. */
+export const NONE = -1
+const NOTHING: readonly never[] = []
+
+/** An outcome together with its action. Each has all fields, so that the engine sees one shape. */
+export interface Effect {
+  readonly hasAction: boolean
+  readonly code: number
+  readonly home: number
+  readonly context: number
+  /** Where the next piece starts, after a mark. */
+  readonly start: number
+  readonly pop: number
+  readonly next: number
+  readonly push: readonly number[]
+  readonly join: Action['join']
+  readonly split: number
+  readonly groups: Action['groups']
+  readonly remember: number
+  readonly isContest: boolean
+  readonly slot: number
+  readonly recall: Action['recall']
+}
+
+export type Rival = Required<Omit<Contender, 'recalls'>> & { readonly recalls: boolean }
+
+export interface Contest {
+  readonly rivals: readonly Rival[]
+  readonly rest: number
+}
+
+/** The tables of a lexer with actions, ready to run. */
+export interface Program {
+  /** The `move` of an outcome is the number of its action, so the tight loop stops there. */
+  readonly automaton: Automaton<Features>
+  readonly loop: Loop
+  /** For each value of `accepts`. */
+  readonly effects: readonly Effect[]
+  /** By the origin of a state. */
+  readonly contests: readonly (Contest | undefined)[]
+  readonly isFirstMatch: boolean
+  /** More than any slot. */
+  readonly slots: number
+}
+
+export function openProgram(tables: ActionTables, automaton: Automaton<Features>): Program {
+  const effects = automaton.outcomes.map((outcome, i) =>
+    effectOf(outcome, tables.actions[outcome.move - 1] ?? {}, tables.outcomes[i - 1]?.[3] ?? NONE),
+  )
+  const contests = Array<Contest | undefined>(tables.size).fill(undefined)
+  for (const { origin, contenders, rest = NONE } of tables.contests) {
+    const rivals = contenders.map(({ piece, keywords = NONE, longer = NOTHING, recalls = false }) => {
+      return { piece, keywords, longer, recalls }
+    })
+    contests[origin] = { rivals, rest }
+  }
+  const used = effects.flatMap(({ slot, groups = NOTHING }) => [slot, ...groups.map(([group]) => 2 * group + 1)])
+  const slots = used.reduce((most, slot) => Math.max(most, slot), 0) + 1
+  return { automaton, loop: loopOf(automaton), effects, contests, isFirstMatch: tables.order === 'first', slots }
+}
+
+function effectOf({ code, next, context, move }: Outcome, action: Action, home: number): Effect {
+  const hasAction = move !== NO_MOVE
+  return {
+    hasAction,
+    code,
+    home,
+    context,
+    start: next + context,
+    pop: action.pop ?? 0,
+    next: hasAction ? (action.next ?? NONE) : next,
+    push: action.push ?? NOTHING,
+    join: action.join,
+    split: action.split ?? NONE,
+    groups: action.groups,
+    remember: action.remember ?? NONE,
+    isContest: action.contest ?? false,
+    slot: action.slot ?? NONE,
+    recall: action.recall,
+  }
+}
