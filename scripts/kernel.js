@@ -9,16 +9,19 @@ import binaryen from 'assemblyscript/binaryen'
 const RUNTIME = fileURLToPath(new URL('../packages/runtime', import.meta.url))
 const FLAGS = '--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 1 --noAssert --importMemory'
 
-/** TypeScript's tools cannot parse a decorator on a function, so the sources have it as a comment. */
+/**
+ * TypeScript's tools cannot parse a decorator on a function, so the sources have it as a comment. AssemblyScript takes no
+ * ending in an import, which the files that it shares with the runtime need.
+ */
 function readSource(name, folder) {
   const file = path.resolve(folder, name)
-  return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').replaceAll('// @inline', '@inline') : null
+  return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').replaceAll('// @inline', '@inline').replaceAll(".ts'", "'") : null
 }
 
-async function compileKernel() {
+async function compileKernel(entry) {
   let binary
   const { error, stderr } = await asc.main(
-    ['kernel/index.ts', '--baseDir', RUNTIME, '--outFile', 'kernel.wasm', ...FLAGS.split(' ')],
+    [entry, '--baseDir', RUNTIME, '--outFile', 'kernel.wasm', ...FLAGS.split(' ')],
     { readFile: readSource, writeFile: (_, contents) => void (binary = contents) },
   )
   if (error) throw new Error(`the kernel does not compile\n${stderr}`)
@@ -39,7 +42,8 @@ export async function writeKernel() {
   fs.writeFileSync(
     `${RUNTIME}/src/engine/kernel/binary.generated.ts`,
     `// Generated from the folder kernel by scripts/kernel.js.
-export const KERNEL_HEX: string = ${spell(await compileKernel())}
+export const KERNEL_HEX: string = ${spell(await compileKernel('kernel/index.ts'))}
+export const ACTIONS_HEX: string = ${spell(await compileKernel('kernel/actions/index.ts'))}
 export const COPIER_HEX: string = ${spell(assembleCopier())}
 `,
   )

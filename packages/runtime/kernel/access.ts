@@ -4,6 +4,8 @@ import {
   CELL_MARK,
   CELL_NEXT,
   CELL_SIZE,
+  EXIT_ACCEPT,
+  EXIT_TARGET,
   LABEL_MASK,
   MARKS,
   OUTCOME_SIZE,
@@ -55,6 +57,16 @@ export function acceptOf(cell: i32): i32 {
 // @inline
 export function outcomeOf(outcomes: i32, mark: i32): i32 {
   return outcomes + (mark & LABEL_MASK) * OUTCOME_SIZE
+}
+
+// @inline
+export function targetOf(exit: i32): i32 {
+  return load<i32>(exit, EXIT_TARGET)
+}
+
+// @inline
+export function acceptOfExit(exit: i32): i32 {
+  return load<i32>(exit, EXIT_ACCEPT)
 }
 
 /** The shuffle that keeps the 16-bit lanes whose flags are set. */

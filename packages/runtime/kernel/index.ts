@@ -15,6 +15,16 @@ for (let flags = 0; flags < 256; flags++) {
   }
 }
 
+function classify(table: i32, length: i32, isUtf8: bool): void {
+  if (isUtf8) classifyUtf8(table, length)
+  else classifyUtf16(table, length)
+}
+
+export function markChunk(table: i32, length: i32, isUtf8: bool, row: i32): void {
+  classify(table, length, isUtf8)
+  runLanes(table, length, row)
+}
+
 /** `Kernel` in src/engine/kernel/instance.ts describes the parameters. */
 export function scanChunk(
   table: i32,
@@ -28,8 +38,7 @@ export function scanChunk(
   start: i32,
   index: i32,
 ): i32 {
-  if (isUtf8) classifyUtf8(table, length)
-  else classifyUtf16(table, length)
+  classify(table, length, isUtf8)
   if (isLast) setSymbol(length++, END_OF_INPUT)
   const lastRow = runLanes(table, length, row)
   const stop = settle(table, length, lastRow, depth, context, start < offset)

@@ -1,14 +1,6 @@
 // Runs the tests of lookaheads that the next symbol does not decide.
-import {
-  BRANCH_NO,
-  BRANCH_SIZE,
-  BRANCH_TEST,
-  BRANCH_YES,
-  EXIT_ACCEPT,
-  EXIT_TARGET,
-  TABLE_BRANCHES,
-} from '../src/engine/kernel/layout'
-import { acceptOf, cellAt, markOf, nextOf } from './access'
+import { BRANCH_NO, BRANCH_SIZE, BRANCH_TEST, BRANCH_YES, TABLE_BRANCHES } from '../src/engine/kernel/layout'
+import { acceptOf, acceptOfExit, cellAt, markOf, nextOf, targetOf } from './access'
 
 /** The symbols of a chunk may be read this many times more. After that, JavaScript's memo keeps the time linear. */
 const MOST_REREADS = 4
@@ -29,16 +21,6 @@ export function beginChunk(table: i32, length: i32): void {
 // @inline
 export function mayReread(count: i32): bool {
   return (rereads -= count) >= 0
-}
-
-// @inline
-export function targetOf(exit: i32): i32 {
-  return load<i32>(exit, EXIT_TARGET)
-}
-
-// @inline
-export function acceptOfExit(exit: i32): i32 {
-  return load<i32>(exit, EXIT_ACCEPT)
 }
 
 /** The exit that a cell with a branch comes to at a place, or 0 if that takes more than the chunk or too long. */

@@ -24,9 +24,9 @@ import {
   STACK,
   TABLE_OUTCOMES,
 } from '../src/engine/kernel/layout'
-import { acceptOf, cellAt, markAt, markOf, nextOf, outcomeOf, setMark } from './access'
+import { acceptOf, acceptOfExit, cellAt, markAt, markOf, nextOf, outcomeOf, setMark, targetOf } from './access'
 import { rowAtSeam, SEAM } from './lanes'
-import { acceptOfExit, beginChunk, decide, mayReread, targetOf } from './lookahead'
+import { beginChunk, decide, mayReread } from './lookahead'
 
 /** A run that has not met the marks again after this many steps may well be in a long comment or string. */
 const STEPS_BEFORE_SKIP = 12
@@ -87,6 +87,15 @@ function backUp(outcomes: i32, row: i32, start: i32, deadEnd: i32): i32 {
 // @inline
 function kindOf(outcome: i32): i32 {
   return load<i32>(outcome, OUTCOME_KIND)
+}
+
+/** Makes an outcome's move on a stack of some depth, and returns the origin that follows. The caller changes the depth. */
+// @inline
+function move(outcome: i32, depth: i32): i32 {
+  // A push keeps the row that is stored here. With nothing to return to, a pop finds it, and stays.
+  store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
+  const isPop = load<i32>(outcome, OUTCOME_MOVE) < 0
+  return select(load<i32>(max(depth - 1, 0) << 2, STACK), load<i32>(outcome, OUTCOME_NEXT), isPop)
 }
 
 /**
@@ -152,13 +161,11 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
         place = block + <i32>ctz(events)
         mark = markAt(place)
         const outcome = outcomeOf(outcomes, mark)
-        const move = load<i32>(outcome, OUTCOME_MOVE)
-        const newDepth = max(depth + move, 0)
-        store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
-        const isWrongPop = i32(move < 0) & i32(load<i32>(newDepth << 2, STACK) != load<i32>(outcome, OUTCOME_NEXT))
+        const isWrongPop = i32(move(outcome, depth) != load<i32>(outcome, OUTCOME_NEXT))
         if (isWrongPop | kindOf(outcome) | i32(mark == SEAM)) break
-        lowest = min(lowest, depth + move)
-        depth = newDepth
+        depth += load<i32>(outcome, OUTCOME_MOVE)
+        lowest = min(lowest, depth)
+        depth = max(depth, 0)
       }
       if (mark == SEAM) {
         row = select(lastRow, rowAtSeam(place), place == length)
@@ -204,15 +211,13 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
       isLinked = false
     }
 
-    const move = load<i32>(outcome, OUTCOME_MOVE)
     const likeliest = load<i32>(outcome, OUTCOME_NEXT)
     const shift = load<i32>(outcome, OUTCOME_CONTEXT)
     if (!guessed) guessed = nextOf(cellAt(likeliest + shift, place))
-    // With nothing to return to, a pop finds the row that is stored here, and stays.
-    store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
-    lowest = min(lowest, depth + move)
-    depth = max(depth + move, 0)
-    const origin = select(load<i32>(depth << 2, STACK), likeliest, move < 0) + shift
+    const origin = move(outcome, depth) + shift
+    depth += load<i32>(outcome, OUTCOME_MOVE)
+    lowest = min(lowest, depth)
+    depth = max(depth, 0)
     const first = cellAt(origin, place)
     row = nextOf(first)
     if (markOf(first)) {

@@ -9,15 +9,17 @@ import type { ActionScan } from './scan.ts'
 /** Ends the match in progress, which takes text. */
 export function perform(scan: ActionScan, effect: Effect, end: number, tokens: TokenSink): void {
   const { remember, pop } = effect
-  const { spans } = scan
   addTokens(scan, effect, end, tokens)
   if (pop > 0 && pop > scan.depth) scan.hasEmptyPop = true
-  move(
-    scan,
-    effect,
-    remember === NONE ? undefined : textBetween(scan.input, spans[2 * remember]!, spans[2 * remember + 1]!),
-  )
+  move(scan, effect, remember === NONE ? undefined : textOfGroup(scan, remember))
   scan.goOnAt(end, effect.context)
+}
+
+/** A group that would end between the halves of a character is not found, and counts as empty. */
+function textOfGroup({ input, spans }: ActionScan, group: number): string {
+  const start = spans[2 * group]!
+  const end = spans[2 * group + 1]!
+  return start < end ? textBetween(input, start, end) : ''
 }
 
 export function addTokens(scan: ActionScan, effect: Effect, end: number, tokens: TokenSink): void {

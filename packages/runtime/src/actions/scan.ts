@@ -11,6 +11,8 @@ export interface Watcher {
   beforeAction(count: number): void
   /** The token at this index has grown. */
   afterJoin(index: number): void
+  /** The scan has been taken on to a place after so many tokens, and it is known that none of them will grow. */
+  atCleanPlace(count: number): void
 }
 
 /** One pass of a lexer with actions over an input. */

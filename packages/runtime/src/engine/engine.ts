@@ -10,6 +10,7 @@ import { forgetFarHorizon } from './horizon.ts'
 import { scanChunk, scanOnlyChunk } from './kernel/chunk.ts'
 import { CHUNK } from './kernel/layout.ts'
 import type { Table } from './kernel/table.ts'
+import { writeTable } from './kernel/write-table.ts'
 import { LabelNames } from './label-names.ts'
 import type { Shelf } from './lists/shelf.ts'
 import type { TokenArrays } from './lists/token-arrays.ts'
@@ -27,7 +28,7 @@ export class Engine {
     this.automaton = openSearching(tables, { lookahead, stack })
     this.loop = loopOf(this.automaton)
     this.names = new LabelNames(tables.types)
-    this.seat = new Seat(this.automaton, this.names)
+    this.seat = new Seat(tables, (kernel) => writeTable(kernel, this.automaton, this.names))
   }
 
   /** The shelf that the last scan has written to. */

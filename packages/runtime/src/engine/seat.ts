@@ -1,8 +1,6 @@
-import type { Automaton } from '../scan/automaton.ts'
-import { hasTriedKernel, theKernel } from './kernel/instance.ts'
+import type { BaseTables } from '../scan/tables.ts'
+import { hasTriedKernel, theKernel, type Kernel } from './kernel/instance.ts'
 import type { Table } from './kernel/table.ts'
-import { writeTable } from './kernel/write-table.ts'
-import type { LabelNames } from './label-names.ts'
 import { spareShelf, type Shelf } from './lists/shelf.ts'
 
 // What it costs to move into the kernel, in code units that JavaScript scans in the same time.
@@ -13,19 +11,17 @@ export const COST_OF_TABLE = 100_000
 export const COST_OF_CELL = 3
 
 /** An automaton's place in the kernel, which it takes only when that pays. */
-export class Seat {
+export class Seat<Written extends Table = Table> {
   /** The code units that have been scanned without a table. */
   spent = 0
-  private readonly automaton: Automaton
-  private readonly names: LabelNames
-  private table: Table | undefined = undefined
+  private readonly write: (kernel: Kernel) => Written | undefined
+  private table: Written | undefined = undefined
   /** The code units that writing the table is worth. */
   private cost: number
 
-  constructor(automaton: Automaton, names: LabelNames) {
-    this.automaton = automaton
-    this.names = names
-    this.cost = COST_OF_TABLE + COST_OF_CELL * automaton.targets.length
+  constructor({ size, width }: BaseTables, write: (kernel: Kernel) => Written | undefined) {
+    this.write = write
+    this.cost = COST_OF_TABLE + COST_OF_CELL * size * width
   }
 
   /** The shelf for the tokens of so much text, once `tableFor` has been asked. */
@@ -34,12 +30,12 @@ export class Seat {
   }
 
   /** The table is written once JavaScript would have taken as long for the input so far. So no job takes twice its time. */
-  tableFor(rest: number): Table | undefined {
+  tableFor(rest: number): Written | undefined {
     const { table } = this
     return table && table.generation === table.kernel.generation ? table : this.newTable(rest)
   }
 
-  private newTable(rest: number): Table | undefined {
+  private newTable(rest: number): Written | undefined {
     if (this.table) {
       // Lexers that do not fit together must not keep dropping each other's tables.
       this.table = undefined
@@ -48,7 +44,7 @@ export class Seat {
     }
     if (this.spent + rest < this.cost + (hasTriedKernel() ? 0 : COST_OF_KERNEL)) return undefined
     const kernel = theKernel()
-    this.table = kernel && writeTable(kernel, this.automaton, this.names)
+    this.table = kernel && this.write(kernel)
     if (!this.table) this.cost = Infinity
     return this.table
   }

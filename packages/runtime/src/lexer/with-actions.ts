@@ -1,6 +1,6 @@
 import { levelNamesOf } from '../actions/state-names.ts'
 import { checkVersion, type ActionTables } from '../actions/tables.ts'
-import { ActionEngine } from '../engine/action-engine.ts'
+import { ActionEngine } from '../engine/actions/engine.ts'
 import { actionConnectorOf } from '../protocol/of-actions.ts'
 import { CompiledLexer } from './compiled.ts'
 import type { Lexer } from './interface.ts'

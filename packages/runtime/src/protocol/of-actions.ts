@@ -88,6 +88,10 @@ class ActionPass implements Pass, Watcher {
     if (this.latest.count > index) this.latest = this.earlier
   }
 
+  atCleanPlace(count: number): void {
+    this.earlier = this.latest = this.present(count)
+  }
+
   take(amount: 'some' | 'all' | 'settled'): Batch {
     const { scan, runner } = this
     const isAll = amount !== 'some'

@@ -72,7 +72,7 @@ export class Outcomes {
     const rule = this.grammar.rules[index]!
     const { origins } = this.machine
     const code = rule.skip ? SKIPPED : this.codes.get(rule.type)!
-    const next = origins[likelyState(this.grammar.spec, rule)]! + context
+    const next = origins[likelyState(this.grammar.spec, rule, this.hasActions)]! + context
     if (!this.hasActions) return [code, next, rule.move.push.length - rule.move.pop]
     const action = this.actionOf(index)
     return [code, next, action ? this.numberOfAction(action) : 0, origins[rule.state]!]
@@ -83,7 +83,12 @@ export class Outcomes {
     if (ending.kind === 'contest') {
       const rule = this.grammar.rules[ending.rule]!
       const action = this.numberOfAction({ contest: true, ...this.fieldsOf(rule.move) })
-      return [SKIPPED, origins[likelyState(this.grammar.spec, rule)]! + context, action, origins[rule.state]!]
+      return [
+        SKIPPED,
+        origins[likelyState(this.grammar.spec, rule, this.hasActions)]! + context,
+        action,
+        origins[rule.state]!,
+      ]
     }
     const { slot, piece, recall } = ending
     const action = this.numberOfAction({ slot, ...(recall !== undefined && { recall }) })
@@ -131,14 +136,16 @@ function isSimple(rule: LexerRule): boolean {
 
 /**
  * The state after a rule's match, which after a pop is a guess. A state that pushes itself, as for nested braces, mostly
- * returns to itself. Any other returns to one that pushed it.
+ * returns to itself. Any other returns to one that pushed it. With `leansOutward`, so does the first kind, unless the lexer
+ * starts in it: a guess that stays in a nested comment is wrong for good, and one that leaves it only up to its end.
  */
-function likelyState({ rules }: LexerSpec, { state, move }: LexerRule): number {
+function likelyState({ rules }: LexerSpec, { state, move }: LexerRule, leansOutward: boolean): number {
   const named = move.push.at(-1) ?? move.next
   if (named !== undefined || move.pop === 0) return named ?? state
   const callers = rules.flatMap((rule) => {
     const levels = [rule.move.next ?? rule.state, ...rule.move.push]
     return levels.filter((_, i) => levels[i + 1] === state)
   })
-  return callers.includes(state) ? state : (callers[0] ?? state)
+  const staysIn = callers.includes(state) && (state === 0 || !leansOutward)
+  return staysIn ? state : (callers.find((caller) => caller !== state) ?? state)
 }

@@ -85,7 +85,7 @@ export function scanChunk(scan: Scan, table: Table, tokens: TokenArrays): number
 }
 
 /** Where the kernel is to write: straight into a list on its shelf if there is room, or else before the shelf. */
-function indexFor({ shelf }: Kernel, tokens: TokenArrays): number {
+export function indexFor({ shelf }: Kernel, tokens: TokenArrays): number {
   return tokens.lease === shelf.lease && tokens.next + layout.ROOM <= layout.SHELF_TOKENS ? tokens.next : 0
 }
 
@@ -118,7 +118,7 @@ function stuckAt({ words }: Kernel): number {
 }
 
 /** If most lanes of a chunk have started in the wrong state, the next ones start in the state where it has ended. */
-export function learnLikeliest(table: Table, length: number): void {
+function learnLikeliest(table: Table, length: number): void {
   const { words } = table.kernel
   if (length < LEAST_TO_LEARN_FROM || words[layout.REPORT_FOLLOWED / 4]! < length / 2) return
   words[(table.address + layout.TABLE_LIKELIEST) / 4] = rowOf(table, lastHome(table))

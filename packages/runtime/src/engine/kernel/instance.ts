@@ -22,6 +22,8 @@ interface Exports {
     start: number,
     index: number,
   ): number
+  /** Only its first two steps, which leave a mark for each symbol. */
+  markChunk(table: number, length: number, isUtf8: boolean, row: number): void
 }
 
 /** The tables of all lexers share this much memory. */
@@ -33,17 +35,20 @@ const WASM_PAGE = 0x1_0000
 /** The WebAssembly instance that serves all lexers, with views of its memory. */
 export class Kernel {
   readonly scanChunk: Exports['scanChunk']
+  readonly markChunk: Exports['markChunk']
   words!: Int32Array
   writer!: ChunkWriter
   readonly shelf = new Shelf(SHELF_FIRST)
   /** How often all tables have been dropped to make room. */
   generation = 0
-  private readonly memory: WebAssembly.Memory
+  readonly memory: WebAssembly.Memory
   private free = TABLES
 
   constructor() {
     this.memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + FIRST_ROOM) / WASM_PAGE) })
-    this.scanChunk = instantiate<Exports>(KERNEL_HEX, this.memory).scanChunk
+    const { scanChunk, markChunk } = instantiate<Exports>(KERNEL_HEX, this.memory)
+    this.scanChunk = scanChunk
+    this.markChunk = markChunk
     this.view()
   }
 

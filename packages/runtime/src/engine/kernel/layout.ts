@@ -36,7 +36,9 @@ export const OUTCOME_HOME = 8
 /** By how many entries the stack grows. */
 export const OUTCOME_MOVE = 12
 export const OUTCOME_KIND = 16
-export const OUTCOME_SIZE = 20
+/** For a lexer with actions, the address of its effect. */
+export const OUTCOME_EFFECT = 20
+export const OUTCOME_SIZE = 24
 
 export const KIND_PLAIN = 0
 /** The token ends, and the next one starts with a test. */

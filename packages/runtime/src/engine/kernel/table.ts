@@ -13,6 +13,8 @@ export interface Table {
   /** The address of the row of state 0, and the size of each. */
   readonly rows: number
   readonly rowSize: number
+  /** The address of the room after it that its writer has asked for. */
+  readonly extra: number
 }
 
 export function rowOf({ rows, rowSize }: Table, state: number): number {

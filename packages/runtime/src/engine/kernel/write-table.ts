@@ -12,7 +12,7 @@ import { rowOf, type Table } from './table.ts'
 const ASTRAL = 0x1_0000
 
 /** Returns nothing for a lexer that is too large. */
-export function writeTable(kernel: Kernel, automaton: Automaton, names: LabelNames): Table | undefined {
+export function writeTable(kernel: Kernel, automaton: Automaton, names: LabelNames, extraSize = 0): Table | undefined {
   const { size, guesses = [], types, origins, outcomes, branches = [] } = automaton.tables
   const alphabet = alphabetOf(automaton)
   const astralRuns = alphabet.runs.flatMap(({ start, end, symbol }) => (end > ASTRAL ? [start, symbol] : []))
@@ -25,13 +25,23 @@ export function writeTable(kernel: Kernel, automaton: Automaton, names: LabelNam
   const runsAt = guessesAt + 4 * (guesses.length + 1)
   const branchesAt = runsAt + 4 * astralRuns.length
   const outcomesAt = branchesAt + branches.length * layout.BRANCH_SIZE
-  const end = outcomesAt + Math.min(mostLabels, layout.LABEL_MASK + 1) * layout.OUTCOME_SIZE
+  const extraAt = outcomesAt + Math.min(mostLabels, layout.LABEL_MASK + 1) * layout.OUTCOME_SIZE
+  const end = extraAt + extraSize
   if (end > ROOM_FOR_TABLES || branches.length > layout.MOST_BRANCHES) return undefined
 
   const address = kernel.allocate(layout.CELL_SIZE * Math.ceil(end / layout.CELL_SIZE))
   const homes = new Int32Array(size)
   origins.forEach((origin, i) => homes.fill(origin, origin, origins[i + 1]))
-  const table = { automaton, homes, kernel, generation: kernel.generation, address, rows: address + rowsAt, rowSize }
+  const table = {
+    automaton,
+    homes,
+    kernel,
+    generation: kernel.generation,
+    address,
+    rows: address + rowsAt,
+    rowSize,
+    extra: address + extraAt,
+  }
   const put = (offset: number, value: number): number => (kernel.words[(address + offset) >> 2] = value)
   put(layout.TABLE_OUTCOMES, address + outcomesAt)
   put(layout.TABLE_LIKELIEST, rowOf(table, 0))
