@@ -8,6 +8,7 @@ import { instantiate } from '../kernel/module.ts'
 import { rowOf, type Table } from '../kernel/table.ts'
 import { writeTable } from '../kernel/write-table.ts'
 import { LabelNames } from '../label-names.ts'
+import { guessThatTokensEnd } from './guesses.ts'
 import * as layout from './layout.ts'
 
 interface Exports {
@@ -39,6 +40,7 @@ export function writeActionTable(kernel: Kernel, program: Program): ActionTable 
   const names = new LabelNames(automaton.tables.types)
   const table = writeTable(kernel, automaton, names, sizeOf(program))
   if (!table) return undefined
+  guessThatTokensEnd(table)
   new ActionWriter(table).write(program)
   const outcomes = kernel.words[(table.address + TABLE_OUTCOMES) / 4]!
   names.codeOfLabel.forEach((code, label) => {
