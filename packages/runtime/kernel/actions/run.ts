@@ -65,8 +65,16 @@ function kindOf(mark: i32): i32 {
   return load<i32>(outcomeOf(outcomes, mark), OUTCOME_KIND)
 }
 
-/** The longest match from a row at a place. */
+/** The longest match from a row at a place. Many pieces end at their first symbol, and those need no call. */
+// @inline
 export function run(row: i32, start: i32): i32 {
+  const cell = cellAt(row, start)
+  if (!markOf(cell) || start >= chunkLength || kindOf(markOf(cell)) == KIND_TEST) return runOn(row, start)
+  matchEnd = start
+  return acceptOf(cell) ? effectOf(acceptOf(cell)) : NO_MATCH
+}
+
+function runOn(row: i32, start: i32): i32 {
   const length = chunkLength
   let accepted = 0
   let end = start
