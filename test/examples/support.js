@@ -43,3 +43,6 @@ export function expectSameList(actual, expected) {
   const around = (list) => list.slice(Math.max(0, at - 3), at + 3)
   expect(around(actual)).toEqual(around(expected))
 }
+
+/** The type and the text of each token that a lexer finds in a string or in bytes. */
+export const listTokens = (lexer, input) => Array.from(lexer.tokenize(input), ({ type, text }) => `${type} ${text}`)
