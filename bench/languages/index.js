@@ -35,6 +35,16 @@ export const LANGUAGES = {
     inputs: () => readFiles('@vendure/core', '3.7.3', /\.graphql$/),
     rivals: { graphqlJs: { title: 'graphql', like: 'values' } },
   },
+  python: {
+    title: 'Python',
+    inputs: () => readFiles('node-gyp', '12.4.0', /\.py$/),
+    rivals: { pyright: { title: 'Pyright', like: 'values' } },
+  },
+  lua: {
+    title: 'Lua',
+    inputs: () => readFiles('bullmq', '6.9.0', /^dist\/esm\/.*\.lua$/),
+    rivals: { luaparse: { title: 'luaparse', like: 'values' } },
+  },
 }
 
 /** `run` is timed, and returns a checksum. A token goes where it outlives the loop, so that no engine can leave it out. */

@@ -15,6 +15,8 @@ const PACKAGES = [
   '@csstools/css-tokenizer',
   'jsonc-parser',
   'graphql',
+  '@zzzen/pyright-internal',
+  'luaparse',
   'esbuild',
 ]
 
