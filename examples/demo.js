@@ -1,7 +1,7 @@
 // Builds one of the example scanners with Vite and the plugin, and runs it on a file.
 //
 //     npm run demo             this repository's package.json
-//     npm run demo -- FILE     JSON, C, JavaScript, CSS, GraphQL, or the words of any other file
+//     npm run demo -- FILE     JSON, C, JavaScript, CSS, GraphQL, Python, Lua, or the words of any other file
 
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
@@ -17,6 +17,8 @@ const EXTENSIONS = {
   javascript: ['.js', '.mjs', '.cjs'],
   css: ['.css'],
   graphql: ['.graphql', '.gql'],
+  python: ['.py', '.pyi'],
+  lua: ['.lua'],
 }
 const SHOWN = 8
 

@@ -8,6 +8,8 @@ const folder = scratch({
   'a b.c': 'int main(void) { return 0; }\n',
   'a.CSS': 'a{top:1px}',
   'a.mjs': 'f(/a/)',
+  'a.py': 'if a:\n  b\n',
+  'a.lua': 'a = [[b]]',
   'notes.txt': 'Two words, 1 number',
   'bad.json': '{\n  "a": nope\n}',
 })
@@ -31,6 +33,8 @@ mostlySlow(test, [
   ['a b.c', '10 tokens: 5 punctuator, 3 keyword, 1 identifier, 1 integer'],
   ['a.CSS', '6 tokens: 2 ident, 1 {, 1 colon, 1 dimension, 1 }'],
   ['a.mjs', '4 tokens: 2 punctuator, 1 name, 1 regexp'],
+  ['a.py', '8 tokens: 2 name, 2 newline, 1 keyword, 1 operator, 1 indent, 1 dedent'],
+  ['a.lua', '3 tokens: 1 name, 1 operator, 1 string'],
 ])('picks the scanner of %s by its extension', (file, summary) => {
   expect(demo([file]).stdout).toContain(summary)
 })
