@@ -23,8 +23,6 @@ const PAGES = [
 const TESTS = ['docs', 'packaging'].flatMap((folder) =>
   fs.readdirSync(path.join(ROOT, 'test', folder)).map((name) => readPage(`test/${folder}/${name}`)),
 )
-/** Linked ahead of their arrival. Remove this once both files exist. */
-const AWAITED = ['examples/python.re.ts', 'examples/lua.re.ts']
 const SCRIPT_LANGUAGE = /^(?:[jt]sx?|javascript|typescript)$/
 const headings = (page) =>
   [...readPage(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
@@ -82,7 +80,6 @@ describe.each(PAGES)('%s', (page) => {
     const prose = readPage(page).replace(/^ *```[^]*?^ *```|`[^`\n]*`/gm, '')
     const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
       const target = file === '' ? page : path.join(path.dirname(page), file)
-      if (AWAITED.includes(target)) return false
       return !fs.existsSync(path.join(ROOT, target)) || (anchor !== undefined && !headings(target).includes(anchor))
     })
     expect(broken.map(([link]) => link)).toEqual([])
