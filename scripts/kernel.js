@@ -15,7 +15,9 @@ const FLAGS = '--runtime stub --enable simd --optimizeLevel 3 --shrinkLevel 1 --
  */
 function readSource(name, folder) {
   const file = path.resolve(folder, name)
-  return fs.existsSync(file) ? fs.readFileSync(file, 'utf8').replaceAll('// @inline', '@inline').replaceAll(".ts'", "'") : null
+  return fs.existsSync(file)
+    ? fs.readFileSync(file, 'utf8').replaceAll('// @inline', '@inline').replaceAll(".ts'", "'")
+    : null
 }
 
 async function compileKernel(entry) {

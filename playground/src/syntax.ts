@@ -22,7 +22,7 @@ export const SYNTAX: readonly Section[] = [
       'Export `lexer({ … })`, with a property for each type of token. The longest match wins, then the first rule.',
     rows: [
       ["arrow: '=>'", 'This text.'],
-      [raw`number: /\d+/`, 'What the RegExp matches. No back-references.'],
+      [raw`number: /\d+/`, 'What the RegExp matches.'],
       ['name: re`[a-z]+`', 'A regular expression as in a block.'],
       ["keyword: ['if', /else/i]", 'The longest match of any of these.'],
       [raw`space: { match: /\s+/, skip: true }`, 'Left out of the result.'],
@@ -55,9 +55,28 @@ export const SYNTAX: readonly Section[] = [
     docs: ['lexers', 'states'],
     intro: '`lexer.states({ main: { … }, tag: { … } })` takes the rules of each state, and starts in the first.',
     rows: [
-      ["open: { match: '<', push: 'tag' }", 'Goes to a state, and remembers this one.'],
-      ["close: { match: '>', pop: true }", 'Returns to the remembered state.'],
-      ["rest: { match: '#', next: 'tag' }", 'Goes to a state, and remembers nothing.'],
+      ["open: { match: '<', push: 'tag' }", 'Goes to a state, and keeps this one on a stack.'],
+      ["close: { match: '>', pop: true }", 'Returns to the last state on the stack.'],
+      ["rest: { match: '#', next: 'tag' }", 'Goes to a state, and leaves the stack alone.'],
+    ],
+  },
+  {
+    title: 'Real languages in a lexer',
+    place: 'rules',
+    docs: ['real-languages', 'rules-for-real-languages'],
+    intro: 'These options combine, and run no code of yours.',
+    rows: [
+      [raw`name: { match: /\w+/, keywords: ['if', 'in'] }`, 'Each of these words is a type of its own.'],
+      [raw`size: { match: /(\d+)(px)/, groups: ['amount', 'unit'] }`, 'A token for each capture group.'],
+      ["letter: { match: /[a-z]/, join: 'word' }", 'Adds the match to a `word` just before it, or starts one.'],
+      ["leave: { match: '', pop: true }", 'With a move, a rule may match empty text.'],
+      [
+        "end: { match: ';', pop: 'all', push: ['tag', 'tag'] }",
+        'Several moves: first `pop`, then `next`, then `push`.',
+      ],
+      [raw`open: { match: /<<(\w+)/, remember: 1, push: 'tag' }`, 'Keeps the text of a group on the stack.'],
+      [raw`close: { match: /^(\w+)$/m, recall: 1, pop: true }`, 'The group matches only the text that was kept.'],
+      [raw`string: /(["']).*?\1/`, 'A back-reference, to a group with at most 256 texts.'],
     ],
   },
   {

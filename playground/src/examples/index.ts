@@ -5,7 +5,9 @@ import integers from '../../../examples/integers.re.ts?raw'
 import javascript from '../../../examples/javascript.re.ts?raw'
 import json from '../../../examples/json.re.ts?raw'
 import jsonc from '../../../examples/jsonc.re.ts?raw'
+import lua from '../../../examples/lua.re.ts?raw'
 import push from '../../../examples/push.re.ts?raw'
+import python from '../../../examples/python.re.ts?raw'
 import semver from '../../../examples/semver.re.ts?raw'
 import strings from '../../../examples/strings.re.ts?raw'
 import template from '../../../examples/template.re.ts?raw'
@@ -74,6 +76,18 @@ export const EXAMPLES: readonly Example[] = [
       '  planet(id: $planet, note: """by "radius" only""") { ...Sizes @include(if: true) }',
       '}',
     ),
+  },
+  {
+    title: 'Python, a lexer',
+    filename: 'python.re.ts',
+    source: python,
+    input: lines('def greet(names):', '    for name in names:', '        print(f"Hello, {name["first"]:>10}!")'),
+  },
+  {
+    title: 'Lua, a lexer',
+    filename: 'lua.re.ts',
+    source: lua,
+    input: lines('--[[ A long bracket ends at its own level. ]]', 'local code = [==[ rows[keys[1]] ]==] .. 0x1p4'),
   },
   {
     title: 'JavaScript',

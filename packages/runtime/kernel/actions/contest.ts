@@ -5,7 +5,9 @@ import {
   CONTEST_REST,
   CONTEST_RIVALS,
   EFFECT_CONTEST,
+  EFFECT_FIRST_RIVAL,
   EFFECT_GROUPS,
+  EFFECT_IS_LONGEST,
   EFFECT_REMEMBER,
   EFFECT_SPLIT,
   EMPTY_WINS,
@@ -42,25 +44,27 @@ export function isAfterEmpty(place: i32): bool {
 }
 
 /** Ends a match at a place, and returns its effect, with its end in `matchEnd`. */
-export function runContest(caller: i32, start: i32, context: i32): i32 {
+export function runContest(caller: i32, start: i32, end: i32, context: i32): i32 {
   const contest = load<i32>(caller, EFFECT_CONTEST)
-  let effect = findWinner(contest, start, context, start)
+  const first = load<i32>(caller, EFFECT_FIRST_RIVAL)
+  const most = select(end, i32.MAX_VALUE, load<i32>(caller, EFFECT_IS_LONGEST))
+  let effect = findWinner(contest, first, start, context, start, most)
   if (effect > NO_MATCH && matchEnd == start) {
     const taken = takeEmpty(effect, start)
     if (taken != NO_MATCH) return taken
-    effect = findWinner(contest, start, context, start + 1)
+    effect = findWinner(contest, first, start, context, start + 1, most)
   }
   if (effect == NO_MATCH) effect = run(load<i32>(contest, CONTEST_REST) + context, start)
   return effect != UNDECIDED && perform(effect, start, matchEnd) ? effect : STOPPED
 }
 
-function findWinner(contest: i32, start: i32, context: i32, least: i32): i32 {
+function findWinner(contest: i32, first: i32, start: i32, context: i32, least: i32, most: i32): i32 {
   let leader = 0
   let effect = NO_MATCH
   let end = least - 1
   /** The rival whose groups have been found last. */
   let split = 0
-  for (let i = 0; i < load<i32>(contest, CONTEST_COUNT); i++) {
+  for (let i = first; i < load<i32>(contest, CONTEST_COUNT) && end < most; i++) {
     const isDecided = leader && (load<i32>(actions, ACTIONS_IS_FIRST_MATCH) || end == start)
     if (isDecided && !includes(load<i32>(leader, RIVAL_LONGER), i)) continue
     const rival = contest + CONTEST_RIVALS + i * RIVAL_SIZE
@@ -81,8 +85,8 @@ function findWinner(contest: i32, start: i32, context: i32, least: i32): i32 {
   effect = select(keyword, effect, keyword)
   const usesGroups = load<i32>(effect, EFFECT_GROUPS) | load<i32>(effect, EFFECT_REMEMBER)
   if (usesGroups && winner != split) {
-    const first = load<i32>(winner, RIVAL_RECALLS) ? load<i32>(winner, RIVAL_PIECE) : load<i32>(effect, EFFECT_SPLIT)
-    if (first && !findGroups(first + context, start)) return UNDECIDED
+    const piece = load<i32>(winner, RIVAL_RECALLS) ? load<i32>(winner, RIVAL_PIECE) : load<i32>(effect, EFFECT_SPLIT)
+    if (piece && !findGroups(piece + context, start)) return UNDECIDED
   }
   setMatchEnd(end)
   return effect

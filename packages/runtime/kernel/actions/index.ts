@@ -118,7 +118,7 @@ export function actOnChunk(
       end = matchEnd
     }
     if (load<i32>(effect, EFFECT_KIND) == EFFECT_IS_CONTEST) {
-      effect = runContest(effect, start, context)
+      effect = runContest(effect, start, end, context)
       if (effect == STOPPED) break
       end = matchEnd
     } else {

@@ -13,13 +13,22 @@ interface Winner {
   readonly end: number
 }
 
-/** Ends a match at the start of the one in progress. Returns false if there is none, or if that takes more text. */
-export function runContest(scan: ActionScan, contest: Contest, tokens: TokenSink): boolean {
+/**
+ * Ends a match at the start of the one in progress. Returns false if there is none, or if that takes more text. The rivals
+ * before the index `first` do not match, and none matches beyond `most`.
+ */
+export function runContest(
+  scan: ActionScan,
+  contest: Contest,
+  first: number,
+  most: number,
+  tokens: TokenSink,
+): boolean {
   const { start } = scan
-  let winner = findWinner(scan, contest, start)
+  let winner = findWinner(scan, contest, first, start, most)
   if (winner !== WAITS && winner?.end === start) {
     if (takeEmpty(scan, winner, tokens)) return true
-    winner = findWinner(scan, contest, start + 1)
+    winner = findWinner(scan, contest, first, start + 1, most)
   }
   if (winner === WAITS) return false
   if (winner) perform(scan, winner.effect, winner.end, tokens)
@@ -32,7 +41,13 @@ export function runContest(scan: ActionScan, contest: Contest, tokens: TokenSink
 }
 
 /** The winner among the rules whose match ends at `least` or later, with its groups in `scan.spans`. */
-function findWinner(scan: ActionScan, { rivals }: Contest, least: number): Winner | undefined | typeof WAITS {
+function findWinner(
+  scan: ActionScan,
+  { rivals }: Contest,
+  first: number,
+  least: number,
+  most: number,
+): Winner | undefined | typeof WAITS {
   const { start, context, program } = scan
   let leader: Rival | undefined
   let best: Rival | undefined
@@ -40,7 +55,7 @@ function findWinner(scan: ActionScan, { rivals }: Contest, least: number): Winne
   let end = least - 1
   /** The rule whose groups have been found last. */
   let split: Rival | undefined
-  for (let i = 0; i < rivals.length; i++) {
+  for (let i = first; i < rivals.length && end < most; i++) {
     if (leader && (program.isFirstMatch || end === start) && !leader.longer.includes(i)) continue
     const rival = rivals[i]!
     const result = rival.recalls ? matchRecalling(scan, rival.piece) : runPiece(scan, rival.piece + context, start, 0)

@@ -22,7 +22,8 @@ export interface Effect {
   readonly split: number
   readonly groups: Action['groups']
   readonly remember: number
-  readonly isContest: boolean
+  readonly contest: number
+  readonly isLongest: boolean
   readonly slot: number
   readonly recall: Action['recall']
 }
@@ -79,7 +80,8 @@ function effectOf({ code, next, context, move }: Outcome, action: Action, home: 
     split: action.split ?? NONE,
     groups: action.groups,
     remember: action.remember ?? NONE,
-    isContest: action.contest ?? false,
+    contest: action.contest ?? NONE,
+    isLongest: action.isLongest ?? false,
     slot: action.slot ?? NONE,
     recall: action.recall,
   }

@@ -11,6 +11,9 @@ import type { ActionScan } from './scan.ts'
 
 export const FEATURES: Features = { lookahead, recall }
 
+/** More than any offset. It is a whole number, as they are. */
+const NO_LIMIT = 2 ** 31 - 1
+
 /** Scans up to `until`, or a match beyond. */
 export function scanUpTo(scan: ActionScan, tokens: TokenSink, until: number): void {
   const { loop } = scan.program
@@ -53,8 +56,10 @@ export function finishMatch(scan: ActionScan, tokens: TokenSink): void {
 export function endMatch(scan: ActionScan, effect: Effect, end: number, tokens: TokenSink): void {
   const { at } = scan
   if (effect.hasAction) scan.watcher?.beforeAction(tokens.length)
-  if (effect.isContest) scan.isDone = !runContest(scan, scan.program.contests[scan.levels[0]]!, tokens)
-  else if (effect.split !== NONE && !findGroups(scan, effect.split, end)) scan.isDone = true
+  if (effect.contest !== NONE) {
+    const most = effect.isLongest ? end : NO_LIMIT
+    scan.isDone = !runContest(scan, scan.program.contests[effect.home]!, effect.contest, most, tokens)
+  } else if (effect.split !== NONE && !findGroups(scan, effect.split, end)) scan.isDone = true
   else perform(scan, effect, end, tokens)
 
   if (scan.isDone) {
@@ -74,5 +79,5 @@ function resume(scan: ActionScan, effect: Effect, tokens: TokenSink): void {
 /** Rules are tried at the end of the input too. */
 function endInput(scan: ActionScan, tokens: TokenSink): void {
   const contest = scan.isLast ? scan.program.contests[scan.levels[0]] : undefined
-  scan.isDone = !contest || !runContest(scan, contest, tokens)
+  scan.isDone = !contest || !runContest(scan, contest, 0, scan.start, tokens)
 }

@@ -25,8 +25,10 @@ export interface Action {
   readonly split?: number
   readonly groups?: readonly (readonly [group: number, code: number])[]
   readonly remember?: number
-  /** The state's contest decides what matches. Any move beside this is only the likeliest. */
-  readonly contest?: true
+  /** The state's contest decides what matches. This is the index of the first contender that can. */
+  readonly contest?: number
+  /** No contender can match more than the automaton has. */
+  readonly isLongest?: true
   /** This is a mark. The slot is twice the number of its group, and one more for the end. */
   readonly slot?: number
   /** The mark starts a recalled group, whose text is compared under these flags. The next piece is that group's pattern. */

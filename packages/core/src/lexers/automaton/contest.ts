@@ -1,6 +1,7 @@
 import { NONE } from '../../automata/dfa.ts'
 import { ensure } from '../../base/support/maps.ts'
 import type { LexerGrammar } from '../patterns/lower.ts'
+import type { Undecided } from './draft.ts'
 
 /** No rule has matched so far, or it makes no difference which. */
 const NO_LEADER = 2 ** 30
@@ -18,8 +19,8 @@ export const AT_START: Standing = { leader: NO_LEADER, empty: NONE }
 export interface Verdict extends Standing {
   /** The part that wins if the token ends here, or `NONE`. */
   readonly winner: number
-  /** A rule that needs a contest at run time if the token ends here, or `NONE`. */
-  readonly undecided: number
+  /** If the token ends here, only a contest at run time can decide it. */
+  readonly undecided?: Undecided | undefined
   /** Whether a part that is still running can yet win. */
   readonly goesOn: (part: number) => boolean
 }
@@ -75,12 +76,18 @@ export class Contest {
     if (isOrigin && matched.length > 0) return this.afterEmpty(first, running, true)
     // As it is written, a rule with `recall` matches more than it should.
     const recalling = matched.find((part) => this.grammar.rules[this.ruleOf(part)]!.recall)
+    const { empty } = standing
     if (recalling !== undefined) {
-      return { ...AT_START, winner: NONE, undecided: this.ruleOf(recalling), goesOn: () => false }
+      const rivals = running.filter((part) => this.roleOf(part) === 'match')
+      // Without an empty match, the standing does not tell which rules have matched before.
+      const from = empty === NONE ? 0 : Math.min(empty, first, rivals.length > 0 ? this.ruleOf(rivals[0]!) : empty)
+      const undecided = { rule: this.ruleOf(recalling), from, isLongest: rivals.length === 0 }
+      return { ...AT_START, winner: NONE, undecided, goesOn: () => false }
     }
-    if (standing.empty !== NONE && first > standing.empty) {
+    if (empty !== NONE && first > empty) {
       const hasOneCharacter = matched.some((part) => this.roleOf(part) === 'error')
-      return { ...this.afterEmpty(standing.empty, running, false), undecided: hasOneCharacter ? standing.empty : NONE }
+      const undecided = hasOneCharacter ? { rule: empty, from: empty, isLongest: false } : undefined
+      return { ...this.afterEmpty(empty, running, false), undecided }
     }
 
     const ruling =
@@ -91,7 +98,7 @@ export class Contest {
     for (const loser of losers) {
       if (!this.beatenBy.get(loser)?.add(winner)) this.beatenBy.set(loser, new Set([winner]))
     }
-    return { ...ruling, empty: NONE, undecided: NONE }
+    return { ...ruling, empty: NONE }
   }
 
   /** The rule for `error` stays, since the one character that it takes is where the contest is called for. */
@@ -103,7 +110,7 @@ export class Contest {
       if (!isOpen) for (const part of later) hidden.add(this.ruleOf(part))
     }
     const goesOn = (part: number): boolean => this.roleOf(part) === 'error' || (isOpen && this.roleOf(part) === 'match')
-    return { leader: NO_LEADER, empty, winner: NONE, undecided: NONE, goesOn }
+    return { leader: NO_LEADER, empty, winner: NONE, goesOn }
   }
 
   private byLongest([winner = NONE]: readonly number[]): Ruling {

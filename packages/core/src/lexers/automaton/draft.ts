@@ -22,10 +22,18 @@ export interface Branch {
   readonly context: number
 }
 
+/** A match that the automaton cannot decide, since a rule matches empty text or may match recalled text. */
+export interface Undecided {
+  readonly rule: number
+  /** No earlier rule than this matches. */
+  readonly from: number
+  /** Whether no rule can match more than the automaton has read. */
+  readonly isLongest: boolean
+}
+
 /** Where a run ends, if not with a token. */
 export type Ending =
-  /** The automaton cannot decide, since this rule matches empty text or may match recalled text. */
-  | { readonly kind: 'contest'; readonly rule: number }
+  | ({ readonly kind: 'contest' } & Undecided)
   /** One end of a group, and the piece that follows. */
   | {
       readonly kind: 'mark'

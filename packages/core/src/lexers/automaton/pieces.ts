@@ -2,7 +2,7 @@
 // decide, and those that find the groups in a match. Each is built only if a run can come to it.
 import { ensure } from '../../base/support/maps.ts'
 import type { LexerGrammar, Part } from '../patterns/lower.ts'
-import type { Contender, Ending, Pieces } from './draft.ts'
+import type { Contender, Ending, Pieces, Undecided } from './draft.ts'
 import type { PieceMode, Program } from './steps.ts'
 
 /** Adds a piece that starts with some threads, and returns its number. */
@@ -22,9 +22,9 @@ export class PiecePlan {
     this.add = add
   }
 
-  /** The winner of an exit that calls for a contest because of a rule. */
-  contestOf(rule: number): number {
-    return this.winnerOf({ kind: 'contest', rule })
+  /** The winner of an exit that calls for a contest. */
+  contestOf(undecided: Undecided): number {
+    return this.winnerOf({ kind: 'contest', ...undecided })
   }
 
   /** The winner of an exit at one of the program's marks. */

@@ -222,7 +222,7 @@ class Construction {
     )
     return {
       target: targetOf(threads, { leader, empty, mode: 'token' }),
-      winner: undecided === NONE ? winner : this.plan.contestOf(undecided),
+      winner: undecided ? this.plan.contestOf(undecided) : winner,
     }
   }
 

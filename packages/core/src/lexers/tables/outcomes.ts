@@ -82,7 +82,9 @@ export class Outcomes {
     const { origins } = this.machine
     if (ending.kind === 'contest') {
       const rule = this.grammar.rules[ending.rule]!
-      const action = this.numberOfAction({ contest: true, ...this.fieldsOf(rule.move) })
+      const { contenders } = this.machine.pieces.contests.get(rule.state)!
+      const contest = contenders.findIndex((contender) => contender.rule >= ending.from)
+      const action = this.numberOfAction({ contest, ...(ending.isLongest && { isLongest: true }) })
       return [
         SKIPPED,
         origins[likelyState(this.grammar.spec, rule, this.hasActions)]! + context,

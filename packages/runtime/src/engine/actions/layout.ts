@@ -24,11 +24,14 @@ export const EFFECT_SPLIT = 28
 export const EFFECT_GROUPS = 32
 /** The slot of the group's start. */
 export const EFFECT_REMEMBER = 36
+/** The address of its contest, the index of the first rival that can match, and `isLongest`. */
 export const EFFECT_CONTEST = 40
-export const EFFECT_SLOT = 44
-export const EFFECT_START = 48
-export const EFFECT_RECALL = 52
-export const EFFECT_SIZE = 56
+export const EFFECT_FIRST_RIVAL = 44
+export const EFFECT_IS_LONGEST = 48
+export const EFFECT_SLOT = 52
+export const EFFECT_START = 56
+export const EFFECT_RECALL = 60
+export const EFFECT_SIZE = 64
 
 export const EFFECT_IS_PLAIN = 0
 export const EFFECT_IS_ACTION = 1

@@ -108,6 +108,8 @@ class ActionWriter {
     put(layout.EFFECT_GROUPS, groups ? this.addList(groups.flatMap(([group, code]) => [2 * group, code])) : 0)
     put(layout.EFFECT_REMEMBER, remember === NONE ? 0 : 2 * remember)
     put(layout.EFFECT_CONTEST, contest)
+    put(layout.EFFECT_FIRST_RIVAL, effect.contest)
+    put(layout.EFFECT_IS_LONGEST, Number(effect.isLongest))
     put(layout.EFFECT_SLOT, slot)
     put(layout.EFFECT_START, start === 0 ? 0 : this.rowOf(start))
     put(layout.EFFECT_RECALL, recall === undefined ? 0 : recall === '' ? layout.RECALL_EXACT : layout.RECALL_CASELESS)
@@ -144,8 +146,8 @@ class ActionWriter {
   }
 }
 
-function kindOf({ hasAction, isContest, slot }: Effect): number {
-  if (isContest) return layout.EFFECT_IS_CONTEST
+function kindOf({ hasAction, contest, slot }: Effect): number {
+  if (contest !== NONE) return layout.EFFECT_IS_CONTEST
   if (slot !== NONE) return layout.EFFECT_IS_MARK
   return hasAction ? layout.EFFECT_IS_ACTION : layout.EFFECT_IS_PLAIN
 }
