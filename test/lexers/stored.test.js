@@ -4,6 +4,8 @@ import first from './fixtures/first-tables.js'
 import named from './fixtures/named-tables.js'
 import second from './fixtures/second-tables.js'
 import small from './fixtures/small-tables.js'
+import smallThird from './fixtures/small-third-tables.js'
+import third from './fixtures/third-tables.js'
 import { difference, show, utf8 } from './support.js'
 
 // The long texts are enough to bring a new lexer into the kernel.
@@ -34,6 +36,29 @@ test('stored tables of the small entry, with both features, give the same tokens
     expect(show(found)).toEqual(wanted.split('|'))
   }
   expect(small.tokenize(text).state).toBe('code>string')
+})
+
+test.each([
+  ['re2ts/runtime', 1, third],
+  ['re2ts/runtime', 8000, third],
+  ['re2ts/small', 1, smallThird],
+])('stored tables with actions give the same tokens (%s, %i times)', (_, count, lexer) => {
+  const text = 'if é 1px 2 <ab:x b;  AB; i ok..#x.#ab<c:c;\n!'.repeat(count)
+  const once =
+    'if:if|name:é|number:1|unit:px|number:2|open:<ab:|text:x b;  AB;|flag: i|suffix: ok|rest:..#x.|again:#ab|open:<c:|text:c;|leave:|reset:!'
+  const wanted = Array(count).fill(once.split('|')).flat()
+  for (const found of [lexer.tokenize(text), lexer.tokenize(utf8(text)), tokens(lexer, text)]) {
+    expect(difference(show(found), wanted)).toBeUndefined()
+  }
+})
+
+test.each([
+  ['re2ts/runtime', third],
+  ['re2ts/small', smallThird],
+])('a stored state with remembered text opens (%s)', (_, lexer) => {
+  const state = 'code>after?a%62;%37;>raw?a%62;%37;'
+  expect(lexer.tokenize('<a>%:').state).toBe(state)
+  expect(show(lexer.tokenize('a;a>%;', { state }))).toEqual(['text:a;a>%;', 'leave:'])
 })
 
 test('stored tables keep the names of their states', () => {
