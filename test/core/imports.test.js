@@ -27,7 +27,7 @@ const ORDERS = {
     'protocol',
     'lexer',
     'small',
-    'editable',
+    'editable', 'cursor',
     'adapters',
     'stream',
     '.',

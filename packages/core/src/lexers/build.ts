@@ -10,7 +10,7 @@ import { hasActions, type LexerTables } from './tables/tables.ts'
 
 export type BuildLexerOptions = Pick<CompileOptions, 'limits' | 'warnings' | 'warningsAsErrors'> & LexerOptions
 
-export interface BuiltLexer<Type extends string = string> extends Lexer<Type> {
+export interface BuiltLexer<Type extends string = string, State extends string = string> extends Lexer<Type, State> {
   /** Warnings. Errors are thrown as a `CompileError`. */
   readonly diagnostics: Diagnostic[]
 }
@@ -27,7 +27,7 @@ export function buildLexer<const R extends Rules>(
 buildLexer.states = <const S extends States<S>>(
   states: S,
   options: BuildLexerOptions = {},
-): BuiltLexer<TypeOf<S[keyof S]> | 'error'> => build(states, true, options)
+): BuiltLexer<TypeOf<S[keyof S]> | 'error', `${keyof S & (string | number)}`> => build(states, true, options)
 
 function build<Type extends string>(given: unknown, hasStates: boolean, options: BuildLexerOptions): BuiltLexer<Type> {
   const reporter = new Reporter(options.warnings ?? {}, options.warningsAsErrors ?? false)

@@ -1,9 +1,9 @@
 import { layerOn } from './levels.ts'
-import { NONE, type Effect } from './program.ts'
+import { NONE, type Move } from './program.ts'
 import type { ActionScan } from './scan.ts'
 
 /** Pops, changes the state and pushes, in that order. `remembered` goes on each pushed level, or else on the last one. */
-export function move(scan: ActionScan, { pop, next, push }: Effect, remembered: string | undefined): void {
+export function move(scan: ActionScan, { pop, next, push }: Move, remembered: string | undefined): void {
   const { levels } = scan
   if (pop !== 0) {
     const { depth } = scan

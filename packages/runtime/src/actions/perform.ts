@@ -30,6 +30,7 @@ export function addTokens(scan: ActionScan, effect: Effect, end: number, tokens:
   if (code === SKIPPED) return
   if (join && (join === 'type' ? endsWith(tokens, code, start) : runEnd === start)) {
     tokens.ends[tokens.first + tokens.length - 1] = end
+    scan.joins++
     scan.watcher?.afterJoin(tokens.length - 1)
   } else tokens.add(code, start, end)
 }

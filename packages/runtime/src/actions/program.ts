@@ -7,17 +7,21 @@ import type { Action, ActionTables, Contender } from './tables.ts'
 export const NONE = -1
 const NOTHING: readonly never[] = []
 
+/** A `pop` of -1 pops all. States are their origins. */
+export interface Move {
+  readonly pop: number
+  readonly next: number
+  readonly push: readonly number[]
+}
+
 /** An outcome together with its action. Each has all fields, so that the engine sees one shape. */
-export interface Effect {
+export interface Effect extends Move {
   readonly hasAction: boolean
   readonly code: number
   readonly home: number
   readonly context: number
   /** Where the next piece starts, after a mark. */
   readonly start: number
-  readonly pop: number
-  readonly next: number
-  readonly push: readonly number[]
   readonly join: Action['join']
   readonly split: number
   readonly groups: Action['groups']
@@ -85,4 +89,14 @@ function effectOf({ code, next, context, move }: Outcome, action: Action, home: 
     slot: action.slot ?? NONE,
     recall: action.recall,
   }
+}
+
+export type JoinTest = (origin: number, code: number) => boolean
+
+/** Whether a match in a state may be joined to a token. After an empty match, it may be of any state. */
+export function joinTestOf({ effects, contests }: Program): JoinTest {
+  const homes = new Map<number, Set<number>>()
+  for (const { join, code, home } of effects)
+    if (join === 'type') homes.set(code, (homes.get(code) ?? new Set()).add(home))
+  return (origin, code) => homes.has(code) && (homes.get(code)!.has(origin) || contests[origin] !== undefined)
 }

@@ -1,8 +1,7 @@
 import type { Automaton } from '../scan/automaton.ts'
-import type { Level } from '../scan/level.ts'
 import type { Features, Run, Scan } from '../scan/scan.ts'
 import type { Input } from '../text/input.ts'
-import { depthOn, layerOn, layersOf, type Layer } from './levels.ts'
+import { depthOn, layerOn, type Layer } from './levels.ts'
 import { NONE, type Effect, type Program, type Rival } from './program.ts'
 
 /** Is told what a pass has to know to find the last place that no further text can change. */
@@ -54,10 +53,12 @@ export class ActionScan implements Scan {
   readonly emptyDepths: number[] = []
   /** The end of the last match, if that was of a fallback that may go on. */
   runEnd = NONE
+  /** How many matches have been joined to a token. */
+  joins = 0
   watcher: Watcher | undefined = undefined
 
-  constructor(program: Program, input: Input, levels: readonly Level[], context: number, isLast: boolean) {
-    const { origin, text, below } = layersOf(levels)
+  constructor(program: Program, input: Input, top: Layer, context: number, isLast: boolean) {
+    const { origin, text, below } = top
     this.program = program
     this.automaton = program.automaton
     this.input = input

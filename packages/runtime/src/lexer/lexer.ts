@@ -6,13 +6,16 @@ import { CompiledLexer } from './compiled.ts'
 import { notCompiled } from './declarations.ts'
 import type { Lexer } from './interface.ts'
 import { Keeper } from './keeper.ts'
-import type { LexerOptions, Rules, States, TypeOf } from './rules.ts'
+import type { LexerOptions, NameOf, Rules, States, TypeOf } from './rules.ts'
 
 interface LexerFunction {
   /** Declares a lexer. re2ts replaces the call with tables, so it must stand in a file named like `json.re.ts`. */
   <const R extends Rules>(rules: R, options?: LexerOptions): Lexer<TypeOf<R> | 'error'>
   /** Declares a lexer with states. It starts in the first. */
-  states<const S extends States<S>>(states: S, options?: LexerOptions): Lexer<TypeOf<S[keyof S]> | 'error'>
+  states<const S extends States<S>>(
+    states: S,
+    options?: LexerOptions,
+  ): Lexer<TypeOf<S[keyof S]> | 'error', NameOf<keyof S>>
   /** What re2ts turns a call into. The second argument only lends its type. */
   compiled<L = Lexer>(tables: LexerTables, declared?: L): L
   /** The same for a lexer that looks behind, or more than a character ahead. */

@@ -53,7 +53,7 @@ export type Rules<State extends string = never> = {
 }
 
 /** The names of an object's properties as they are at run time, where `404` is a string. */
-type NameOf<Key> = Key extends string | number ? `${Key}` : never
+export type NameOf<Key> = Key extends string | number ? `${Key}` : never
 
 /** The rules of each state. */
 export type States<Self> = { readonly [State in keyof Self]: Rules<NameOf<keyof Self>> }

@@ -1,8 +1,8 @@
 // The protocol of a lexer with actions. What such a lexer does next may depend on more than its stack: on the empty matches
 // that have won at this offset, and on the token before, which may yet grow. So a pass reports only a clean place, where
 // neither matters, and holds back the tokens after that.
-import { levelsOf, type Layer } from '../actions/levels.ts'
-import { NONE, type Program } from '../actions/program.ts'
+import { layersOf, levelsOf, type Layer } from '../actions/levels.ts'
+import { joinTestOf, NONE, type JoinTest, type Program } from '../actions/program.ts'
 import { ActionScan, type Watcher } from '../actions/scan.ts'
 import { endMatch, finishMatch } from '../actions/scanner.ts'
 import type { Level } from '../scan/level.ts'
@@ -40,20 +40,11 @@ export function actionConnectorOf(
     ...names,
     types: program.automaton.tables.types,
     hasSimpleMatches: false,
+    tables: program.automaton.tables,
     open: (text, { levels, context }, isLast) =>
-      new ActionPass(new ActionScan(program, text, levels, context as number, isLast), runner, mayJoin),
+      new ActionPass(new ActionScan(program, text, layersOf(levels), context as number, isLast), runner, mayJoin),
   }
   return (version) => (version === VERSION ? protocol : undefined)
-}
-
-type JoinTest = (origin: number, code: number) => boolean
-
-/** Whether a match in a state may be joined to a token. After an empty match, it may be of any state. */
-function joinTestOf({ effects, contests }: Program): JoinTest {
-  const homes = new Map<number, Set<number>>()
-  for (const { join, code, home } of effects)
-    if (join === 'type') homes.set(code, (homes.get(code) ?? new Set()).add(home))
-  return (origin, code) => homes.has(code) && (homes.get(code)!.has(origin) || contests[origin] !== undefined)
 }
 
 class ActionPass implements Pass, Watcher {

@@ -22,6 +22,7 @@ export function connectorOf(
     ...names,
     types,
     hasSimpleMatches: true,
+    tables: automaton.tables,
     open: (text, { levels, context }, isLast) =>
       new ScanPass(openScan(automaton, text, [...levels] as number[], context as number, isLast), take),
   }

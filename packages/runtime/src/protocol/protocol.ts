@@ -1,6 +1,7 @@
 // How a helper runs a lexer. The two may belong to different copies of the runtime, since a library bundles its own, so
 // this is a stored format: what version 1 says here holds for good. It passes only plain data and these few functions.
 import type { Level } from '../scan/level.ts'
+import type { AnyTables } from '../scan/tables.ts'
 import type { Found } from '../scan/token-sink.ts'
 import type { Input } from '../text/input.ts'
 
@@ -25,6 +26,8 @@ export interface Protocol {
   readonly types: readonly string[]
   /** Whether each match takes text, gives at most one token, and pushes or pops at most one level. */
   readonly hasSimpleMatches: boolean
+  /** The lexer's tables, for a helper that scans by itself. A level without text is then an origin. Early lexers lack them. */
+  readonly tables?: AnyTables & { readonly version?: number }
   /** The levels that a result's `state` stands for, or those at the start for `undefined`. It throws for anything else. */
   parse(state: unknown): readonly Level[]
   format(levels: readonly Level[]): string

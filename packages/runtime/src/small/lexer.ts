@@ -1,6 +1,6 @@
 import { codesOf, notCompiled } from '../lexer/declarations.ts'
 import type { AnyLexer, StateOption } from '../lexer/interface.ts'
-import type { LexerOptions, Rules, States, TypeOf } from '../lexer/rules.ts'
+import type { LexerOptions, NameOf, Rules, States, TypeOf } from '../lexer/rules.ts'
 import type { BaseTokens } from '../lexer/tokens.ts'
 import { connectorOf } from '../protocol/of-scanner.ts'
 import { PROTOCOL } from '../protocol/protocol.ts'
@@ -14,7 +14,7 @@ import { checkInput, type Input } from '../text/input.ts'
 import { ONLY_STATE } from './only-state.ts'
 import { SmallResult } from './result.ts'
 
-export interface Lexer<Type extends string = string> extends AnyLexer<Type> {
+export interface Lexer<Type extends string = string, State extends string = string> extends AnyLexer<Type, State> {
   /** Finds all tokens of a string, or of UTF-8. */
   tokenize(input: Input, options?: StateOption): BaseTokens<Type>
 }
@@ -29,7 +29,10 @@ interface LexerFunction {
   /** Declares a lexer. re2ts replaces the call with tables, so it must stand in a file named like `json.re.ts`. */
   <const R extends Rules>(rules: R, options?: LexerOptions): Lexer<TypeOf<R> | 'error'>
   /** Declares a lexer with states. It starts in the first. */
-  states<const S extends States<S>>(states: S, options?: LexerOptions): Lexer<TypeOf<S[keyof S]> | 'error'>
+  states<const S extends States<S>>(
+    states: S,
+    options?: LexerOptions,
+  ): Lexer<TypeOf<S[keyof S]> | 'error', NameOf<keyof S>>
   /** What re2ts turns a call into. The second argument only lends its type. */
   compiled<L = Lexer>(tables: SmallTables, declared?: L): L
 }

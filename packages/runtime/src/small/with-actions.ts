@@ -1,4 +1,4 @@
-import { levelsOf } from '../actions/levels.ts'
+import { layersOf, levelsOf } from '../actions/levels.ts'
 import { openProgram } from '../actions/program.ts'
 import { ActionScan } from '../actions/scan.ts'
 import { FEATURES, scanUpTo } from '../actions/scanner.ts'
@@ -30,7 +30,7 @@ export function compiled3<L = Lexer>(tables: ActionTables, _declared?: L): L {
 
   function tokenize(input: Input, options?: StateOption): BaseTokens {
     checkInput(input)
-    const scan = new ActionScan(program, input, names.parse(options?.state), 0, true)
+    const scan = new ActionScan(program, input, layersOf(names.parse(options?.state)), 0, true)
     const tokens = RUNNER.openList(scan, true)
     RUNNER.run(scan, tokens, true)
     return new SmallResult(input, tokens, types, names.format(levelsOf(scan.top())))

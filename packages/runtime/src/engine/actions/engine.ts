@@ -1,4 +1,4 @@
-import { levelsOf } from '../../actions/levels.ts'
+import { layersOf, levelsOf } from '../../actions/levels.ts'
 import { openProgram, type Program } from '../../actions/program.ts'
 import { ActionScan } from '../../actions/scan.ts'
 import { FEATURES, scanUpTo } from '../../actions/scanner.ts'
@@ -45,7 +45,7 @@ export class ActionEngine {
 
   /** All tokens of an input: in `own` if that is given, and otherwise on a shelf for as long as there is room. */
   scanWhole(input: Input, from: readonly Level[], own?: TokenArrays): TokenArrays {
-    const scan = new ActionScan(this.program, input, from, 0, true)
+    const scan = new ActionScan(this.program, input, layersOf(from), 0, true)
     const shelved = this.openList(scan, true)
     const tokens = own?.reuseFor(input.length) ?? shelved
     this.run(scan, tokens, true)

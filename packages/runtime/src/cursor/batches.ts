@@ -1,0 +1,156 @@
+// Far from a move, a cursor has the lexer scan a batch of text at a time, at its full speed. Those tokens do not say where the
+// lexer stands, so a move among them scans their batch once more, in steps.
+import { layersOf } from '../actions/levels.ts'
+import type { Pass, Place } from '../protocol/protocol.ts'
+import type { Found } from '../scan/token-sink.ts'
+import { endOfWholeCharacters } from '../text/characters.ts'
+import { prefixOf, suffixOf } from '../text/input.ts'
+import type { Source } from './source.ts'
+import { Steps } from './steps.ts'
+import { FIELDS, type Stop, type Stretch } from './stretch.ts'
+
+/** A batch has an eighth of the text since the last move, so that a move wastes little, and lies between these lengths. */
+const SHORTEST = 1000
+const LONGEST = 32_000
+/** A parser that has not moved yet is taken to have come this far without. */
+export const HEAD_START = 128_000
+
+const NO_TOKEN = [0, 0, 0]
+const NO_TYPES = [undefined]
+
+/** A place from which the tokens of some batches can be found again. */
+class Anchor {
+  readonly offset: number
+  readonly place: Place
+  /** The size of the fields of the batches that have been scanned from here. */
+  size = 0
+  private readonly source: Source
+  private steps: Steps | undefined = undefined
+
+  constructor(source: Source, offset: number, place: Place) {
+    this.source = source
+    this.offset = offset
+    this.place = place
+  }
+
+  /** Its own place has the index `-FIELDS`. */
+  stopAfter(index: number): Stop {
+    const { offset, place } = this
+    const steps = (this.steps ??= new Steps(this.source, NO_TOKEN, {
+      top: layersOf(place.levels),
+      context: place.context as number,
+      offset,
+      rest: [],
+    }))
+    while (steps.size <= index + FIELDS) steps.step()
+    return steps.stopAfter(index + FIELDS)
+  }
+}
+
+/** One pass of the lexer, which is shown ever more of the input. */
+export class Feed {
+  private readonly source: Source
+  private pass: Pass | undefined = undefined
+  private anchor: Anchor
+  /** The offset of the last move, that of the first token still to come, and how much the pass has been shown. */
+  private readonly movedAt: number
+  private offset: number
+  private shown: number
+  private isDone = false
+
+  constructor(source: Source, offset: number, place: Place, movedAt: number) {
+    this.source = source
+    this.anchor = new Anchor(source, offset, place)
+    this.movedAt = movedAt
+    this.offset = this.shown = offset
+  }
+
+  /** A stretch with no token but the one that a cursor has last taken at its start, which is none. */
+  start(): Stretch {
+    return new Batch(this, this.anchor, -FIELDS, NO_TYPES, NO_TOKEN, FIELDS)
+  }
+
+  /** The next batch that has any tokens. */
+  nextBatch(): Stretch | undefined {
+    while (!this.isDone) {
+      const { offset } = this
+      const { found, offset: passed } = this.showMore().take('all')
+      this.offset += passed
+      const batch = this.batchOf(found, offset)
+      if (batch.size > 0) return batch
+    }
+    return undefined
+  }
+
+  private showMore(): Pass {
+    const { source, offset, pass, anchor } = this
+    const { input } = source
+    // A deep stack is copied only after as much text, which keeps the time linear.
+    if (pass && offset - anchor.offset >= anchor.place.levels.length)
+      this.anchor = new Anchor(source, offset, pass.place())
+    const end = this.shown + Math.min(Math.max((this.shown - this.movedAt) >> 3, SHORTEST), LONGEST)
+    this.isDone = end >= input.length
+    this.shown = this.isDone ? input.length : endOfWholeCharacters(input, end)
+    const text = suffixOf(this.isDone ? input : prefixOf(input, this.shown), offset)
+    pass?.continueIn(text, 0, this.isDone)
+    return (this.pass ??= source.protocol.open(text, anchor.place, this.isDone))
+  }
+
+  /** The next call to any lexer may overwrite what it has found, so this is a copy. */
+  private batchOf({ labels, starts, ends, first, length }: Found, offset: number): Batch {
+    const { anchor } = this
+    const { protocol, skip } = this.source
+    const { types } = protocol
+    const fields = Array<number>(FIELDS * length)
+    let size = 0
+    for (let i = first; i < first + length; i++) {
+      const label = labels[i]!
+      if (skip?.includes(types[label])) continue
+      fields[size] = label
+      fields[size + 1] = (offset + starts[i]!) | 0
+      fields[size + 2] = (offset + ends[i]!) | 0
+      size += FIELDS
+    }
+    anchor.size += size
+    return new Batch(this, anchor, anchor.size - size, types, fields, size)
+  }
+}
+
+class Batch implements Stretch {
+  readonly types: Stretch['types']
+  readonly fields: readonly number[]
+  readonly size: number
+  private readonly feed: Feed
+  private readonly anchor: Anchor
+  /** The index of its first token among those from the anchor. */
+  private readonly first: number
+  private following: Stretch | undefined = undefined
+
+  constructor(
+    feed: Feed,
+    anchor: Anchor,
+    first: number,
+    types: Stretch['types'],
+    fields: readonly number[],
+    size: number,
+  ) {
+    this.types = types
+    this.fields = fields
+    this.size = size
+    this.feed = feed
+    this.anchor = anchor
+    this.first = first
+  }
+
+  grow(): boolean {
+    return false
+  }
+
+  next(): Stretch | undefined {
+    return (this.following ??= this.feed.nextBatch())
+  }
+
+  stopAfter(index: number): Stop {
+    return this.anchor.stopAfter(this.first + index)
+  }
+}

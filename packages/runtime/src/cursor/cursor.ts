@@ -1,0 +1,204 @@
+import type { AnyLexer } from '../lexer/interface.ts'
+import { INTERNALS } from '../lexer/internals.ts'
+import { protocolOf } from '../protocol/connect.ts'
+import { placeOfState } from '../protocol/places.ts'
+import { checkInput, checkLength, textBetween, type Input } from '../text/input.ts'
+import type { Position } from '../text/line-counter.ts'
+import { LineIndex } from '../text/line-index.ts'
+import { Feed, HEAD_START } from './batches.ts'
+import { describeToken, quoted, syntaxErrorAt, type CursorError } from './errors.ts'
+import type { Cursor, CursorOptions, Mark } from './interface.ts'
+import { readMove, type CursorMove } from './moves.ts'
+import { Source } from './source.ts'
+import { Steps } from './steps.ts'
+import { FIELDS, type Stretch } from './stretch.ts'
+
+/** Stands before the first token of a string or of UTF-8, for a parser that may steer the lexer. */
+export function cursor<Type extends string, State extends string, Skipped extends Type = never>(
+  lexer: AnyLexer<Type, State>,
+  input: Input,
+  options?: CursorOptions<Skipped>,
+): Cursor<Type, State> {
+  const protocol = protocolOf(lexer, 'a lexer')
+  checkInput(input)
+  checkLength(input.length)
+  const skip = options?.skip
+  if (skip !== undefined && !Array.isArray(skip)) throw new TypeError('`skip` is an array of types')
+  const unknown = skip?.find((type) => !(type in lexer.codes))
+  if (unknown !== undefined) throw new RangeError(`this lexer has no type ${quoted(String(unknown))} to skip`)
+  const source = new Source(protocol, input, skip)
+  const feed = new Feed(source, 0, placeOfState(protocol, options?.state), -HEAD_START)
+  return new TokenCursor(new Internals(lexer, source, feed.start())) as Cursor as Cursor<Type, State>
+}
+
+/** The token that was last taken is always in `stretch`, just before `index`. */
+class Internals {
+  readonly lexer: AnyLexer
+  readonly source: Source
+  readonly input: Input
+  stretch: Stretch
+  index = FIELDS
+  /** Those of the stretch, as they were when it was last looked at. */
+  types: Stretch['types']
+  fields: readonly number[]
+  size: number
+  /** Where `find` has found its token. */
+  foundIn: Stretch
+  lines: LineIndex | undefined = undefined
+
+  constructor(lexer: AnyLexer, source: Source, stretch: Stretch) {
+    this.lexer = lexer
+    this.source = source
+    this.input = source.input
+    this.stretch = this.foundIn = stretch
+    this.types = stretch.types
+    this.fields = stretch.fields
+    this.size = stretch.size
+  }
+
+  goTo(stretch: Stretch, index: number): void {
+    this.stretch = stretch
+    this.index = index
+    this.types = stretch.types
+    this.fields = stretch.fields
+    this.size = stretch.size
+  }
+
+  /** The index in `foundIn` of the token so many ahead, or -1 past the end. */
+  find(ahead: number): number {
+    if (!Number.isInteger(ahead) || ahead < -1) {
+      throw new RangeError(`a cursor looks a whole number of tokens ahead, or back at one with -1, not ${ahead}`)
+    }
+    let stretch: Stretch | undefined = this.stretch
+    let index = this.index + FIELDS * ahead
+    while (stretch && index >= stretch.size) {
+      if (stretch.grow()) continue
+      index -= stretch.size
+      stretch = stretch.next()
+    }
+    this.size = this.stretch.size
+    if (!stretch) return -1
+    this.foundIn = stretch
+    return index
+  }
+
+  typeAt(ahead: number): string | undefined {
+    const index = this.find(ahead)
+    return index < 0 ? undefined : this.foundIn.types[this.foundIn.fields[index]!]
+  }
+
+  offsetAt(ahead: number, field: number): number {
+    const index = this.find(ahead)
+    return index < 0 ? this.input.length : this.foundIn.fields[index + field]!
+  }
+
+  /** Passes the next token, which has been looked at. */
+  advance(): void {
+    if (this.index < this.size) this.index += FIELDS
+    else this.goTo(this.stretch.next()!, FIELDS)
+  }
+
+  lastText(): string {
+    const { fields, index } = this
+    return textBetween(this.input, fields[index - FIELDS + START]!, fields[index - FIELDS + END]!)
+  }
+}
+
+const START = 1
+const END = 2
+
+class Marked {
+  declare readonly [INTERNALS]: { readonly source: Source; readonly stretch: Stretch; readonly index: number }
+
+  constructor({ source, stretch, index }: Internals) {
+    this[INTERNALS] = { source, stretch, index }
+  }
+}
+
+class TokenCursor implements Cursor {
+  declare private readonly [INTERNALS]: Internals
+
+  constructor(internals: Internals) {
+    this[INTERNALS] = internals
+  }
+
+  type(ahead = 0): string | undefined {
+    const own = this[INTERNALS]
+    return ahead === 0 && own.index < own.size ? own.types[own.fields[own.index]!] : own.typeAt(ahead)
+  }
+
+  text(ahead = 0): string {
+    return textBetween(this[INTERNALS].input, this.start(ahead), this.end(ahead))
+  }
+
+  start(ahead = 0): number {
+    return this[INTERNALS].offsetAt(ahead, START)
+  }
+
+  end(ahead = 0): number {
+    return this[INTERNALS].offsetAt(ahead, END)
+  }
+
+  locate(ahead = 0): Position {
+    return linesOf(this[INTERNALS]).locate(this.start(ahead))
+  }
+
+  take(): string {
+    if (this.type() === undefined) throw unexpected(this, 'a token')
+    const own = this[INTERNALS]
+    own.advance()
+    return own.lastText()
+  }
+
+  eat(type: string): boolean {
+    if (this.type() !== type || type === undefined) return false
+    this[INTERNALS].advance()
+    return true
+  }
+
+  expect(type: string): string {
+    if (!this.eat(type)) throw unexpected(this, type === undefined ? 'a token' : quoted(String(type)))
+    return this[INTERNALS].lastText()
+  }
+
+  expectEnd(): void {
+    if (this.type() !== undefined) throw unexpected(this, 'the end of the input')
+  }
+
+  syntaxError(message: string): CursorError {
+    return syntaxErrorAt(linesOf(this[INTERNALS]), this.start(), this.end(), message)
+  }
+
+  move(move: CursorMove): void {
+    const own = this[INTERNALS]
+    const { lexer, source, stretch, fields } = own
+    const made = readMove(source, move)
+    const last = own.index - FIELDS
+    const type = own.types[fields[last]!]
+    // The label after the last code is that of no match, which has no type.
+    const code = type === undefined ? source.steering.typeCount : lexer.codes[type]!
+    own.goTo(
+      new Steps(source, [code, fields[last + START]!, fields[last + END]!], stretch.stopAfter(last), made),
+      FIELDS,
+    )
+  }
+
+  mark(): Mark {
+    return new Marked(this[INTERNALS]) as unknown as Mark
+  }
+
+  reset(mark: Mark): void {
+    const own = this[INTERNALS]
+    const marked = mark instanceof Marked ? mark[INTERNALS] : undefined
+    if (marked?.source !== own.source) throw new TypeError('`reset` takes what `mark` of the same cursor has returned')
+    own.goTo(marked.stretch, marked.index)
+  }
+}
+
+function linesOf(own: Internals): LineIndex {
+  return (own.lines ??= new LineIndex(own.input))
+}
+
+function unexpected(tokens: Cursor, wanted: string): CursorError {
+  return tokens.syntaxError(`expected ${wanted}, but found ${describeToken(tokens.type(), tokens.text())}`)
+}

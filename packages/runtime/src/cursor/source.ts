@@ -1,0 +1,28 @@
+import type { Protocol } from '../protocol/protocol.ts'
+import type { Run } from '../scan/scan.ts'
+import type { Input } from '../text/input.ts'
+import { steeringOf, type Steering } from './steering.ts'
+
+/** What all stretches of one cursor share. */
+export class Source {
+  readonly protocol: Protocol
+  readonly input: Input
+  /** The types that the cursor passes over, if there are any. */
+  readonly skip: readonly unknown[] | undefined
+  /** What has been read in vain. That holds for any stack, so a move does not make the cursor read it again. */
+  horizon = 0
+  notes: Run[][] | undefined = undefined
+  notesByText: Map<string, Run[][]> | undefined = undefined
+  private known: Steering | undefined = undefined
+
+  constructor(protocol: Protocol, input: Input, skip: readonly unknown[] | undefined) {
+    this.protocol = protocol
+    this.input = input
+    this.skip = skip?.length ? [...skip] : undefined
+  }
+
+  /** A parser that never moves needs none. */
+  get steering(): Steering {
+    return (this.known ??= steeringOf(this.protocol))
+  }
+}
