@@ -9,7 +9,7 @@ export interface Case {
   to: Node
 }
 
-export type Ending =
+export type NodeEnding =
   | { readonly kind: 'goto'; to: Node }
   | { readonly kind: 'if'; readonly test: CodeValue; yes: Node; no: Node }
   | { readonly kind: 'switch'; readonly subject: CodeValue; readonly cases: readonly Case[]; otherwise: Node }
@@ -25,7 +25,7 @@ export interface Node {
   /** The rule or block that its generated code maps to. */
   readonly span: Span
   operations: readonly Operation[]
-  ending: Ending
+  ending: NodeEnding
 }
 
 /** A block, or a function at the top of the module. */
@@ -36,7 +36,7 @@ export interface Routine {
   readonly initial: ReadonlyMap<Variable, CodeValue>
 }
 
-export function node(name: string, span: Span, operations: readonly Operation[], then: Node | Ending): Node {
+export function node(name: string, span: Span, operations: readonly Operation[], then: Node | NodeEnding): Node {
   return { name, isStep: false, span, operations, ending: 'kind' in then ? then : { kind: 'goto', to: then } }
 }
 

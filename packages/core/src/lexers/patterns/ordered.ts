@@ -46,7 +46,7 @@ export interface GraphState {
   readonly edges: readonly { readonly label: Ordered; readonly to: number }[]
 }
 
-export const EMPTY: Ordered = { kind: 'sequence', items: [] }
+export const EMPTY_TEXT: Ordered = { kind: 'sequence', items: [] }
 
 /** The slots of a group's start and of its end. */
 export const openingOf = (group: number): number => 2 * group
@@ -87,7 +87,7 @@ export function orderedOf(root: Expression): Ordered {
         return { kind: 'graph', states }
       }
       default:
-        return EMPTY
+        return EMPTY_TEXT
     }
   }
   return convert(root)

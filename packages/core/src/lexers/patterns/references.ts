@@ -3,7 +3,7 @@
 import { ensure } from '../../base/support/maps.ts'
 import { ignoringCase } from '../../base/unicode/fold.ts'
 import { pairsOf, type Ranges } from '../../base/unicode/ranges.ts'
-import { childrenOf, closingOf, EMPTY, openingOf, type GraphState, type Ordered } from './ordered.ts'
+import { childrenOf, closingOf, EMPTY_TEXT, openingOf, type GraphState, type Ordered } from './ordered.ts'
 
 /** The most texts that a group may match. */
 export const MOST_TEXTS = 256
@@ -75,10 +75,10 @@ export function writeOut(pattern: Ordered, references: References, closed: Texts
       case 'accept':
         return []
       case 'split':
-        return instruction.ways.map((way) => ({ label: EMPTY, to: stateOf(way, memory) }))
+        return instruction.ways.map((way) => ({ label: EMPTY_TEXT, to: stateOf(way, memory) }))
       case 'forget': {
         const to = stateOf(instruction.next, { open, closed: without(memory.closed, instruction.groups) })
-        return [{ label: EMPTY, to }]
+        return [{ label: EMPTY_TEXT, to }]
       }
       case 'open': {
         const { group, next } = instruction
