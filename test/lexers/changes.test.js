@@ -1,7 +1,7 @@
 // A constant that the program changes: what the build says, and what a lexer finds out in development.
 import { compileInDetail } from '#core/internal.ts'
 import { transformSync } from 'esbuild'
-import { lexer, re } from 're2ts/runtime'
+import * as runtime from 're2ts/runtime'
 import { describe, expect, test } from 'vitest'
 import { IMPORT, show } from './support.js'
 
@@ -22,11 +22,16 @@ function messagesOf(code, options) {
 /** Compiles a program as for development, and runs it. `printed` is what it has written to the console. */
 function develop(source, options) {
   const { code } = compileInDetail(IMPORT + source, { filename: 'a.re.ts', verifiesConstants: true, ...options })
-  const script = transformSync(code.replace(IMPORT, ''), { loader: 'ts' }).code
+  const script = transformSync(code, { loader: 'ts', format: 'cjs' }).code
   const printed = []
   const global = Object.create(globalThis, { console: { value: { warn: (text) => printed.push(text) } } })
   let result
-  new Function('lexer', 're', 'globalThis', 'give', script)(lexer, re, global, (value) => (result = value))
+  new Function('require', 'module', 'globalThis', 'give', script)(
+    () => runtime,
+    {},
+    global,
+    (value) => (result = value),
+  )
   return { result, printed }
 }
 
@@ -49,6 +54,8 @@ describe('the build', () => {
     `‸list.push('x'); export function make() { return lexer({ a: list }) } make()`,
     `export const make = () => { if (Math.PI) { ‸list.push('x'); return lexer({ a: list }) } }`,
     `const joined = (words) => (‸words.sort(), words.join('')); lexer({ a: joined(list) })`,
+    `‸list.reverse(); lexer({ a: { match: /(a)/, groups: list } })`,
+    `const move = { push: list }; ‸list.sort(); lexer.states({ if: { a: { match: list, ...move } } })`,
   ])('refuses a change that surely runs first: %s', (code) => expectAtMark(LIST + code, 'error not-constant'))
 
   test.each([
@@ -59,6 +66,8 @@ describe('the build', () => {
     `lexer({ a: list }); export function add() { ‸list.push('x') }`,
     `const make = () => lexer({ a: list }); ‸list.push('x')`,
     `make(); ‸list.push('x'); function make() { return lexer({ a: list }) }`,
+    `if (Math.PI) ‸list.reverse(); lexer({ a: { match: /(a)/, groups: list } })`,
+    `if (Math.PI) ‸list.push('x'); lexer({ a: { match: /(a)/, groups: list } })`,
   ])('warns of one that may: %s', (code) => expectAtMark(LIST + code, 'warning changed-constant'))
 
   test.each([
@@ -66,6 +75,8 @@ describe('the build', () => {
     `const copy = [...list]; list.push('x'); lexer({ a: copy })`,
     `const copy = [...list]; list.reverse(); lexer({ a: copy.join('') })`,
     `table.seen.push('x'); table.other = 1; list.sort(); lexer({ a: [list, table.list, table.name] })`,
+    `list.sort(); lexer({ match: 'm', push: list }); lexer.states({ s: { groups: list } })`,
+    `list.sort(); lexer({ a: { match: /[a-z]+/, keywords: { push: list } } })`,
     `const tools = { word: 'a', add() {} }; tools.add(); lexer({ a: tools.word })`,
     `const sorted = (words) => words.sort(); lexer({ a: sorted(list).join('') })`,
     `let word = 'a'; var other = 'b'; lexer({ a: [word, other] })`,
@@ -123,6 +134,22 @@ describe('in development, a lexer', () => {
       `const o = { match: 'a', skip: true }; change(o, 'skip', false); lexer.states({ s: { a: o } })`,
       '`skip` of the rule `a` was compiled with true',
     ],
+    [
+      `const o = { match: 'a', pop: 2 }; change(o, 'pop', 3); lexer.states({ s: { a: o } })`,
+      '`pop` of the rule `a` was compiled with 2 from `o`, but the program has 3;',
+    ],
+    [
+      `const o = ['x', null]; change(o, 1, 'x'); lexer({ a: { match: /(a)(b)/, groups: o } })`,
+      '`groups` of the rule `a` was compiled with ["x", null] from `o`, but the program has ["x", "x"];',
+    ],
+    [
+      `const o = ['x', null]; change(o, 0, null); change(o, 1, 'x'); lexer({ a: { match: /(a)(b)/, groups: o } })`,
+      'with ["x", null] from `o`, but the program has [null, "x"];',
+    ],
+    [
+      `const o = { push: 's' }; change(o, 'push', ['s', 's']); lexer.states({ s: { a: { match: 'a', ...o } } })`,
+      '`push` of the rule `a` was compiled with "s" from `o`, but the program has ["s", "s"];',
+    ],
     [`const o = { s: { a: 'a' } }; change(o, 't', {}); lexer.states(o)`, 'the state `t` was compiled with nothing'],
     [
       `const o = { name: 'a' }; change(o, 'name', 'b'); lexer({ [o.name]: 'x' })`,
@@ -167,6 +194,9 @@ describe('in development, a lexer', () => {
     `const made = lexer({ a: later, b: [other], c: new RegExp(last) }); const later = 'if'; var other = 'o', last = 'l'; give(made)`,
     `const Object = 'if', Set = 1, console = 1, RegExp = 1; give(lexer({ a: Object }))`,
     `const unused = async () => lexer({ a: list.length ? list : await 1 }); give(lexer({ a: list as unknown as Word[] }))`,
+    `const a = { match: /(i)(f)/, groups: [null, null], remember: 1 }; give(lexer({ a }))`,
+    `const a = { match: 'if', pop: 2, push: ['s', 's'] }; give(lexer.states({ s: { a, b: { ...a, match: 'b', push: 's' } } }))`,
+    `const push = ['do', 'up']; ((words) => words.push(words.shift()))(push); give(lexer({ a: 'if', push }))`,
     'const word = re`"if"\r\n`; give(lexer({ a: word }))',
   ])('is quiet beside %s', (code) => {
     const { result, printed } = develop(`${LIST} ${code}`)

@@ -37,7 +37,8 @@ function emitPart(part: Borrowed, hasStates: boolean): string {
   const { file, start } = code[0]!
   const { line, column } = locate(file, start)
   const levels = argument === 'options' ? ['option'] : hasStates ? ['state', 'rule'] : ['rule']
-  const data = { place: `${file.name}:${line}:${column}`, levels, path, compiled: outlineOf(value), overridden }
+  const compiled = outlineOf(value, path, levels.length)
+  const data = { place: `${file.name}:${line}:${column}`, levels, path, compiled, overridden }
   const fields = Object.entries(data).map(([name, field]) => `${name}: ${literalOf(field)}`)
   const copy = code.map((span) => withoutLiterals(span, part.regexps)).join(', ')
   const read = { value: `(${copy})`, name: `'' + (${copy})`, spreads: `({ ${copy} })` }[form]

@@ -104,7 +104,7 @@ function readCalls(
         callee = callee.type === 'MemberExpression' ? withoutTypes(callee.object) : fail('call it as `lexer.states(…)`')
       }
       const constants = new Constants(interpreter, { module: spec, node })
-      const [rules, settings] = [constants.valueOf(argument!), options && constants.valueOf(options)]
+      const [rules, settings] = [constants.valueOf(argument!, hasStates ? 2 : 1), options && constants.valueOf(options)]
       const borrowed = [
         ...findBorrowed(spec, interpreter.reads, 'rules', argument!, rules),
         ...(options ? findBorrowed(spec, interpreter.reads, 'options', options, settings!) : []),

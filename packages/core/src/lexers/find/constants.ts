@@ -5,7 +5,7 @@ import { describe, fail, Refusal, type Datum } from '../../constants/data.ts'
 import type { Run } from '../../constants/run.ts'
 import type { Site } from '../../host/module.ts'
 import { spanOfNode } from '../../host/parse.ts'
-import type { Property, ArgumentValue } from './value.ts'
+import { ORDERED_OPTIONS, type Property, type ArgumentValue } from './value.ts'
 
 /** Has the interpreter work out the arguments of one lexer, and turns its results into values for its rules. */
 export class Constants {
@@ -19,11 +19,12 @@ export class Constants {
     this.call = call
   }
 
-  valueOf(expression: Node): ArgumentValue {
+  /** `toRule` is the number of names that lead from the value to a rule. */
+  valueOf(expression: Node, toRule = Infinity): ArgumentValue {
     const { run, call } = this
     const span = spanOfNode(call.module.host, expression)
     try {
-      return this.reported(() => run.apart(call, (frame) => this.convert(run.evaluate(expression, frame))))
+      return this.reported(() => run.apart(call, (frame) => this.convert(run.evaluate(expression, frame), toRule)))
     } catch (error) {
       // Long chains of constants or of calls can exhaust the stack within the limits.
       if (!(error instanceof RangeError)) throw error
@@ -44,11 +45,11 @@ export class Constants {
     }
   }
 
-  private convert(datum: Datum): ArgumentValue {
+  private convert(datum: Datum, toRule: number): ArgumentValue {
     if (this.converted.has(datum)) return this.converted.get(datum) ?? fail(datum.span, 'this holds itself')
     this.converted.set(datum, undefined)
     try {
-      const value = this.build(datum)
+      const value = this.build(datum, toRule)
       this.converted.set(datum, value)
       return value
     } catch (error) {
@@ -57,7 +58,7 @@ export class Constants {
     }
   }
 
-  private build(datum: Datum): ArgumentValue {
+  private build(datum: Datum, toRule: number): ArgumentValue {
     const { run } = this
     const { span } = datum
     switch (datum.kind) {
@@ -76,19 +77,26 @@ export class Constants {
       case 'array': {
         this.checkSize(datum.items.length, span)
         const items = run.itemsOf(datum, span, (change) => !change.onlyReorders)
-        return { kind: 'array', items: items.map((item) => this.convert(item)), span }
+        return { kind: 'array', items: items.map((item) => this.convert(item, Infinity)), span }
       }
       case 'object':
       case 'namespace': {
         const properties = new Map<string, Property>()
         for (const [name, field] of run.fieldsOf(datum, span)) {
-          const value = run.reporter.attempt(() => this.reported(() => this.convert(field.value)))
+          const value = run.reporter.attempt(() => this.reported(() => this.convertField(name, field.value, toRule)))
           if (value) properties.set(name, { span: field.span, value })
         }
         return { kind: 'object', properties, span }
       }
     }
     return { kind: 'other', what: describe(datum), span }
+  }
+
+  private convertField(name: string, datum: Datum, toRule: number): ArgumentValue {
+    const isOrdered = toRule === 0 && ORDERED_OPTIONS.includes(name) && datum.kind === 'array'
+    // Unlike a list of patterns, such a list is changed by `sort` and `reverse`.
+    if (isOrdered) this.run.checkUnchanged(datum, datum.span)
+    return this.convert(datum, toRule - 1)
   }
 
   /** Each character and each pattern takes a state. */

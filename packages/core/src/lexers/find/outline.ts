@@ -1,15 +1,29 @@
 import { textOf } from '../../base/source/file.ts'
-import type { ArgumentValue } from './value.ts'
+import { ORDERED_OPTIONS, type ArgumentValue } from './value.ts'
 
 /**
  * A part of a lexer's arguments as plain data: the fields of an object, or else what it lists, each as it would be
- * written. A single pattern is a list of one, and what is switched off is an empty list.
+ * written. A single pattern is a list of one, and what is switched off is an empty list. Only `inOrder` keeps
+ * the order of a list, and what it holds twice.
  */
-export type Outline = readonly string[] | { readonly fields: readonly (readonly [name: string, value: Outline])[] }
+export type Outline =
+  | readonly string[]
+  | { readonly inOrder: readonly string[] }
+  | { readonly fields: readonly (readonly [name: string, value: Outline])[] }
 
-export function outlineOf(value: ArgumentValue): Outline {
-  if (value.kind !== 'object') return [...listOf(value, new Set())].sort()
-  return { fields: Array.from(value.properties, ([name, property]) => [name, outlineOf(property.value)]) }
+/** `path` has the names that lead to the value, and `toRule` is the number of those that lead to a rule. */
+export function outlineOf(value: ArgumentValue, path: readonly string[] = [], toRule = Infinity): Outline {
+  if (value.kind === 'object') {
+    return {
+      fields: Array.from(value.properties, ([name, property]) => [
+        name,
+        outlineOf(property.value, [...path, name], toRule),
+      ]),
+    }
+  }
+  if (path.length !== toRule + 1 || !ORDERED_OPTIONS.includes(path[toRule]!))
+    return [...listOf(value, new Set())].sort()
+  return { inOrder: (value.kind === 'array' ? value.items : [value]).flatMap((item) => [...listOf(item, new Set())]) }
 }
 
 /** An array may hold the same array many times over, so each is `seen` once. */

@@ -31,6 +31,9 @@ export interface LexerDeclaration {
   readonly options: ArgumentValue | undefined
 }
 
+/** The options of a rule whose lists mean something else in another order. */
+export const ORDERED_OPTIONS: readonly string[] = ['push', 'groups']
+
 const KINDS = {
   string: 'a string',
   regexp: 'a RegExp',

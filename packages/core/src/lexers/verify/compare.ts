@@ -68,6 +68,12 @@ function compare(
   overridden: readonly string[] = [],
 ): Difference[] {
   if (real === undefined) return []
+  if ('inOrder' in compiled) {
+    const listed = listOf(real)
+    return listed && listed.join() !== compiled.inOrder.join()
+      ? [{ path, compiled: compiled.inOrder, real: listed }]
+      : []
+  }
   if (!('fields' in compiled)) {
     const listed = listOf(real)
     return listed && !areAlike(compiled, listed) ? [{ path, compiled, real: listed }] : []
