@@ -37,6 +37,7 @@ export class TokenMaker {
   }
 
   unexpected(offset: number, end: number): LexingError {
+    if (offset === this.input.length) return this.error(offset, end, `unexpected end of input at offset: ${offset}`)
     const message = `unexpected character: ->${this.input[offset]}<- at offset: ${offset}, skipped ${end - offset} characters.`
     return this.error(offset, end, message)
   }
@@ -49,9 +50,10 @@ export class TokenMaker {
 
   syntaxError(start: number, end: number): SyntaxError {
     const { line, column } = this.lines!.locate(start)
-    return new SyntaxError(
-      `unexpected ${JSON.stringify(this.input.slice(start, end))} at line ${line}, column ${column}`,
-    )
+    // An empty token stands before what was not expected.
+    const [next] = this.input.slice(start, start + 2)
+    const what = next === undefined ? 'end of input' : JSON.stringify(this.input.slice(start, end) || next)
+    return new SyntaxError(`unexpected ${what} at line ${line}, column ${column}`)
   }
 
   private error(offset: number, end: number, message: string): LexingError {
