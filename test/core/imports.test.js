@@ -18,7 +18,20 @@ const ORDERS = {
     ...under('lexers', 'find rules patterns automaton tables verify emit'),
     '.',
   ],
-  runtime: ['text', 'scan', 'actions', 'engine', 'scanner', 'protocol', 'lexer', 'small', 'editable', 'adapters', 'stream', '.'],
+  runtime: [
+    'text',
+    'scan',
+    'actions',
+    'engine',
+    'scanner',
+    'protocol',
+    'lexer',
+    'small',
+    'editable',
+    'adapters',
+    'stream',
+    '.',
+  ],
   unplugin: ['common', 'messages', 'esbuild', 'rollup', 'vite', 'webpack', 'node', 'bun', 'jest', '.'],
 }
 

@@ -199,6 +199,10 @@ describe('what counts as a lexer that was left', () => {
 
   test.each([
     ['generated TypeScript', compiled(WORDS, 'a.re.ts')],
+    [
+      'generated tables of the third format',
+      compiled(WORDS.replace('/[a-z]+/', "{ match: /[a-z]/, join: 'word' }"), 'a.re.ts'),
+    ],
     ['generated tables of the second format', compiled(WORDS.replace('/[a-z]', '/(?<!a)[a-z]'), 'a.re.ts')],
     ['a function of that name', `import { tokens } from 're2ts/runtime'\nconst lexer = (a) => a\nlexer(tokens)`],
     ['a name that hides the import', `${IMPORT}export const call = (lexer) => lexer({})`],

@@ -224,6 +224,9 @@ describe('the protocol serves a lexer that has no engine, gives empty tokens and
     expect(show(adapter.reset('>>', adapter.save()))).toEqual(['in b:>', 'in a:>'])
   })
 
-  test('but not in `editable`, which says so', () =>
-    expect(() => today.editable(lexer, '')).toThrow('rebuild that package'))
+  test('in `editable`', () => {
+    const document = today.editable(lexer, '')
+    document.edit(0, 0, '<a<b>><a')
+    expect([show(document), document.state]).toEqual([TOKENS, 'top,in a'])
+  })
 })

@@ -29,7 +29,7 @@ mostlySlow(describe, HOSTS)('%s', (host) => {
     // Rollup finds packages only through a further plugin.
     expect(warnings).toEqual(host === 'rollup' ? [expect.stringContaining('external dependency')] : [])
     expect(code).not.toContain('neverShipped')
-    writeFiles(root, { 'json.re.ts': JSON_LEXER.replace('/-?', '/\\1()-?') })
+    writeFiles(root, { 'json.re.ts': JSON_LEXER.replace('/-?', '/\\1(.)-?') })
     expect(await errorsOf(host, root)).toMatch(/^(?=.*json\.re\.ts)(?=.*\b5:1[12]\b).*back-reference/s)
   })
 })

@@ -159,7 +159,7 @@ describe('diagnostics', () => {
   }
 
   test.each([
-    [String.raw`lexer({ a: /(a)‸\1/ })`, 'back-reference'],
+    [String.raw`lexer({ a: /(a+)‸\1/ })`, 'back-reference'],
     [`lexer({ a: /(?<=‸a+)b/ })`, 'bounded length'],
     [`lexer({ a: /(?<=a‸(?=bc))b/ })`, 'inside a lookbehind'],
     [`lexer({ a: ‸/(?<=a[ab]{30})c/ })`, 'limits.dfaStates'],
@@ -178,7 +178,7 @@ describe('diagnostics', () => {
     [`lexer({ a: ‸/[ab]*a[ab]{30}/ })`, 'limits.dfaStates'],
     [`lexer({ a: ‸/(?:a{9999}){9999}b?/ })`, 'limits.nfaStates'],
     [`lexer({ a: ‸process.env.A })`, 'buildLexer'],
-    [String.raw`lexer({ a: ‸new RegExp('(a)' + '\\1') })`, 'at `\\1/`: a lexer cannot match a back-reference'],
+    [String.raw`lexer({ a: ‸new RegExp('(a+)' + '\\1') })`, 'at `\\1/`: a back-reference needs a group'],
     [`lexer({ a: ‸new Set('a') })`, 'spread it into an array'],
     [`import { a } from ‸'./a'; lexer({ ...a })`, 'cannot find "./a"'],
     [`let a = 'a'; a += 'b'; lexer({ a: ‸a })`, 'is assigned again at line 2'],
@@ -192,18 +192,17 @@ describe('diagnostics', () => {
     [`lexer({ a: { match: 'a', longer: ‸['a'] } })`, "order: 'first'"],
     [`lexer({ a: { match: 'a', longer: [‸'nme'] }, name: 'b' }, { order: 'first' })`, 'did you mean `name`'],
     [`lexer({ a: { match: 'a', longer: ‸'b' } }, { order: 'first' })`, 'an array of names'],
-    [`lexer({ a: { match: 'a', type: ‸() => 'b' } })`, 'make each keyword a rule'],
+    [`lexer({ a: { match: 'a', type: ‸() => 'b' } })`, 'give the same object to the option `keywords`'],
     [`lexer({ a: { match: 'a', ‸value: Number } })`, 'pass the function to a helper'],
     [`lexer({ a: { fallback: true, match: ‸'a' } })`, 'a fallback cannot have `match`'],
     [`lexer({ a: { fallback: true }, b: { fallback: ‸true } })`, '`a` is the fallback'],
-    [`lexer.states({ a: { a: { match: 'a', pop: ‸1 } } })`, 'write `pop: true`'],
+    [`lexer.states({ a: { a: { match: 'a', pop: ‸0 } } })`, '`pop` is `true`, a count from 1'],
     [`lexer({ a: ‸{ skip: true } })`, '`match`'],
     [`lexer({ a: { match: 'a', ‸skp: true } })`, 'did you mean `skip`'],
     [`lexer({ a: { match: 'a', ‸lineBreaks: true } })`, 'remove it'],
     [`lexer({ main: { ‸word: /a/ } })`, 'lexer.states'],
     [`lexer({ a: { match: 'a', push: ‸'b' } })`, 'lexer.states'],
     [`lexer.states({ main: { a: { match: 'a', next: ‸'mian' } } })`, 'did you mean `main`'],
-    [`lexer.states({ a: { a: { match: 'a', next: 'a', pop: ‸true } } })`, 'both'],
     [`lexer.states(‸{})`, 'a state to start in'],
     [`lexer({ a: 'a' ‸]`, 'cannot be parsed'],
   ])('%s', (marked, message) => expectAt(marked, 'error', message))
@@ -250,7 +249,7 @@ describe('buildLexer', () => {
   })
 
   test('names the rule that is wrong', () => {
-    expect(() => buildLexer({ a: ['a', /(a)\1/] })).toThrow(/^rules\.a\[1\]:1:5: error: .*back-reference/)
+    expect(() => buildLexer({ a: ['a', /(a+)\1/] })).toThrow(/^rules\.a\[1\]:1:6: error: .*back-reference/)
     expect(() => buildLexer({ a: () => 'a' })).toThrow(/^rules\.a:1:1: error: a pattern is .* not a function/)
     expect(() => buildLexer()).toThrow(CompileError)
     const nested = (depth) => () => buildLexer({ a: new RegExp(`${'(?:'.repeat(depth)}a${')'.repeat(depth)}`) })
