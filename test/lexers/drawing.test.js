@@ -29,6 +29,23 @@ test('draws each state of a lexer, and the moves between them', () => {
   )
 })
 
+test.each([
+  [`match: 'a', pop: 2, next: 's', push: ['t', 's']`, 'a, pop 2, next s, push t s'],
+  [`match: 'a', pop: 'all', join: 'text'`, 'join text, pop all'],
+  [`match: /(a)/, groups: ['inner'], remember: 1`, 'a, groups inner, remember 1'],
+  [`match: /[ab]/, keywords: { word: 'a' }`, 'word'],
+])('draws what a rule with %s does', (options, label) => {
+  expect(edgesOf(`lexer.states({ s: { a: { ${options} } }, t: {} })`)).toContain(`· -[a]-> ${label}`)
+})
+
+test('draws the rules that are tried one by one, and where their groups are', () => {
+  const rules = `{ close: { match: /(=*)>/, recall: 1, pop: true }, end: { match: /$/, pop: 'all' } }`
+  const edges = edgesOf(`lexer.states({ s: ${rules} })`).join('\n')
+  expect(edges).toContain('-> try each rule, for close')
+  expect(edges).toMatch(/^piece \d+: close --> group 1 starts, then piece \d+$/m)
+  expect(edges).toMatch(/^piece \d+: end --> end, pop all before \$$/m)
+})
+
 test('draws the test of a lookahead', () => {
   expect(edgesOf('lexer({ a: /a(?=bc)/ })')).toEqual(
     expect.arrayContaining(['error -[b]-> lookahead\\nif no: error\\nif yes: a', '· -[b]-> yes before [c]']),

@@ -16,6 +16,7 @@ import {
   RUNNERS,
   show,
   tablesOf,
+  tablesOfCall,
   utf8,
 } from './support.js'
 
@@ -179,6 +180,15 @@ describe('the room for tables', SLOW, () => {
     const [word, tables] = chain('a', size)
     expect(show(warm(tables).tokenize(`${word}aa`))).toEqual([`word:${word}`, 'error:a', 'error:a'])
     expect(chunks.length > 0).toBe(fits)
+  })
+
+  // After a character, `^` no longer holds. So no match has the first outcome, which is that of `error` at the start.
+  test('an outcome that no match has is not read from what a dropped table has left', async () => {
+    const { warm, chunks } = await openRuntime('WebAssembly', { isCold: true })
+    warm(chain('a', ROOM_FOR_TABLES - 140_000)[1])
+    const built = warm(tablesOfCall(`lexer({ first: /^a+/, rest: { match: '-', join: 'signs' } })`))
+    expect(show(built.tokenize(`aa${'-'.repeat(3000)}a`))).toEqual(['first:aa', `signs:${'-'.repeat(3000)}`, 'error:a'])
+    expect(chunks.length).toBeGreaterThan(0)
   })
 
   test('lexers that do not fit together drop each other less and less often, and results outlive that', async () => {

@@ -3,7 +3,6 @@ import path from 'node:path'
 import { inspect } from 'node:util'
 import { gzipSync } from 'node:zlib'
 import { createToken } from 'chevrotain'
-import { compile } from 're2ts'
 import * as features from 're2ts/features'
 import * as runtime from 're2ts/runtime'
 import * as small from 're2ts/small'
@@ -16,22 +15,12 @@ import { ROOT, scratch } from '../support/scratch.js'
 import { mostlySlow } from '../support/slow.js'
 import { bundle, jsonSpec } from './bundles.js'
 import { AWAITING, IMPORTING, printing, REQUIRING, SCANNED, STATES } from './small-specs.js'
-import { expectAgreement, LANGUAGE, places, show, smallLexer, sourceText, tablesOf, utf8 } from './support.js'
+import { expectAgreement, LANGUAGE, loadWith, places, show, smallLexer, sourceText, tablesOf, utf8 } from './support.js'
 
 const IMPORT = `import { lexer, re } from 're2ts/small'\n`
 
 /** Compiles a call of the small entry, and runs it with only the features that the compiler has asked for. */
-function load(call) {
-  const { code } = compile(`const { lexer, re } = require('re2ts/small')\nmodule.exports = ${call}`, {
-    filename: 'spec.re.cjs',
-  })
-  const module = {}
-  new Function('require', 'module', code)(
-    (name) => ({ 're2ts/small': small, 're2ts/features': features })[name],
-    module,
-  )
-  return module.exports
-}
+const load = (call) => loadWith({ small, features }, 'small', call)
 
 const words = load('lexer({ space: { match: /\\s+/, skip: true }, word: /\\p{L}+/u, number: re`[0-9]+` })')
 const nested = load(`lexer.states(${STATES})`)

@@ -131,6 +131,32 @@ export function tablesOf(rules, hasStates = false, options = {}) {
   }
 }
 
+/** Rules as they would be written in a spec. */
+export function sourceOf(value) {
+  if (value instanceof RegExp) return String(value)
+  if (Array.isArray(value)) return `[${value.map(sourceOf).join(', ')}]`
+  if (typeof value !== 'object' || value === null) return String(JSON.stringify(value))
+  const properties = Object.entries(value).map(([name, each]) => `${JSON.stringify(name)}: ${sourceOf(each)}`)
+  return `{ ${properties.join(', ')} }`
+}
+
+/** Compiles a call in a CommonJS spec, and runs that with these modules. */
+export function loadWith(modules, entry, call) {
+  const source = `const { lexer, re } = require('re2ts/${entry}')\nmodule.exports = ${call}`
+  const module = {}
+  new Function('require', 'module', compile(source, { filename: 'spec.re.cjs' }).code)(
+    (name) => modules[name.replace('re2ts/', '')],
+    module,
+  )
+  return module.exports
+}
+
+/** The tables that the generated code of a call hands to the runtime, in whichever format. */
+export function tablesOfCall(call) {
+  const same = (tables) => tables
+  return loadWith({ runtime: { lexer: { compiled: same, compiled2: same }, compiled3: same } }, 'runtime', call)
+}
+
 export const ENGINES = ['WebAssembly', 'JavaScript']
 /** Those, and the small entry. */
 export const RUNNERS = [...ENGINES, 'small']
@@ -138,7 +164,8 @@ let copies = 0
 
 /** The code units after which a lexer moves into a kernel that is running. */
 export const costOf = ({ size, width }) => COST_OF_TABLE + COST_OF_CELL * size * width
-export const smallLexer = (tables) => small.lexer.compiled({ ...tables, ...features })
+export const smallLexer = (tables) =>
+  tables.version === 3 ? features.compiled3(tables) : small.lexer.compiled({ ...tables, ...features })
 
 /**
  * A new copy of the runtime, whose kernel is either running or forbidden. For each call of the kernel, `chunks` gets the
@@ -173,7 +200,8 @@ export async function openRuntime(engine, { isCold = false, onTokens } = {}) {
   /** A lexer that has read enough to use the kernel, if it can. */
   function warm(tables) {
     if (engine === 'small') return smallLexer(tables)
-    const built = copy.lexer[tables.version ? 'compiled2' : 'compiled'](tables)
+    const built =
+      tables.version === 3 ? copy.compiled3(tables) : copy.lexer[tables.version ? 'compiled2' : 'compiled'](tables)
     // A lexer decides by the length of an input. A helper then takes only the first chunk of it.
     const input = new Uint8Array(COST_OF_KERNEL + costOf(tables))
     watching(() => copy.tokens(built, input).next())
