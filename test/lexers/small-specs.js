@@ -32,6 +32,26 @@ export const REQUIRING = {
   'equals.re.cts': inModule(`import small = require('re2ts/small')`, 'small.lexer'),
 }
 
+/** Gives the same tokens as `STATES`, in tables of the third format. */
+export const WITH_ACTIONS = `{
+  code: { key: /[a-z]+(?= *:)/, name: /[a-z]+/, space: { match: ' ', skip: true }, open: { match: /(["'])/, push: 'text', remember: 1 } },
+  text: { close: { match: /(.)/, recall: 1, pop: true }, rest: { fallback: true, join: 'text' } },
+}`
+
+/** What `scan()` gives with those states. */
+export const SCANNED_WITH_ACTIONS = `${SCANNED}?"`
+
+/** Each of these specs with those states, once for each entry. */
+export const specsWithActions = (specs) =>
+  Object.fromEntries(
+    ['runtime', 'small'].flatMap((entry) =>
+      Object.entries(specs).map(([name, spec]) => [
+        `${entry}-${name}`,
+        spec.replace(STATES, WITH_ACTIONS).replace('re2ts/small', `re2ts/${entry}`),
+      ]),
+    ),
+  )
+
 /** A module that prints `scan()` of each of these files, a line each. */
 export const printing = (names) =>
   names.map((name, i) => `import * as m${i} from './${name}'\nconsole.log(m${i}.scan())\n`).join('')

@@ -7,7 +7,7 @@ import { mostlySlow, SLOW } from '../support/slow.js'
 import { ROOT, writeFiles } from '../support/scratch.js'
 import { plugins, project, tsconfig } from '../typescript/project.js'
 import { Editor } from '../typescript/tsserver.js'
-import { AWAITING, IMPORTING, REQUIRING } from './small-specs.js'
+import { AWAITING, IMPORTING, REQUIRING, specsWithActions } from './small-specs.js'
 
 const SPEC = String.raw`import { lexer as declare, re } from 're2ts/runtime'
 /*!re2c digit = [0-9]; */
@@ -23,6 +23,20 @@ export const first = declare(
   { order: 'first' },
 )
 export const plus = sum.codes.sign
+export const acting = declare.states({
+  code: {
+    name: { match: /[a-z]+/, keywords: ['if', 'in'] },
+    sign: { match: /[-+*]/, keywords: { plus: '+', 1: [/-/] }, skip: true },
+    size: { match: /(\d+)(\.)?(px)/, groups: ['number', null, 'unit'] },
+    label: { match: /@(\w+)/, groups: ['target'], skip: true },
+    open: { match: /<(=*)/, remember: 1, next: 'code', push: ['code', 'text'], join: 'string' },
+  },
+  text: {
+    close: { match: /(=*)>/, recall: 1, pop: 2, join: 'string' },
+    end: { match: /$/, pop: 'all' },
+    rest: { fallback: true, join: 'inside' },
+  },
+})
 `
 
 const SAME = `type Same<A, B> = [A, B] extends [B, A] ? (0 extends 1 & A ? false : true) : false
@@ -33,13 +47,15 @@ const USE = `import { createToken, type ILexingResult, type IToken } from 'chevr
 import type nearley from 'nearley'
 import { buildLexer } from 're2ts'
 import { chevrotainLexer, chevrotainTokens, editable, lexer, nearleyLexer, streamTokens, tokens, type Lexer, type Rules, type TypeOf } from 're2ts/runtime'
-import { first, nested, sum } from './spec.re.js'
+import { acting, first, nested, sum } from './spec.re.js'
 
 ${SAME}
 typeOf(sum.tokenize('').type(0)).is<'number' | 'sign' | '404' | 'error'>(true)
 typeOf([...nested.tokenize(new Uint8Array())][0]!.type).is<'open' | 'close' | 'gap' | 'error'>(true)
 typeOf(first.tokenize('').type(0)).is<'keyword' | 'name' | 'rest' | 'error'>(true)
 typeOf(buildLexer.states({ s: { a: { fallback: true, type: 'b' } } }, { order: 'first' }).types[0]!).is<'b' | 'error'>(true)
+typeOf(acting.tokenize('').type(0)).is<'name' | 'if' | 'in' | 'plus' | '1' | 'size' | 'number' | 'unit' | 'target' | 'string' | 'end' | 'inside' | 'error'>(true)
+typeOf(buildLexer({ a: { match: /(a)/, groups: ['b'] }, c: { match: 'c', join: 'd' } }).types[0]!).is<'a' | 'b' | 'd' | 'error'>(true)
 typeOf(buildLexer({ a: 'a' }).tokenize('').type(0)).is<'a' | 'error'>(true)
 typeOf(buildLexer({} as Record<string, RegExp>).types[0]!).is<string>(true)
 sum.tokenize('', { reuse: nested.tokenize('') })
@@ -81,6 +97,14 @@ lexer.states({ main: { a: { match: 'a', next: 'mian' } } })
 // @ts-expect-error
 lexer({ a: { match: 'a', push: 'main' } })
 // @ts-expect-error
+lexer.states({ main: { a: { match: 'a', push: ['main', 'mian'] } } })
+// @ts-expect-error
+lexer.states({ main: { a: { match: 'a', pop: 'any' } } })
+// @ts-expect-error
+lexer({ a: { match: /(a)/, groups: [1] } })
+// @ts-expect-error
+lexer({ a: { match: /(a)/, remember: 'a' } })
+// @ts-expect-error
 lexer({ a: 1 })
 // @ts-expect-error
 lexer({ a: 'a' }, { order: 'last' })
@@ -88,19 +112,21 @@ lexer({ a: 'a' }, { order: 'last' })
 
 const SMALL = `import { lexer, re } from 're2ts/small'
 export const sum = lexer({ space: { match: ' ', skip: true }, number: re\`[0-9]+\`, key: /a+(?=bc)/ })
+export const acting = lexer({ name: { match: /[a-z]+/, keywords: ['if'] }, pair: { match: /(1)2/, groups: ['one'] } })
 export const nested = lexer.states({ code: { open: { match: '"', push: 'text' } }, text: { close: { match: '"', pop: true } } })
 `
 
 const USE_SMALL = `import { createToken } from 'chevrotain'
 import { chevrotainLexer, chevrotainTokens, editable, nearleyLexer, streamTokens, tokens, type Lexer as Large, type TypeOf as TypeOfLarge } from 're2ts/runtime'
 import { lexer, type Lexer, type Tokens, type TypeOf } from 're2ts/small'
-import { nested, sum } from './small.re.js'
+import { acting, nested, sum } from './small.re.js'
 import { sum as large } from './spec.re.js'
 
 ${SAME}
 typeOf(sum.tokenize('').type(0)).is<'number' | 'key' | 'error'>(true)
 typeOf([...nested.tokenize(new Uint8Array(), { state: 'text' })][0]!.type).is<'open' | 'close' | 'error'>(true)
 true satisfies Same<TypeOf<typeof sum>, 'number' | 'key' | 'error'>
+true satisfies Same<TypeOf<typeof acting>, 'name' | 'if' | 'pair' | 'one' | 'error'>
 true satisfies Same<TypeOfLarge<typeof sum>, TypeOf<typeof sum>>
 export const either: Lexer[] = [sum, large]
 export const results: Tokens[] = [sum.tokenize(''), large.tokenize(''), editable(sum, '')]
@@ -120,6 +146,8 @@ sum.tokenize('').locate(0)
 // @ts-expect-error
 sum.tokenize('').starts
 // @ts-expect-error
+acting.tokenize('').starts
+// @ts-expect-error
 sum.tokenize('', { reuse: sum.tokenize('') })
 // @ts-expect-error
 sum.codes.space
@@ -134,6 +162,7 @@ const SPECS = Object.entries({
   ...IMPORTING,
   ...AWAITING,
   ...REQUIRING,
+  ...specsWithActions({ ...IMPORTING, ...AWAITING, ...REQUIRING }),
 }).filter(([name]) => name.endsWith('ts'))
 const specsBy = (convert) => Object.fromEntries(SPECS.map(([filename, text]) => [filename, convert(text, filename)]))
 

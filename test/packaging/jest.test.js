@@ -4,7 +4,15 @@ import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { COMMONJS } from '../hosts/formats.js'
 import { placeOf, spec } from '../hosts/hosts.js'
-import { AWAITING, IMPORTING, REQUIRING, SCANNED, STATES } from '../lexers/small-specs.js'
+import {
+  AWAITING,
+  IMPORTING,
+  REQUIRING,
+  SCANNED,
+  SCANNED_WITH_ACTIONS,
+  specsWithActions,
+  STATES,
+} from '../lexers/small-specs.js'
 import { filesOf } from '../support/docs.js'
 import { ROOT, writeFiles } from '../support/scratch.js'
 import { tool } from '../support/tools.js'
@@ -46,10 +54,13 @@ describe.each([
     expect((await jest(folder, '--coverage')).stderr).toContain(`Received: "${described('changed')}"`)
   })
 
-  test('runs a small lexer, however it is loaded', async () => {
-    const specs = { ...IMPORTING, ...(type === 'module' ? AWAITING : REQUIRING) }
+  const loading = { ...IMPORTING, ...(type === 'module' ? AWAITING : REQUIRING) }
+  test.each([
+    ['a small lexer', loading, SCANNED],
+    ['a lexer with actions', specsWithActions(loading), SCANNED_WITH_ACTIONS],
+  ])('runs %s, however it is loaded', async (_, specs, scanned) => {
     const suite = Object.keys(specs).map(
-      (name, i) => `import * as m${i} from './${name}'\ntest('${name}', () => expect(m${i}.scan()).toBe('${SCANNED}'))`,
+      (name, i) => `import * as m${i} from './${name}'\ntest('${name}', () => expect(m${i}.scan()).toBe('${scanned}'))`,
     )
     const { stderr } = await jest(app({ ...specs, ...config, 'all.test.js': suite.join('\n') }, type))
     expect(stderr).toMatch(new RegExp(`Tests: +${suite.length} passed`))

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { text } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { SYNTAX } from '../../playground/src/syntax.ts'
-import { STATES } from '../lexers/small-specs.js'
+import { STATES, WITH_ACTIONS } from '../lexers/small-specs.js'
 import { noBrowser, openBrowser } from '../support/browser.js'
 import { ROOT } from '../support/scratch.js'
 import { QUICK, SLOW } from '../support/slow.js'
@@ -85,6 +85,16 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     expect(await tokens()).toEqual(['key a', 'error :', 'open "', 'text b', 'close "'])
     await page.click('#automaton-tab')
     await eventually(labels).toContainEqual(expect.stringContaining('close'))
+  })
+
+  test.each(['runtime', 'small'])('runs and draws a lexer of re2ts/%s with actions', async (entry) => {
+    const { page, edit, tokens, labels } = await open()
+    const states = WITH_ACTIONS.replace('rest:', 'end: { match: /$/, pop: true }, rest:')
+    const spec = `import { lexer } from 're2ts/${entry}'\nexport const words = lexer.states(${states})`
+    expect(await edit({ spec, input: `'a"b'"` })).toBe('5 tokens')
+    expect(await tokens()).toEqual(["open '", 'text a"b', "close '", 'open "', 'end '])
+    await page.click('#automaton-tab')
+    await eventually(labels).toContainEqual(expect.stringContaining('open, push text, remember 1'))
   })
 
   test.each(['light', 'dark'])('in %s, gives each type a readable look of its own', async (colorScheme) => {
