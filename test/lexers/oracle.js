@@ -45,13 +45,18 @@ function choose([first, ...others], order, at) {
 
 /** A stack is an array of `[state, text]` from the bottom up. */
 function stackAfter(stack, { rule: { pop, next, push, remember }, spans }, text) {
+  if (!pop && !next && !push && !remember) return stack
   const popped = pop === 'all' ? stack.length : Number(pop ?? 0)
   const rest = stack.slice(0, Math.max(1, stack.length - popped))
   const [state, kept] = rest.pop()
   const remembered = remember && text.slice(...spans[remember])
   const pushed = listOf(push).map((name) => [name, remembered ?? ''])
-  return [...rest, [next ?? state, pushed.length > 0 ? kept : (remembered ?? kept)], ...pushed]
+  rest.push([next ?? state, pushed.length > 0 ? kept : (remembered ?? kept)], ...pushed)
+  return rest
 }
+
+const areEqual = (one, other) =>
+  one.length === other.length && one.every((level, i) => level[0] === other[i][0] && level[1] === other[i][1])
 
 function tokensOf({ name, rule, spans }, text) {
   const [start, end] = spans[0]
@@ -84,7 +89,7 @@ export function oracle(states, text, order = 'longest') {
     if (winner?.end === at) {
       const { name } = winner
       const repeats = won.some((each) => each.state === state && each.name === name && each.depth <= stack.length)
-      const isIdle = JSON.stringify(stackAfter(stack, winner, text)) === JSON.stringify(stack)
+      const isIdle = areEqual(stackAfter(stack, winner, text), stack)
       const takingText = candidates.filter(({ end }) => end > at)
       if (repeats || isIdle) winner = choose(takingText, order, at)
       else won.push({ state, name, depth: stack.length })
