@@ -28,7 +28,10 @@ export function addTokens(scan: ActionScan, effect: Effect, end: number, tokens:
   scan.runEnd = join === 'run' ? end : NONE
   if (groups) return addGroups(scan, code, groups, end, tokens)
   if (code === SKIPPED) return
-  if (join && (join === 'type' ? endsWith(tokens, code, start) : runEnd === start)) {
+  if (
+    join &&
+    (join === 'type' ? tokens.length > scan.firstJoinable && endsWith(tokens, code, start) : runEnd === start)
+  ) {
     tokens.ends[tokens.first + tokens.length - 1] = end
     scan.joins++
     scan.watcher?.afterJoin(tokens.length - 1)
@@ -36,7 +39,7 @@ export function addTokens(scan: ActionScan, effect: Effect, end: number, tokens:
 }
 
 function endsWith({ labels, ends, first, length }: TokenSink, code: number, end: number): boolean {
-  return length > 0 && labels[first + length - 1] === code && ends[first + length - 1] === end
+  return labels[first + length - 1] === code && ends[first + length - 1] === end
 }
 
 /** The text between the groups has the rule's own code. */

@@ -1,5 +1,5 @@
 // Runs pieces and their chains. Each function gives a value of `accepts`, and leaves the end of its match in `scan.end`.
-import { columnOf } from '../scan/automaton.ts'
+import { columnOf, settledIn } from '../scan/automaton.ts'
 import { runFrom } from '../scan/run.ts'
 import type { Scan } from '../scan/scan.ts'
 import { characterAt, FIRST_SURROGATE, lengthIn, NO_CHARACTER } from '../text/characters.ts'
@@ -46,6 +46,9 @@ function finishPiece(scan: ActionScan, state: number, at: number, accepted: numb
   const { end } = scan
   const run = runFrom(scan, state, at, Infinity)
   if (!run.isOver) {
+    const settled = scan.isSettling && !scan.openTests ? settledIn(scan.automaton, run.state) : NO_MATCH
+    scan.end = run.at
+    if (settled !== NO_MATCH) return settled
     ;(scan.openTests ??= []).push({ ...run, at: run.at - scan.start })
     return WAITS
   }

@@ -21,6 +21,8 @@ export class ActionScan implements Scan {
   input: Input
   isLast: boolean
   isDone = false
+  /** Whether a piece at the end of this text ends there, if it would whatever follows. */
+  isSettling = false
 
   /** Only the origin of the present level. The tight loop changes it there. */
   readonly levels: [number]
@@ -53,7 +55,8 @@ export class ActionScan implements Scan {
   readonly emptyDepths: number[] = []
   /** The end of the last match, if that was of a fallback that may go on. */
   runEnd = NONE
-  /** How many matches have been joined to a token. */
+  /** The index of the first token that a match may be joined to, and how many have been joined. */
+  firstJoinable = 0
   joins = 0
   watcher: Watcher | undefined = undefined
 

@@ -1,4 +1,5 @@
 // The JavaScript scanner of a lexer with actions. It has the tight loop and the runs of any other, and ends matches itself.
+import { settledIn } from '../scan/automaton.ts'
 import { lookahead, resumeTests } from '../scan/lookahead.ts'
 import { runFrom } from '../scan/run.ts'
 import type { Features } from '../scan/scan.ts'
@@ -74,6 +75,25 @@ function resume(scan: ActionScan, effect: Effect, tokens: TokenSink): void {
   if (scan.isDone) return
   scan.pending = undefined
   endMatch(scan, effect, scan.start + scan.pendingLength, tokens)
+}
+
+/** At the end of a text that is not the last, ends each match that would end there whatever follows. */
+export function endSettled(scan: ActionScan, tokens: TokenSink): void {
+  const { automaton, program } = scan
+  scan.isSettling = true
+  // A piece that has to go on is not run again from its start, as a stream may bring one character at a time.
+  while (!scan.isLast && (scan.openTests ?? []).every(({ state }) => settledIn(automaton, state))) {
+    const { pending, start, at } = scan
+    const accepted = settledIn(automaton, scan.state)
+    if (!pending && accepted === NO_MATCH) break
+    scan.isDone = false
+    scan.pending = scan.openTests = undefined
+    if (pending) endMatch(scan, pending, start + scan.pendingLength, tokens)
+    else endMatch(scan, program.effects[accepted]!, at, tokens)
+    if (scan.isDone) break
+    while (!scan.isDone) finishMatch(scan, tokens)
+  }
+  scan.isSettling = false
 }
 
 /** Rules are tried at the end of the input too. */

@@ -10,11 +10,19 @@ import { checkInput, type Input } from '../text/input.ts'
 export type TokenSource<Type> = Scanner<Type, never> | AnyLexer
 
 /** A cursor at the start of a whole input. */
-export function openCursor<Type>(source: TokenSource<Type>, input: Input, fields: object | undefined): Cursor<Type> {
+export function openCursor<Type>(
+  source: TokenSource<Type>,
+  input: Input,
+  fields: object | undefined,
+  state?: unknown,
+): Cursor<Type> {
   checkInput(input)
-  if (typeof source === 'function') return new ScannerCursor(source, createState(input, input.length, fields), true)
+  if (typeof source === 'function') {
+    checkNoState(state)
+    return new ScannerCursor(source, createState(input, input.length, fields), true)
+  }
   const protocol = protocolOf(source)
-  return new LexerCursor(protocol.types, protocol.open(input, placeOfState(protocol), true))
+  return new LexerCursor(protocol.types, protocol.open(input, placeOfState(protocol, state), true))
 }
 
 /** For a scanner, in a place where a lexer takes the name of a state. */

@@ -1,4 +1,4 @@
-import type { AnyLexer } from '../lexer/interface.ts'
+import type { AnyLexer, StateOption } from '../lexer/interface.ts'
 import type { FieldsOption, OptionsParameter, Scanner, ScanState } from '../scanner/record.ts'
 import type { Cursor } from '../text/cursor.ts'
 import { textBetween, type Input } from '../text/input.ts'
@@ -11,7 +11,7 @@ import { converterOf, type Convert, type Converters, type ValueOption, type Valu
 export function tokens<Type extends string, Values extends Converters<Type>>(
   lexer: AnyLexer<Type>,
   input: Input,
-  options?: ValueOption<Type, Values>,
+  options?: StateOption & ValueOption<Type, Values>,
 ): Generator<ValueToken<Type, Values>, void, undefined>
 export function tokens<Type, State extends ScanState<Input>, Values extends Converters<Type>>(
   scan: Scanner<Type, State>,
@@ -21,10 +21,10 @@ export function tokens<Type, State extends ScanState<Input>, Values extends Conv
 export function tokens(
   source: TokenSource<unknown>,
   input: Input,
-  options?: { fields?: object | undefined; value?: object | undefined },
+  options?: StateOption & { fields?: object | undefined; value?: object | undefined },
 ): Generator<Token<unknown>, void, undefined> {
   const convert = converterOf(options?.value)
-  let cursor: Cursor<unknown> | undefined = openCursor(source, input, options?.fields)
+  let cursor: Cursor<unknown> | undefined = openCursor(source, input, options?.fields, options?.state)
   const iterator = iterate(() => {
     const open = cursor
     // As with a generator, the end and an error are final.

@@ -2,28 +2,28 @@
 // lexer stands, so a move among them scans their batch once more, in steps.
 import { layersOf } from '../actions/levels.ts'
 import type { Pass, Place } from '../protocol/protocol.ts'
+import { List } from '../scan/list.ts'
 import type { Found } from '../scan/token-sink.ts'
 import { endOfWholeCharacters } from '../text/characters.ts'
 import { prefixOf, suffixOf } from '../text/input.ts'
 import type { Source } from './source.ts'
 import { Steps } from './steps.ts'
-import { FIELDS, type Stop, type Stretch } from './stretch.ts'
+import type { Stop, Stretch } from './stretch.ts'
 
 /** A batch has an eighth of the text since the last move, so that a move wastes little, and lies between these lengths. */
 const SHORTEST = 1000
-const LONGEST = 32_000
+const LONGEST = 12_000
 /** A parser that has not moved yet is taken to have come this far without. */
 export const HEAD_START = 128_000
 
-const NO_TOKEN = [0, 0, 0]
 const NO_TYPES = [undefined]
 
 /** A place from which the tokens of some batches can be found again. */
 class Anchor {
   readonly offset: number
   readonly place: Place
-  /** The size of the fields of the batches that have been scanned from here. */
-  size = 0
+  /** The number of tokens in the batches that have been scanned from here. */
+  count = 0
   private readonly source: Source
   private steps: Steps | undefined = undefined
 
@@ -33,17 +33,17 @@ class Anchor {
     this.place = place
   }
 
-  /** Its own place has the index `-FIELDS`. */
+  /** Its own place has the index -1. */
   stopAfter(index: number): Stop {
     const { offset, place } = this
-    const steps = (this.steps ??= new Steps(this.source, NO_TOKEN, {
+    const steps = (this.steps ??= new Steps(this.source, [0, 0, 0], {
       top: layersOf(place.levels),
       context: place.context as number,
       offset,
       rest: [],
     }))
-    while (steps.size <= index + FIELDS) steps.step()
-    return steps.stopAfter(index + FIELDS)
+    while (steps.length <= index + 1) steps.step()
+    return steps.stopAfter(index + 1)
   }
 }
 
@@ -67,7 +67,9 @@ export class Feed {
 
   /** A stretch with no token but the one that a cursor has last taken at its start, which is none. */
   start(): Stretch {
-    return new Batch(this, this.anchor, -FIELDS, NO_TYPES, NO_TOKEN, FIELDS)
+    const none = new List(0)
+    none.add(0, 0, 0)
+    return new Batch(this, this.anchor, -1, NO_TYPES, none)
   }
 
   /** The next batch that has any tokens. */
@@ -77,7 +79,7 @@ export class Feed {
       const { found, offset: passed } = this.showMore().take('all')
       this.offset += passed
       const batch = this.batchOf(found, offset)
-      if (batch.size > 0) return batch
+      if (batch.length > 0) return batch
     }
     return undefined
   }
@@ -101,42 +103,36 @@ export class Feed {
     const { anchor } = this
     const { protocol, skip } = this.source
     const { types } = protocol
-    const fields = Array<number>(FIELDS * length)
-    let size = 0
+    const tokens = new List(length)
+    const { labels: ownLabels, starts: ownStarts, ends: ownEnds } = tokens
+    let count = 0
     for (let i = first; i < first + length; i++) {
       const label = labels[i]!
       if (skip?.includes(types[label])) continue
-      fields[size] = label
-      fields[size + 1] = (offset + starts[i]!) | 0
-      fields[size + 2] = (offset + ends[i]!) | 0
-      size += FIELDS
+      ownLabels[count] = label
+      ownStarts[count] = (offset + starts[i]!) | 0
+      ownEnds[count++] = (offset + ends[i]!) | 0
     }
-    anchor.size += size
-    return new Batch(this, anchor, anchor.size - size, types, fields, size)
+    tokens.length = count
+    anchor.count += count
+    return new Batch(this, anchor, anchor.count - count, types, tokens)
   }
 }
 
 class Batch implements Stretch {
   readonly types: Stretch['types']
-  readonly fields: readonly number[]
-  readonly size: number
+  readonly tokens: List
+  readonly length: number
   private readonly feed: Feed
   private readonly anchor: Anchor
   /** The index of its first token among those from the anchor. */
   private readonly first: number
   private following: Stretch | undefined = undefined
 
-  constructor(
-    feed: Feed,
-    anchor: Anchor,
-    first: number,
-    types: Stretch['types'],
-    fields: readonly number[],
-    size: number,
-  ) {
+  constructor(feed: Feed, anchor: Anchor, first: number, types: Stretch['types'], tokens: List) {
     this.types = types
-    this.fields = fields
-    this.size = size
+    this.tokens = tokens
+    this.length = tokens.length
     this.feed = feed
     this.anchor = anchor
     this.first = first

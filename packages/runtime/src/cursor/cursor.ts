@@ -2,6 +2,7 @@ import type { AnyLexer } from '../lexer/interface.ts'
 import { INTERNALS } from '../lexer/internals.ts'
 import { protocolOf } from '../protocol/connect.ts'
 import { placeOfState } from '../protocol/places.ts'
+import type { List } from '../scan/list.ts'
 import { checkInput, checkLength, textBetween, type Input } from '../text/input.ts'
 import type { Position } from '../text/line-counter.ts'
 import { LineIndex } from '../text/line-index.ts'
@@ -11,7 +12,7 @@ import type { Cursor, CursorOptions, Mark } from './interface.ts'
 import { readMove, type CursorMove } from './moves.ts'
 import { Source } from './source.ts'
 import { Steps } from './steps.ts'
-import { FIELDS, type Stretch } from './stretch.ts'
+import type { Stretch } from './stretch.ts'
 
 /** Stands before the first token of a string or of UTF-8, for a parser that may steer the lexer. */
 export function cursor<Type extends string, State extends string, Skipped extends Type = never>(
@@ -37,11 +38,11 @@ class Internals {
   readonly source: Source
   readonly input: Input
   stretch: Stretch
-  index = FIELDS
+  index = 1
   /** Those of the stretch, as they were when it was last looked at. */
   types: Stretch['types']
-  fields: readonly number[]
-  size: number
+  tokens: List
+  length: number
   /** Where `find` has found its token. */
   foundIn: Stretch
   lines: LineIndex | undefined = undefined
@@ -52,16 +53,16 @@ class Internals {
     this.input = source.input
     this.stretch = this.foundIn = stretch
     this.types = stretch.types
-    this.fields = stretch.fields
-    this.size = stretch.size
+    this.tokens = stretch.tokens
+    this.length = stretch.length
   }
 
   goTo(stretch: Stretch, index: number): void {
-    this.stretch = stretch
+    this.stretch = this.foundIn = stretch
     this.index = index
     this.types = stretch.types
-    this.fields = stretch.fields
-    this.size = stretch.size
+    this.tokens = stretch.tokens
+    this.length = stretch.length
   }
 
   /** The index in `foundIn` of the token so many ahead, or -1 past the end. */
@@ -70,13 +71,13 @@ class Internals {
       throw new RangeError(`a cursor looks a whole number of tokens ahead, or back at one with -1, not ${ahead}`)
     }
     let stretch: Stretch | undefined = this.stretch
-    let index = this.index + FIELDS * ahead
-    while (stretch && index >= stretch.size) {
+    let index = this.index + ahead
+    while (stretch && index >= stretch.length) {
       if (stretch.grow()) continue
-      index -= stretch.size
+      index -= stretch.length
       stretch = stretch.next()
     }
-    this.size = this.stretch.size
+    this.length = this.stretch.length
     if (!stretch) return -1
     this.foundIn = stretch
     return index
@@ -84,28 +85,20 @@ class Internals {
 
   typeAt(ahead: number): string | undefined {
     const index = this.find(ahead)
-    return index < 0 ? undefined : this.foundIn.types[this.foundIn.fields[index]!]
-  }
-
-  offsetAt(ahead: number, field: number): number {
-    const index = this.find(ahead)
-    return index < 0 ? this.input.length : this.foundIn.fields[index + field]!
+    return index < 0 ? undefined : this.foundIn.types[this.foundIn.tokens.labels[index]!]
   }
 
   /** Passes the next token, which has been looked at. */
   advance(): void {
-    if (this.index < this.size) this.index += FIELDS
-    else this.goTo(this.stretch.next()!, FIELDS)
+    if (this.index < this.length) this.index++
+    else this.goTo(this.stretch.next()!, 1)
   }
 
   lastText(): string {
-    const { fields, index } = this
-    return textBetween(this.input, fields[index - FIELDS + START]!, fields[index - FIELDS + END]!)
+    const { tokens, index } = this
+    return textBetween(this.input, tokens.starts[index - 1]!, tokens.ends[index - 1]!)
   }
 }
-
-const START = 1
-const END = 2
 
 class Marked {
   declare readonly [INTERNALS]: { readonly source: Source; readonly stretch: Stretch; readonly index: number }
@@ -124,7 +117,7 @@ class TokenCursor implements Cursor {
 
   type(ahead = 0): string | undefined {
     const own = this[INTERNALS]
-    return ahead === 0 && own.index < own.size ? own.types[own.fields[own.index]!] : own.typeAt(ahead)
+    return ahead === 0 && own.index < own.length ? own.types[own.tokens.labels[own.index]!] : own.typeAt(ahead)
   }
 
   text(ahead = 0): string {
@@ -132,11 +125,15 @@ class TokenCursor implements Cursor {
   }
 
   start(ahead = 0): number {
-    return this[INTERNALS].offsetAt(ahead, START)
+    const own = this[INTERNALS]
+    const index = own.find(ahead)
+    return index < 0 ? own.input.length : own.foundIn.tokens.starts[index]!
   }
 
   end(ahead = 0): number {
-    return this[INTERNALS].offsetAt(ahead, END)
+    const own = this[INTERNALS]
+    const index = own.find(ahead)
+    return index < 0 ? own.input.length : own.foundIn.tokens.ends[index]!
   }
 
   locate(ahead = 0): Position {
@@ -171,16 +168,14 @@ class TokenCursor implements Cursor {
 
   move(move: CursorMove): void {
     const own = this[INTERNALS]
-    const { lexer, source, stretch, fields } = own
+    const { lexer, source, stretch, tokens } = own
     const made = readMove(source, move)
-    const last = own.index - FIELDS
-    const type = own.types[fields[last]!]
+    const last = own.index - 1
+    const type = own.types[tokens.labels[last]!]
     // The label after the last code is that of no match, which has no type.
     const code = type === undefined ? source.steering.typeCount : lexer.codes[type]!
-    own.goTo(
-      new Steps(source, [code, fields[last + START]!, fields[last + END]!], stretch.stopAfter(last), made),
-      FIELDS,
-    )
+    const taken = [code, tokens.starts[last]!, tokens.ends[last]!] as const
+    own.goTo(new Steps(source, taken, stretch.stopAfter(last), made), 1)
   }
 
   mark(): Mark {

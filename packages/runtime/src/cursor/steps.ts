@@ -1,66 +1,68 @@
 // After a move, a cursor scans a few characters at a time, and notes where the lexer stands at each token. So the next move
 // costs no second scan, and little has been read ahead in the wrong state.
 import { layerOn, levelsOf } from '../actions/levels.ts'
-import { NONE, type Move } from '../actions/program.ts'
+import type { Move } from '../actions/program.ts'
 import { move } from '../actions/move.ts'
 import { ActionScan } from '../actions/scan.ts'
 import { finishMatch } from '../actions/scanner.ts'
 import { List } from '../scan/list.ts'
+import { firstAbove } from '../text/search.ts'
 import { Feed } from './batches.ts'
 import type { Source } from './source.ts'
-import { FIELDS, type Stop, type Stretch } from './stretch.ts'
+import type { Stop, Stretch, Triple } from './stretch.ts'
 
 /** It reads this many code units ahead of the tokens that it has, unless the next one needs more. */
 const READ_AHEAD = 40
 /** After this much text without a move, and more on a deep stack, which has to be copied then, it goes on in batches. */
 const MOST_STEPPED = 2000
-const NOTHING: readonly number[] = []
-
-/**
- * The stop after a match. For the tokens of the tight loop, which leaves the stack alone, only the text and the lower levels
- * of its `top` count, and each label tells the rest.
- */
-interface Note extends Stop {
-  /** The index of the match's first token among all that have been found. `rest` has those after that. */
-  readonly first: number
-}
+/** It starts with room for this many tokens. */
+const EXPECTED = 32
+const NOTHING: readonly Triple[] = []
 
 export class Steps implements Stretch {
   readonly types: Stretch['types']
-  readonly fields: number[]
-  size = FIELDS
+  readonly tokens: List
+  length = 1
   private readonly source: Source
   private readonly scan: ActionScan
   private readonly movedAt: number
-  /** All tokens that it has found, with a note for each. The last may yet grow. */
-  private readonly found = new List(0)
-  private readonly notes: Note[] = []
-  /** How many of those it has given or passed over, and the index there of each that it has given. */
-  private settled = 0
-  private readonly indices = [NONE]
-  private readonly first: Stop
+  /** All tokens that it has found. These are `tokens` too, unless the cursor passes over some. */
+  private readonly found = new List(EXPECTED)
+  /** How many of those are final, and if there are two lists, the index in `found` of each of `tokens`. */
+  private settled = 1
+  private readonly indices: number[] | undefined
+  /**
+   * The stops after some of the found tokens, and their indices. Each also holds for the tokens up to the next: either they
+   * are its `rest`, or they are of the tight loop, which changes only what their labels tell.
+   */
+  private readonly stops: Stop[]
+  private readonly stopIndices = [0]
   private following: Stretch | undefined | null = null
 
   /** Starts at a stop, after a move if one is given. Its first token is `taken`, with a code for its label. */
-  constructor(source: Source, taken: readonly number[], from: Stop, made?: Move) {
+  constructor(source: Source, taken: Triple, from: Stop, made?: Move) {
     const { program, types } = source.steering
     const { context, offset, rest } = from
     const scan = new ActionScan(program, source.input, from.top, context, true)
     if (made) move(scan, made, undefined)
     scan.goOnAt(offset, context)
     this.types = types
-    this.fields = [taken[0]!, taken[1]!, taken[2]!]
+    this.tokens = source.skip ? new List(EXPECTED) : this.found
+    this.indices = source.skip && [0]
     this.source = source
     this.scan = scan
     this.movedAt = offset
-    this.first = { top: scan.top(), context, offset, rest }
-    for (let i = 0; i < rest.length; i += FIELDS) this.found.add(rest[i]!, rest[i + 1]!, rest[i + 2]!)
-    if (rest.length > 0) this.noteMatch(0)
+    this.stops = [{ top: scan.top(), context, offset, rest }]
+    this.tokens.add(taken[0], taken[1], taken[2])
+    if (source.skip) this.found.add(taken[0], taken[1], taken[2])
+    // Nothing is joined to a token that was taken.
+    scan.firstJoinable = 1
+    for (const token of rest) this.found.add(...token)
   }
 
   grow(): boolean {
-    const { scan, size } = this
-    while (this.size === size) {
+    const { scan, length } = this
+    while (this.length === length) {
       const isAllGiven = this.settled === this.found.length
       if (isAllGiven && (scan.isDone || this.following !== null || this.mayHandOver())) return false
       this.step()
@@ -70,23 +72,27 @@ export class Steps implements Stretch {
 
   next(): Stretch | undefined {
     const { scan } = this
+    if (scan.isDone) return undefined
     if (this.following !== null) return this.following
-    const place = { levels: scan.isDone ? [] : levelsOf(scan.top()), context: scan.context }
-    return (this.following = scan.isDone
-      ? undefined
-      : new Feed(this.source, scan.start, place, this.movedAt).nextBatch())
+    const place = { levels: levelsOf(scan.top()), context: scan.context }
+    return (this.following = new Feed(this.source, scan.start, place, this.movedAt).nextBatch())
   }
 
-  stopAfter(index: number): Stop {
-    const at = this.indices[index / FIELDS]!
-    if (at === NONE) return this.first
-    const note = this.notes[at]!
-    const { top, rest } = note
+  stopAfter(given: number): Stop {
+    const index = this.indices?.[given] ?? given
+    const nearest = firstAbove(this.stopIndices, index) - 1
+    const stop = this.stops[nearest]!
+    const distance = index - this.stopIndices[nearest]!
     const { program, typeCount } = this.source.steering
-    const outcome = this.found.labels[at]! - typeCount
-    if (outcome < 0) return at === note.first ? note : { ...note, rest: rest.slice(FIELDS * (at - note.first)) }
+    const outcome = this.found.labels[index]! - typeCount
+    if (outcome <= 0) return distance === 0 ? stop : { ...stop, rest: stop.rest.slice(distance) }
     const { next, context } = program.effects[outcome]!
-    return { top: layerOn(top.below, next, top.text), context, offset: this.found.ends[at]!, rest: NOTHING }
+    return {
+      top: layerOn(stop.top.below, next, stop.top.text),
+      context,
+      offset: this.found.ends[index]!,
+      rest: NOTHING,
+    }
   }
 
   /** Scans a little further, and gives the tokens that this decides. */
@@ -96,15 +102,18 @@ export class Steps implements Stretch {
     if (length > this.settled && !this.mayGrow()) return this.give(length)
     const until = Math.min(scan.at + READ_AHEAD, scan.input.length)
     if (scan.start >= source.horizon) scan.program.loop(scan, found, until)
-    if (found.length > length) this.noteLoop(length)
-    else if (scan.at < until || until === scan.input.length || scan.at - scan.start > READ_AHEAD) this.endMatch()
+    if (found.length > length) {
+      const { text, below } = this.stops[this.stops.length - 1]!.top
+      // A match without a token may have changed the stack.
+      if (text !== scan.text || below !== scan.below) this.noteStop(length, NOTHING)
+    } else if (scan.at < until || until === scan.input.length || scan.at - scan.start > READ_AHEAD) this.endMatch()
     this.give(found.length - Number(this.mayGrow()))
   }
 
   private endMatch(): void {
     const { scan, source, found } = this
     const { length } = found
-    const joins = scan.joins
+    const { joins } = scan
     scan.horizon = source.horizon
     scan.notes = source.notes
     scan.notesByText = source.notesByText
@@ -112,24 +121,24 @@ export class Steps implements Stretch {
     source.horizon = scan.horizon
     source.notes = scan.notes
     source.notesByText = scan.notesByText
-    if (scan.joins > joins) this.noteMatch(length - 1)
-    else if (found.length > length) this.noteMatch(length)
+    // A joined token belongs to the match of its last piece.
+    if (scan.joins > joins) this.noteStop(length - 1, NOTHING)
+    else if (found.length > length)
+      this.noteStop(length, found.length > length + 1 ? this.foundFrom(length + 1) : NOTHING)
   }
 
-  private noteLoop(first: number): void {
-    const { notes, scan } = this
-    const note = { top: scan.top(), context: 0, offset: 0, rest: NOTHING, first }
-    for (let i = first; i < this.found.length; i++) notes[i] = note
-  }
-
-  /** The match that has just ended has given the tokens from an index on, or the last piece of that one. */
-  private noteMatch(first: number): void {
-    const { notes, scan } = this
+  private foundFrom(first: number): Triple[] {
     const { labels, starts, ends, length } = this.found
-    const rest: number[] = []
-    for (let i = first + 1; i < length; i++) rest.push(labels[i]!, starts[i]!, ends[i]!)
-    const note = { top: scan.top(), context: scan.context, offset: scan.start, rest, first }
-    for (let i = first; i < length; i++) notes[i] = note
+    const tokens: Triple[] = []
+    for (let i = first; i < length; i++) tokens.push([labels[i]!, starts[i]!, ends[i]!])
+    return tokens
+  }
+
+  private noteStop(index: number, rest: readonly Triple[]): void {
+    const { scan, stops, stopIndices } = this
+    const slot = stopIndices[stops.length - 1] === index ? stops.length - 1 : stops.length
+    stops[slot] = { top: scan.top(), context: scan.context, offset: scan.start, rest }
+    stopIndices[slot] = index
   }
 
   /** Whether a later match may be joined to the last token. */
@@ -141,15 +150,14 @@ export class Steps implements Stretch {
   }
 
   private give(count: number): void {
-    const { fields, indices, types } = this
+    const { tokens, indices, types } = this
     const { labels, starts, ends } = this.found
-    const { skip } = this.source
-    for (let i = this.settled; i < count; i++) {
-      if (skip?.includes(types[labels[i]!])) continue
-      fields.push(labels[i]!, starts[i]!, ends[i]!)
+    for (let i = this.settled; indices && i < count; i++) {
+      if (this.source.skip!.includes(types[labels[i]!])) continue
+      tokens.add(labels[i]!, starts[i]!, ends[i]!)
       indices.push(i)
     }
-    this.size = fields.length
+    this.length = indices ? tokens.length : count
     this.settled = count
   }
 

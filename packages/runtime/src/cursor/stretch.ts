@@ -1,15 +1,16 @@
 import type { Layer } from '../actions/levels.ts'
+import type { List } from '../scan/list.ts'
 
-/** The numbers of one token in a stretch: its label, its start and its end. */
-export const FIELDS = 3
+/** A token with its code, or with any label of a stretch. */
+export type Triple = readonly [label: number, start: number, end: number]
 
 /** Where a lexer stands after the match of a token. */
 export interface Stop {
   readonly top: Layer
   readonly context: number
   readonly offset: number
-  /** The fields of the tokens that the same match gives after this one, with codes for labels. */
-  readonly rest: readonly number[]
+  /** The tokens that the same match gives after this one. */
+  readonly rest: readonly Triple[]
 }
 
 /**
@@ -19,13 +20,12 @@ export interface Stop {
 export interface Stretch {
   /** The type of each label. */
   readonly types: readonly (string | undefined)[]
-  readonly fields: readonly number[]
-  /** How much of `fields` is filled. */
-  readonly size: number
+  readonly tokens: List
+  /** How many of those are final. */
+  readonly length: number
   /** Adds at least one token, or returns false if the next one is in another stretch. */
   grow(): boolean
   /** The stretch after all of this one, unless the input ends. */
   next(): Stretch | undefined
-  /** For the token whose fields start at an index. */
   stopAfter(index: number): Stop
 }

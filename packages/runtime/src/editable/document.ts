@@ -1,6 +1,6 @@
 import type { AnyLexer, StateOption } from '../lexer/interface.ts'
 import { INTERNALS, tagOf } from '../lexer/internals.ts'
-import { checkOffset, makePrintable, tokenAt, type TokenSequence } from '../lexer/tokens.ts'
+import { checkOffset, isIndex, makePrintable, tokenAt, type TokenSequence } from '../lexer/tokens.ts'
 import { protocolOf } from '../protocol/connect.ts'
 import { checkLength, kindOf } from '../text/input.ts'
 import type { Position } from '../text/line-counter.ts'
@@ -92,17 +92,17 @@ class Document implements Editable {
   }
 
   type(index: number): string {
-    return (index >>> 0 < this.length ? this[INTERNALS].tokens.type(index) : undefined)!
+    return (isIndex(index, this.length) ? this[INTERNALS].tokens.type(index) : undefined)!
   }
 
   start(index: number): number {
     const { tokens } = this[INTERNALS]
-    return index >>> 0 < this.length ? tokens.start(index) : tokens.text.length
+    return isIndex(index, this.length) ? tokens.start(index) : tokens.text.length
   }
 
   end(index: number): number {
     const { tokens } = this[INTERNALS]
-    return index >>> 0 < this.length ? tokens.end(index) : tokens.text.length
+    return isIndex(index, this.length) ? tokens.end(index) : tokens.text.length
   }
 
   text(index: number): string {

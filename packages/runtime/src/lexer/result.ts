@@ -5,7 +5,7 @@ import type { Token } from '../text/token.ts'
 import { Holding } from './holding.ts'
 import { INTERNALS } from './internals.ts'
 import type { Keeper } from './keeper.ts'
-import { checkOffset, searchEnds, tokenAt, type TokenSequence } from './tokens.ts'
+import { checkOffset, isIndex, searchEnds, tokenAt, type TokenSequence } from './tokens.ts'
 
 /** The tokens of an input. */
 export interface Tokens<Type extends string = string> extends TokenSequence<Type> {
@@ -35,17 +35,17 @@ export class Result implements Tokens {
 
   type(index: number): string {
     const holding = this[INTERNALS]
-    return (index >>> 0 < this.length ? holding.types[holding.tokens().label(index)] : undefined)!
+    return (isIndex(index, this.length) ? holding.types[holding.tokens().label(index)] : undefined)!
   }
 
   start(index: number): number {
     const holding = this[INTERNALS]
-    return index >>> 0 < this.length ? holding.tokens().start(index) : holding.input.length
+    return isIndex(index, this.length) ? holding.tokens().start(index) : holding.input.length
   }
 
   end(index: number): number {
     const holding = this[INTERNALS]
-    return index >>> 0 < this.length ? holding.tokens().end(index) : holding.input.length
+    return isIndex(index, this.length) ? holding.tokens().end(index) : holding.input.length
   }
 
   text(index: number): string {

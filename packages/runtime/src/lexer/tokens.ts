@@ -24,6 +24,11 @@ export interface TokenSequence<Type extends string = string> extends BaseTokens<
   locate(index: number): Position
 }
 
+/** Anything else, such as a fraction or a string, is answered as an index past the end is. */
+export function isIndex(index: number, length: number): boolean {
+  return index >>> 0 === index && index < length
+}
+
 export function tokenAt(tokens: BaseTokens, index: number): Token {
   return { type: tokens.type(index), text: tokens.text(index), start: tokens.start(index), end: tokens.end(index) }
 }

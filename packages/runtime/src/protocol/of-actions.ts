@@ -4,13 +4,12 @@
 import { layersOf, levelsOf, type Layer } from '../actions/levels.ts'
 import { joinTestOf, NONE, type JoinTest, type Program } from '../actions/program.ts'
 import { ActionScan, type Watcher } from '../actions/scan.ts'
-import { endMatch, finishMatch } from '../actions/scanner.ts'
+import { endSettled, finishMatch } from '../actions/scanner.ts'
 import type { Level } from '../scan/level.ts'
 import { List } from '../scan/list.ts'
 import type { StateNames } from '../scan/state-names.ts'
 import type { TokenSink } from '../scan/token-sink.ts'
 import type { Input } from '../text/input.ts'
-import { settledMatchOf } from './of-scanner.ts'
 import { VERSION, type Batch, type Pass, type Place, type Progress, type Protocol } from './protocol.ts'
 
 /** How an entry scans the rest of a text, or a part of that. */
@@ -90,7 +89,7 @@ class ActionPass implements Pass, Watcher {
     const tokens = runner.openList(scan, isAll)
     append(tokens, this.held, 0)
     if (!scan.isDone) runner.run(scan, tokens, isAll)
-    if (amount === 'settled') this.endIfSettled(tokens)
+    if (amount === 'settled') endSettled(scan, tokens)
 
     const clean = this.cleanPlace(tokens)
     const { count } = clean
@@ -161,15 +160,6 @@ class ActionPass implements Pass, Watcher {
     const isTouching = length > 0 && ends[last] === scan.start
     const mayGrow = isTouching && (scan.runEnd === scan.start || this.mayJoin(scan.levels[0], labels[last]!))
     return mayGrow && this.latest.count === length ? this.earlier : this.latest
-  }
-
-  private endIfSettled(tokens: TokenSink): void {
-    const { scan } = this
-    const accepted = scan.pending || scan.isLast ? 0 : settledMatchOf(scan)
-    if (accepted === 0) return
-    scan.isDone = false
-    endMatch(scan, scan.program.effects[accepted]!, scan.at, tokens)
-    while (!scan.isDone) finishMatch(scan, tokens)
   }
 
   private progress(): Progress {

@@ -1,6 +1,6 @@
 // The protocol of this runtime's lexers. A level is the origin of a state, and a context is how far behind that the next
 // match starts.
-import type { Automaton } from '../scan/automaton.ts'
+import { settledIn, type Automaton } from '../scan/automaton.ts'
 import { endMatch, openScan, type Features, type Scan } from '../scan/scan.ts'
 import { finishMatch } from '../scan/scanner.ts'
 import type { StateNames } from '../scan/state-names.ts'
@@ -42,7 +42,7 @@ export class ScanPass implements Pass {
     const { scan } = this
     scan.lowest = scan.levels.length - 1
     const found = this.run(scan, amount !== 'some')
-    const settled = amount === 'settled' && settledMatchOf(scan)
+    const settled = amount === 'settled' && settledIn(scan.automaton, scan.state)
     if (settled) endMatch(scan, settled, scan.at, found)
     return batchOf(scan, found)
   }
@@ -75,15 +75,4 @@ export function batchOf<Tokens extends Found | undefined>(
   found: Tokens,
 ): Progress & { found: Tokens } {
   return { found, offset: start, read: isDone ? input.length : at, isDone, lowest, hasEmptyPop: lowest < 0 }
-}
-
-/** The outcome of the match in progress if that ends where it is whatever follows, or else 0. */
-export function settledMatchOf(scan: Scan): number {
-  const { tables, targets, accepts } = scan.automaton
-  const row = scan.state * tables.width
-  const accepted = accepts[row + 1]!
-  for (let cell = row + 1; cell < row + tables.width; cell++) {
-    if (targets[cell] !== 0 || accepts[cell] !== accepted) return 0
-  }
-  return accepted
 }

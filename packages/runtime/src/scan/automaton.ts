@@ -72,3 +72,13 @@ export function columnOf({ tables, runEnds, unitColumns }: Automaton, character:
 export function endColumnOf({ runs }: AnyTables): number {
   return runs[runs.length - 1]!
 }
+
+/** The outcome of a match that ends in a state whatever follows, or else 0. */
+export function settledIn({ tables, targets, accepts }: Automaton, state: number): number {
+  const row = state * tables.width
+  const accepted = accepts[row + 1]!
+  for (let cell = row + 1; cell < row + tables.width; cell++) {
+    if (targets[cell] !== 0 || accepts[cell] !== accepted) return 0
+  }
+  return accepted
+}

@@ -1,5 +1,8 @@
 import type { TokenSink } from './token-sink.ts'
 
+/** About four code units make a token. */
+export const expectedIn = (textLength: number): number => textLength >>> 2
+
 /** Tokens in plain arrays, which grow as they are written. A typed array takes longer to allocate than a line to scan. */
 export class List implements TokenSink {
   readonly labels: number[]
@@ -8,9 +11,7 @@ export class List implements TokenSink {
   readonly first = 0
   length = 0
 
-  constructor(textLength: number) {
-    // About four code units make a token.
-    const expected = textLength >>> 2
+  constructor(expected: number) {
     this.labels = Array(expected)
     this.starts = Array(expected)
     this.ends = Array(expected)

@@ -5,7 +5,7 @@ import type { BaseTokens } from '../lexer/tokens.ts'
 import { connectorOf } from '../protocol/of-scanner.ts'
 import { PROTOCOL } from '../protocol/protocol.ts'
 import { openAutomaton } from '../scan/automaton.ts'
-import { List } from '../scan/list.ts'
+import { expectedIn, List } from '../scan/list.ts'
 import { loopOf } from '../scan/loop.ts'
 import { openScan, type Features, type Scan } from '../scan/scan.ts'
 import { scanUpTo } from '../scan/scanner.ts'
@@ -45,7 +45,7 @@ function compiled(tables: SmallTables): Lexer {
 
   /** It takes all of a text, also where some would do. */
   function take(scan: Scan): List {
-    const tokens = new List(scan.input.length - scan.at)
+    const tokens = new List(expectedIn(scan.input.length - scan.at))
     scanUpTo(scan, loop, tokens, scan.input.length)
     return tokens
   }

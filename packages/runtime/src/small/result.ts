@@ -13,7 +13,10 @@ interface Internals {
   readonly state: string
 }
 
-/** Bundlers keep a class with a computed key that they do not know, unless it is made in a pure call. */
+/**
+ * Bundlers keep a class with a computed key that they do not know, unless it is made in a pure call. An index is made a
+ * number, or `'length'` would find that of an array.
+ */
 export const SmallResult = /* @__PURE__ */ (() =>
   class Tokens implements BaseTokens {
     readonly length: number
@@ -30,17 +33,17 @@ export const SmallResult = /* @__PURE__ */ (() =>
 
     type(index: number): string {
       const { tokens, types } = this[INTERNALS]
-      return types[tokens.labels[index]!]!
+      return types[tokens.labels[+index]!]!
     }
 
     start(index: number): number {
       const { tokens, input } = this[INTERNALS]
-      return tokens.starts[index] ?? input.length
+      return tokens.starts[+index] ?? input.length
     }
 
     end(index: number): number {
       const { tokens, input } = this[INTERNALS]
-      return tokens.ends[index] ?? input.length
+      return tokens.ends[+index] ?? input.length
     }
 
     text(index: number): string {

@@ -10,14 +10,14 @@ import type { BaseTokens } from '../lexer/tokens.ts'
 import { actionConnectorOf, type Runner } from '../protocol/of-actions.ts'
 import { PROTOCOL } from '../protocol/protocol.ts'
 import { openAutomaton } from '../scan/automaton.ts'
-import { List } from '../scan/list.ts'
+import { expectedIn, List } from '../scan/list.ts'
 import { checkInput, type Input } from '../text/input.ts'
 import type { Lexer } from './lexer.ts'
 import { SmallResult } from './result.ts'
 
 /** It takes all of a text, also where some would do. */
 const RUNNER: Runner = {
-  openList: (scan) => new List(scan.input.length - scan.at),
+  openList: (scan) => new List(expectedIn(scan.input.length - scan.at)),
   run: (scan, tokens) => scanUpTo(scan, tokens, scan.input.length),
 }
 

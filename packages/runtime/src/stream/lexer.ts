@@ -1,6 +1,5 @@
 import { LexerCursor } from '../lexer/cursor.ts'
-import { placeOfState } from '../protocol/places.ts'
-import type { Protocol } from '../protocol/protocol.ts'
+import type { Place, Protocol } from '../protocol/protocol.ts'
 import type { ScanState } from '../scanner/record.ts'
 import { endOfWholeCharacters } from '../text/characters.ts'
 import type { Cursor } from '../text/cursor.ts'
@@ -10,13 +9,19 @@ import { prefixOf, type Input } from '../text/input.ts'
 const WAITING = -2
 const DONE = -1
 
+/** A lexer, and where it stands before the stream. */
+export interface StreamLexer {
+  readonly protocol: Protocol
+  readonly from: Place
+}
+
 /** Lets a lexer play the part of a push scanner. The result scans what is new in the record, each time that it is fed. */
 export function pushLexer<Type>(
-  protocol: Protocol,
+  { protocol, from }: StreamLexer,
   state: ScanState<Input>,
   maxTokenLength: number,
 ): () => Cursor<Type> {
-  const pass = protocol.open('', placeOfState(protocol), false)
+  const pass = protocol.open('', from, false)
   let seen = -1
   return () => {
     const { yyinput, yylimit, offset } = state

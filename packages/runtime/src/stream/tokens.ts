@@ -1,9 +1,9 @@
-import type { TokenSource } from '../adapters/source.ts'
+import { checkNoState, type TokenSource } from '../adapters/source.ts'
 import { readToken } from '../adapters/tokens.ts'
 import { converterOf, type Convert, type Converters, type ValueOption, type ValueToken } from '../adapters/values.ts'
-import type { AnyLexer } from '../lexer/interface.ts'
+import type { AnyLexer, StateOption } from '../lexer/interface.ts'
 import { protocolOf } from '../protocol/connect.ts'
-import type { Protocol } from '../protocol/protocol.ts'
+import { placeOfState } from '../protocol/places.ts'
 import { ScannerCursor } from '../scanner/cursor.ts'
 import {
   isSuspended,
@@ -17,7 +17,7 @@ import type { Input } from '../text/input.ts'
 import type { Token } from '../text/token.ts'
 import { closingSource } from './closing.ts'
 import { feedFrom, MAX_TOKEN_LENGTH, NOT_A_PUSH_SCANNER, readerFor, tokenTooLong, type StreamOptions } from './feed.ts'
-import { pushLexer } from './lexer.ts'
+import { pushLexer, type StreamLexer } from './lexer.ts'
 import type { ChunkReader, ChunkSource } from './source.ts'
 
 /** A scanner that reads UTF-8 from a `Uint8Array` needs `bytes: true`. */
@@ -29,7 +29,7 @@ type BytesOption<State extends ScanState<Input>> = State['yyinput'] extends stri
 export function streamTokens<Type extends string, Values extends Converters<Type>>(
   lexer: AnyLexer<Type>,
   source: ChunkSource,
-  options?: StreamOptions & { bytes?: boolean | undefined } & ValueOption<Type, Values>,
+  options?: StreamOptions & StateOption & { bytes?: boolean | undefined } & ValueOption<Type, Values>,
 ): AsyncGenerator<ValueToken<Type, Values>[], void, undefined>
 export function streamTokens<Type, State extends ScanState<Input>, Values extends Converters<Type>>(
   scan: Scanner<Type, State>,
@@ -41,15 +41,21 @@ export function streamTokens(
   source: ChunkSource,
   options?: AnyOptions,
 ): AsyncGenerator<Token<unknown>[], void, undefined> {
-  const scan = typeof scanner === 'function' ? scanner : protocolOf(scanner)
+  if (typeof scanner === 'function') checkNoState(options?.state)
+  const scan = typeof scanner === 'function' ? scanner : openLexer(scanner, options?.state)
   const reader = readerFor(source, options)
   return closingSource(reader, scanBatches(scan, reader, options))
 }
 
-type AnyOptions = StreamOptions & { bytes?: boolean | undefined; value?: object | undefined }
+type AnyOptions = StreamOptions & StateOption & { bytes?: boolean | undefined; value?: object | undefined }
+
+function openLexer(lexer: AnyLexer, state: unknown): StreamLexer {
+  const protocol = protocolOf(lexer)
+  return { protocol, from: placeOfState(protocol, state) }
+}
 
 async function* scanBatches(
-  scanner: Scanner<unknown, never> | Protocol,
+  scanner: Scanner<unknown, never> | StreamLexer,
   reader: ChunkReader,
   options: AnyOptions | undefined,
 ): AsyncGenerator<Token<unknown>[], void, undefined> {

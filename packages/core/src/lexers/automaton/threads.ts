@@ -123,9 +123,13 @@ export class Threads {
     return after.length > 1 ? [...new Set(after)] : after
   }
 
-  /** No assertion holds between two halves. */
+  /** No assertion holds between two halves, and no group ends there. */
   private afterLowHalf(threads: readonly number[], character: number, mayEnd: boolean): number[] {
-    const { ready, matches } = this.close(threads, () => false) as Closure
+    const { ready, matches } = this.close(
+      threads,
+      () => false,
+      () => false,
+    ) as Closure
     const taking = ready
       .map((index) => this.setAt(index))
       .filter(({ set, takesHalves }) => takesHalves && contains(set, lowHalfOf(character)))

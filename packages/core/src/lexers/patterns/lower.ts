@@ -96,7 +96,16 @@ export function lowerLexer(
     return [
       ...own.filter(({ role }) => role === 'match'),
       ...own.filter(({ role }) => role === 'fallback'),
-      { ...PLAIN_RULE, name: 'error', type: 'error', role: 'error', span: spec.span, state, move: STAY },
+      {
+        ...PLAIN_RULE,
+        name: 'error',
+        type: 'error',
+        role: 'error',
+        span: spec.span,
+        key: spec.span,
+        state,
+        move: STAY,
+      },
     ]
   })
   const copies: LexerRule[] = []

@@ -22,6 +22,8 @@ export interface LexerRule extends GroupOptions {
   readonly role: 'match' | 'fallback' | 'error' | 'keyword'
   /** Of its pattern, or of its array of them. */
   readonly span: Span
+  /** Of its name. */
+  readonly key: Span
   readonly patterns: readonly LexerPattern[]
   /** The names of the rules that a longer match of beats this one, under first match or where this one is empty. */
   readonly longer: readonly Text[]
@@ -88,6 +90,7 @@ export function readRules(declaration: LexerDeclaration, limits: Limits, reporte
       type: type ? reader.textOf(type, 'the name of a type').text : name,
       role: fallback ? 'fallback' : 'match',
       span: match.span,
+      key: property.span,
       patterns,
       longer: rivals.map((rival) => reader.textOf(rival, 'the name of a rule')),
       skip: options.has('skip'),

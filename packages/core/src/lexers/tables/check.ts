@@ -1,5 +1,7 @@
 import { NONE } from '../../automata/dfa.ts'
 import type { Reporter } from '../../base/diagnostics/reporter.ts'
+import type { Span } from '../../base/source/file.ts'
+import { ensure } from '../../base/support/maps.ts'
 import { leavesOf, type Draft } from '../automaton/draft.ts'
 import type { LexerGrammar, Part } from '../patterns/lower.ts'
 import type { LexerRule } from '../rules/rules.ts'
@@ -19,10 +21,12 @@ export function checkLexer({ spec, rules, parts }: LexerGrammar, draft: Draft, r
     return names.size > 0 ? `it is shadowed by ${[...names].join(', ')}; ${reason}` : 'no input ends in it'
   }
 
-  const liveRules = new Set([...live].map((part) => ruleOf(part).span))
+  // Rules with different names may share a constant, and each has to win for itself.
+  const liveNames = new Map<Span, Set<string>>()
+  for (const { span, name } of Array.from(live, ruleOf)) ensure(liveNames, span, () => new Set()).add(name)
   const dead = new Map(
     spec.rules
-      .filter(({ role, span }) => role === 'match' && !liveRules.has(span))
+      .filter(({ role, span, name }) => role === 'match' && !liveNames.get(span)?.has(name))
       .map((rule) => [rule, [] as LexerRule[]]),
   )
   const wordOf = ({ gives, written }: Part): string =>
@@ -48,9 +52,9 @@ export function checkLexer({ spec, rules, parts }: LexerGrammar, draft: Draft, r
     const message = `${JSON.stringify(written.text)} never matches as \`${rule.name}\`: ${shadowedBy(rivals)}`
     reporter.ignoring(rule.ignored, () => reporter.warn(written.span, 'unreachable-literal', message))
   })
-  for (const [{ span, name, ignored }, rivals] of dead) {
+  for (const [{ span, key, name, ignored }, rivals] of dead) {
     const message = `the rule \`${name}\` never matches: ${shadowedBy(rivals)}`
-    reporter.ignoring(ignored, () => reporter.warn(span, 'unreachable-rules', message))
+    reporter.ignoring(ignored, () => reporter.warn(liveNames.has(span) ? key : span, 'unreachable-rules', message))
   }
 }
 
