@@ -1,14 +1,17 @@
 // Far from a move, a cursor has the lexer scan a batch of text at a time, at its full speed. Those tokens do not say where the
-// lexer stands, so a move among them scans their batch once more, in steps.
+// lexer stands, so a move among them scans their batch once more, in steps, unless their state is still.
 import { layersOf } from '../actions/levels.ts'
+import { NONE } from '../actions/program.ts'
+import type { ActionScan } from '../actions/scan.ts'
 import type { Pass, Place } from '../protocol/protocol.ts'
 import { List } from '../scan/list.ts'
 import type { Found } from '../scan/token-sink.ts'
 import { endOfWholeCharacters } from '../text/characters.ts'
 import { prefixOf, suffixOf } from '../text/input.ts'
+import { firstAbove } from '../text/search.ts'
 import type { Source } from './source.ts'
 import { Steps } from './steps.ts'
-import type { Stop, Stretch } from './stretch.ts'
+import type { Resumable, Stop, Stretch } from './stretch.ts'
 
 /** A batch has an eighth of the text since the last move, so that a move wastes little, and lies between these lengths. */
 const SHORTEST = 1000
@@ -24,7 +27,10 @@ class Anchor {
   readonly place: Place
   /** The number of tokens in the batches that have been scanned from here. */
   count = 0
-  private readonly source: Source
+  /** Once a move has asked, the stop after each token but for its offset, if the state is still. */
+  still: Stop | undefined = undefined
+  readonly source: Source
+  private own: Stop | undefined = undefined
   private steps: Steps | undefined = undefined
 
   constructor(source: Source, offset: number, place: Place) {
@@ -33,15 +39,17 @@ class Anchor {
     this.place = place
   }
 
-  /** Its own place has the index -1. */
+  get stop(): Stop {
+    if (this.own) return this.own
+    const top = layersOf(this.place.levels)
+    const context = this.source.steering.stillContextOf(top.origin)
+    if (context !== NONE) this.still = { top, context, offset: this.offset, rest: [] }
+    return (this.own = { top, context: this.place.context as number, offset: this.offset, rest: [] })
+  }
+
+  /** Finds it by scanning the tokens again. */
   stopAfter(index: number): Stop {
-    const { offset, place } = this
-    const steps = (this.steps ??= new Steps(this.source, [0, 0, 0], {
-      top: layersOf(place.levels),
-      context: place.context as number,
-      offset,
-      rest: [],
-    }))
+    const steps = (this.steps ??= new Steps(this.source, [0, 0, 0], this.stop))
     while (steps.length <= index + 1) steps.step()
     return steps.stopAfter(index + 1)
   }
@@ -62,6 +70,7 @@ export class Feed {
     this.source = source
     this.anchor = new Anchor(source, offset, place)
     this.movedAt = movedAt
+    source.openedAt = offset
     this.offset = this.shown = offset
   }
 
@@ -73,11 +82,13 @@ export class Feed {
   }
 
   /** The next batch that has any tokens. */
-  nextBatch(): Stretch | undefined {
+  nextBatch(): Batch | undefined {
     while (!this.isDone) {
       const { offset } = this
       const { found, offset: passed } = this.showMore().take('all')
       this.offset += passed
+      // One match has read all this, perhaps in vain. After a move, steps take it, as they keep notes and a new pass has none.
+      if (this.shown - offset > 2 * LONGEST) this.source.horizon = Math.max(this.source.horizon, this.shown)
       const batch = this.batchOf(found, offset)
       if (batch.length > 0) return batch
     }
@@ -88,7 +99,7 @@ export class Feed {
     const { source, offset, pass, anchor } = this
     const { input } = source
     // A deep stack is copied only after as much text, which keeps the time linear.
-    if (pass && offset - anchor.offset >= anchor.place.levels.length)
+    if (pass && !anchor.still && offset - anchor.offset >= anchor.place.levels.length)
       this.anchor = new Anchor(source, offset, pass.place())
     const end = this.shown + Math.min(Math.max((this.shown - this.movedAt) >> 3, SHORTEST), LONGEST)
     this.isDone = end >= input.length
@@ -119,23 +130,77 @@ export class Feed {
   }
 }
 
-class Batch implements Stretch {
+class Batch implements Stretch, Resumable {
   readonly types: Stretch['types']
   readonly tokens: List
+  readonly first = 0
   readonly length: number
   private readonly feed: Feed
   private readonly anchor: Anchor
-  /** The index of its first token among those from the anchor. */
-  private readonly first: number
-  private following: Stretch | undefined = undefined
+  /** The number of tokens between the anchor and it, or -1 if it holds only the start. */
+  private readonly before: number
+  private following: Batch | undefined = undefined
 
-  constructor(feed: Feed, anchor: Anchor, first: number, types: Stretch['types'], tokens: List) {
+  constructor(feed: Feed, anchor: Anchor, before: number, types: Stretch['types'], tokens: List) {
     this.types = types
     this.tokens = tokens
     this.length = tokens.length
     this.feed = feed
     this.anchor = anchor
+    this.before = before
+  }
+
+  grow(): boolean {
+    return false
+  }
+
+  next(): Batch | undefined {
+    return (this.following ??= this.feed.nextBatch())
+  }
+
+  stopAfter(index: number): Stop {
+    const { anchor, before } = this
+    const { stop } = anchor
+    if (before < 0) return stop
+    if (!anchor.still) return anchor.stopAfter(before + index)
+    const { top, context, rest } = anchor.still
+    anchor.source.left = this
+    return { top, context, offset: this.tokens.ends[index]!, rest }
+  }
+
+  resume(scan: ActionScan): Stretch | undefined {
+    const { start, levels, text, below } = scan
+    const { top, context } = this.anchor.still!
+    if (levels[0] !== top.origin || below !== top.below || text !== top.text || scan.context !== context)
+      return undefined
+    const { starts, ends } = this.tokens
+    const first = firstAbove(ends, start, this.length)
+    if (first < this.length)
+      return starts[first] === start || (first > 0 && ends[first - 1] === start) ? new Tail(this, first) : undefined
+    return this.following?.anchor === this.anchor && start <= this.following.lastEnd
+      ? this.following.resume(scan)
+      : undefined
+  }
+
+  private get lastEnd(): number {
+    return this.tokens.ends[this.length - 1]!
+  }
+}
+
+/** A batch from one of its tokens on. */
+class Tail implements Stretch {
+  readonly types: Stretch['types']
+  readonly tokens: List
+  readonly first: number
+  readonly length: number
+  private readonly batch: Batch
+
+  constructor(batch: Batch, first: number) {
+    this.types = batch.types
+    this.tokens = batch.tokens
     this.first = first
+    this.length = batch.length
+    this.batch = batch
   }
 
   grow(): boolean {
@@ -143,10 +208,10 @@ class Batch implements Stretch {
   }
 
   next(): Stretch | undefined {
-    return (this.following ??= this.feed.nextBatch())
+    return this.batch.next()
   }
 
   stopAfter(index: number): Stop {
-    return this.anchor.stopAfter(this.first + index)
+    return this.batch.stopAfter(index)
   }
 }

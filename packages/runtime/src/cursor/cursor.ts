@@ -76,6 +76,7 @@ class Internals {
       if (stretch.grow()) continue
       index -= stretch.length
       stretch = stretch.next()
+      index += stretch?.first ?? 0
     }
     this.length = this.stretch.length
     if (!stretch) return -1
@@ -90,8 +91,11 @@ class Internals {
 
   /** Passes the next token, which has been looked at. */
   advance(): void {
-    if (this.index < this.length) this.index++
-    else this.goTo(this.stretch.next()!, 1)
+    if (this.index === this.length) {
+      const next = this.stretch.next()!
+      this.goTo(next, next.first)
+    }
+    this.index++
   }
 
   lastText(): string {

@@ -1,6 +1,7 @@
 import type { Protocol } from '../protocol/protocol.ts'
 import type { Run } from '../scan/scan.ts'
 import type { Input } from '../text/input.ts'
+import type { Resumable } from './stretch.ts'
 import { steeringOf, type Steering } from './steering.ts'
 
 /** What all stretches of one cursor share. */
@@ -13,6 +14,9 @@ export class Source {
   horizon = 0
   notes: Run[][] | undefined = undefined
   notesByText: Map<string, Run[][]> | undefined = undefined
+  /** The last batch in a still state that a move has left, and where the last pass of the lexer has been opened. */
+  left: Resumable | undefined = undefined
+  openedAt = 0
   private known: Steering | undefined = undefined
 
   constructor(protocol: Protocol, input: Input, skip: readonly unknown[] | undefined) {

@@ -9,6 +9,7 @@ import { NO_MOVE, openAutomaton, PUSH, SKIPPED } from '../scan/automaton.ts'
 import { loopOf } from '../scan/loop.ts'
 import type { AnyTables } from '../scan/tables.ts'
 import { firstAbove } from '../text/search.ts'
+import { stillContextOf } from './still.ts'
 
 export interface Steering {
   /** Its tight loop labels a token with the number of types plus that of its outcome, which tells where the lexer then stands. */
@@ -17,6 +18,8 @@ export interface Steering {
   /** The type of each such label, and of each code. */
   readonly types: readonly (string | undefined)[]
   readonly mayJoin: JoinTest
+  /** See still.ts. */
+  stillContextOf(origin: number): number
   /** The origins of the states that moves have named. */
   readonly origins: Map<unknown, number>
 }
@@ -42,7 +45,15 @@ function openSteering({ tables: given }: Protocol): Steering {
   )
   const program = { ...openProgram(tables, automaton), loop: loopOf({ ...automaton, outcomes }) }
   const types = [...tables.types, ...automaton.outcomes.map(({ code }) => tables.types[code])]
-  return { program, typeCount, types, mayJoin: joinTestOf(program), origins: new Map() }
+  const still: number[] = []
+  return {
+    program,
+    typeCount,
+    types,
+    mayJoin: joinTestOf(program),
+    stillContextOf: (origin) => (still[origin] ??= stillContextOf(program, origin)),
+    origins: new Map(),
+  }
 }
 
 function withActions(tables: AnyTables): ActionTables {

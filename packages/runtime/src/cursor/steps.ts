@@ -1,7 +1,7 @@
 // After a move, a cursor scans a few characters at a time, and notes where the lexer stands at each token. So the next move
 // costs no second scan, and little has been read ahead in the wrong state.
 import { layerOn, levelsOf } from '../actions/levels.ts'
-import type { Move } from '../actions/program.ts'
+import { NONE, type Move } from '../actions/program.ts'
 import { move } from '../actions/move.ts'
 import { ActionScan } from '../actions/scan.ts'
 import { finishMatch } from '../actions/scanner.ts'
@@ -22,6 +22,7 @@ const NOTHING: readonly Triple[] = []
 export class Steps implements Stretch {
   readonly types: Stretch['types']
   readonly tokens: List
+  readonly first = 0
   length = 1
   private readonly source: Source
   private readonly scan: ActionScan
@@ -64,18 +65,14 @@ export class Steps implements Stretch {
     const { scan, length } = this
     while (this.length === length) {
       const isAllGiven = this.settled === this.found.length
-      if (isAllGiven && (scan.isDone || this.following !== null || this.mayHandOver())) return false
+      if (isAllGiven && (scan.isDone || this.following !== null || this.handsOver())) return false
       this.step()
     }
     return true
   }
 
   next(): Stretch | undefined {
-    const { scan } = this
-    if (scan.isDone) return undefined
-    if (this.following !== null) return this.following
-    const place = { levels: levelsOf(scan.top()), context: scan.context }
-    return (this.following = new Feed(this.source, scan.start, place, this.movedAt).nextBatch())
+    return this.following ?? undefined
   }
 
   stopAfter(given: number): Stop {
@@ -161,9 +158,23 @@ export class Steps implements Stretch {
     this.settled = count
   }
 
-  /** The lexer can only be opened at a clean place, and knows nothing of what has been read in vain. */
-  private mayHandOver(): boolean {
-    const { start, emptyAt, depth } = this.scan
-    return start - this.movedAt > MOST_STEPPED + depth && emptyAt !== start && start >= this.source.horizon
+  /** Goes on in batches, if that is due. The lexer can only be opened at a clean place, and lacks the notes. */
+  private handsOver(): boolean {
+    const { scan, source, movedAt } = this
+    const { start, depth } = scan
+    const resumed = source.left?.resume(scan)
+    if (resumed) this.following = resumed
+    else if (scan.emptyAt !== start && start >= source.horizon) {
+      // In a still state a batch outlives moves, so one is opened even between frequent ones.
+      const isStill = source.steering.stillContextOf(scan.levels[0]) !== NONE
+      if (start - (isStill ? Math.min(movedAt, source.openedAt) : movedAt) <= MOST_STEPPED + depth) return false
+      this.following = new Feed(
+        source,
+        start,
+        { levels: levelsOf(scan.top()), context: scan.context },
+        movedAt,
+      ).nextBatch()
+    }
+    return this.following !== null
   }
 }

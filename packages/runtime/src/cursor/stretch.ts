@@ -1,4 +1,5 @@
 import type { Layer } from '../actions/levels.ts'
+import type { ActionScan } from '../actions/scan.ts'
 import type { List } from '../scan/list.ts'
 
 /** A token with its code, or with any label of a stretch. */
@@ -21,11 +22,17 @@ export interface Stretch {
   /** The type of each label. */
   readonly types: readonly (string | undefined)[]
   readonly tokens: List
-  /** How many of those are final. */
+  /** The index of its own first token in those, and how many of them are final. */
+  readonly first: number
   readonly length: number
   /** Adds at least one token, or returns false if the next one is in another stretch. */
   grow(): boolean
   /** The stretch after all of this one, unless the input ends. */
   next(): Stretch | undefined
   stopAfter(index: number): Stop
+}
+
+export interface Resumable {
+  /** Its tokens from where a scan stands on, if they are those that the scan would find. */
+  resume(scan: ActionScan): Stretch | undefined
 }
