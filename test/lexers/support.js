@@ -4,6 +4,7 @@ import * as runtime from 're2ts/runtime'
 import * as small from 're2ts/small'
 import { expect, vi } from 'vitest'
 import { COST_OF_CELL, COST_OF_KERNEL, COST_OF_TABLE } from '../../packages/runtime/src/engine/seat.ts'
+import { PLACE_START } from '../../packages/runtime/src/engine/actions/layout.ts'
 import { REPORT_STOP, STARTS } from '../../packages/runtime/src/engine/kernel/layout.ts'
 
 export const utf8 = (text) => new TextEncoder().encode(text)
@@ -178,7 +179,12 @@ export async function openRuntime(engine, { isCold = false, onTokens } = {}) {
   const real = WebAssembly
   const Instance = vi.fn(function (module, imports) {
     if (engine === 'JavaScript') throw new real.CompileError('forbidden')
-    const { scanChunk } = new real.Instance(module, imports).exports
+    const { scanChunk, markChunk, actOnChunk } = new real.Instance(module, imports).exports
+    function watchedActions(table, actions, length, ...rest) {
+      const place = actOnChunk(table, actions, length, ...rest)
+      chunks.push({ table, length, taken: new Int32Array(imports.env.memory.buffer, place + PLACE_START, 1)[0] })
+      return place
+    }
     function watched(table, length, ...rest) {
       const count = scanChunk(table, length, ...rest)
       const { buffer } = imports.env.memory
@@ -186,7 +192,7 @@ export async function openRuntime(engine, { isCold = false, onTokens } = {}) {
       onTokens?.(new Uint32Array(buffer, STARTS + 4 * rest.at(-1), count))
       return count
     }
-    return { exports: { scanChunk: watched }, memory: imports.env.memory }
+    return { exports: { scanChunk: watched, markChunk, actOnChunk: watchedActions }, memory: imports.env.memory }
   })
   /** Runs something that may start the kernel. */
   function watching(work) {

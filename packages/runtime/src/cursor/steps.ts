@@ -7,7 +7,6 @@ import { ActionScan } from '../actions/scan.ts'
 import { finishMatch } from '../actions/scanner.ts'
 import { List } from '../scan/list.ts'
 import { firstAbove } from '../text/search.ts'
-import { Feed } from './batches.ts'
 import type { Source } from './source.ts'
 import type { Stop, Stretch, Triple } from './stretch.ts'
 
@@ -168,12 +167,8 @@ export class Steps implements Stretch {
       // In a still state a batch outlives moves, so one is opened even between frequent ones.
       const isStill = source.steering.stillContextOf(scan.levels[0]) !== NONE
       if (start - (isStill ? Math.min(movedAt, source.openedAt) : movedAt) <= MOST_STEPPED + depth) return false
-      this.following = new Feed(
-        source,
-        start,
-        { levels: levelsOf(scan.top()), context: scan.context },
-        movedAt,
-      ).nextBatch()
+      const place = { levels: levelsOf(scan.top()), context: scan.context }
+      this.following = source.openBatches(source, start, place, movedAt)
     }
     return this.following !== null
   }

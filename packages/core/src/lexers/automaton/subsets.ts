@@ -7,6 +7,7 @@ import type { Reporter } from '../../base/diagnostics/reporter.ts'
 import { ensure } from '../../base/support/maps.ts'
 import type { LexerGrammar } from '../patterns/lower.ts'
 import { stepsOf } from '../rules/move.ts'
+import type { LexerRule } from '../rules/rules.ts'
 import { AT_START, Contest, type Standing } from './contest.ts'
 import { Contexts } from './contexts.ts'
 import { branchOf, type Branch, type Draft, type DraftExit } from './draft.ts'
@@ -216,14 +217,21 @@ class Construction {
     if (mode === 'origin') for (const part of matched) this.noteEmpty(part)
     const running = after.map((step) => partOf[step]!)
     const { winner, undecided, leader, empty, goesOn } = this.contest.decide(matched, running, state, mode === 'origin')
-    const threads = this.inOrder(
-      after.filter((step) => goesOn(partOf[step]!)),
-      mode,
-    )
+    const threads = this.inOrder(this.withoutBeatenFallback(after.filter((step) => goesOn(partOf[step]!))), mode)
     return {
       target: targetOf(threads, { leader, empty, mode: 'token' }),
       winner: undecided ? this.plan.contestOf(undecided) : winner,
     }
+  }
+
+  /** Where a contest is certain, a stream must not wait for the test that tells whether the fallback would go on. */
+  private withoutBeatenFallback(threads: number[]): number[] {
+    const { steps, partOf } = this.program
+    const { rules, parts } = this.grammar
+    const ruleOf = (step: number): LexerRule => rules[parts[partOf[step]!]!.rule]!
+    const isRecalling = (step: number): boolean =>
+      steps[step]!.kind === 'match' && parts[partOf[step]!]!.use === 'match' && ruleOf(step).recall !== undefined
+    return threads.some(isRecalling) ? threads.filter((step) => ruleOf(step).role !== 'fallback') : threads
   }
 
   /** The winner of a piece that has come to a match. */
