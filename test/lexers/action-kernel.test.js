@@ -32,9 +32,9 @@ test.each([
   ['tags in either case', TAGS, '<ab>c</a></AB> <[>d</{></[> '],
   ['groups', { main: { size: { match: /(\d+)(px)? (é*);/, groups: ['number', 'unit', 'note'] } } }, '12px é;3 ;'],
   [
-    'an empty match that returns to the guessed state, before a long token',
-    { main: { down: { match: /(?=")/, push: 'main' }, text: /"[^"]*"/, space: ' ' } },
-    ` "${'a'.repeat(200)}"`,
+    'an empty match after a long attempt that fails',
+    { main: { loud: /"a*!/, down: { match: /(?=")/, push: 'main' }, text: /a+/, space: ' ' } },
+    Array.from({ length: 20 }, (_, i) => ` "${'a'.repeat(60 + 7 * i)} a a`).join(''),
   ],
 ])('it takes nearly all of several chunks with %s', (_, states, unit) => {
   expect(shareOfKernel(states, unit.repeat((2.5 * CHUNK) / unit.length))).toBeGreaterThan(0.98)
