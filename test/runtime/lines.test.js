@@ -54,11 +54,11 @@ describe.each([
   })
 
   test.each([
-    ['one\r\n\té😀 «bad» x\r\nthree', '2 | \té😀 bad x\n  | \t   ^^^'],
+    ['one\r\n\té😀 «bad» x\r\nthree', '2 | \té😀 bad x\n  | \t    ^^^'],
     ['a «b\nc» d', '1 | a b\n  |   ^'],
     ['a\r«\n»b', '1 | a\n  |  ^'],
     ['a\n«»', '2 |\n  | ^'],
-    ['\x1b[2J«😀»', '1 | \uFFFD[2J😀\n  |     ^'],
+    ['\x1b[2J«😀»', '1 | \uFFFD[2J😀\n  |     ^^'],
     [`${'a'.repeat(200)}«b»${'c'.repeat(200)}`, `1 | …${'a'.repeat(60)}b${'c'.repeat(59)}…\n  | ${' '.repeat(61)}^`],
   ])('the frame of %j', (marked, frame) => {
     const [before, inside, after] = marked.split(/[«»]/)

@@ -1,3 +1,4 @@
+import { caretsUnder } from './carets.ts'
 import type { Input } from './input.ts'
 import type { LineOptions, Position } from './line-counter.ts'
 import { SlidingCounter, type Followed } from './sliding-counter.ts'
@@ -11,6 +12,12 @@ export const COUNTER = /* @__PURE__ */ Symbol.for('re2ts.counter')
 
 /** Code units that a frame shows on each side of its offset. */
 const FRAME_REACH = 60
+
+/** What a terminal would act on: controls but the tab, line separators, and the marks that reorder text. */
+const UNPRINTABLE = /[^\P{Cc}\t]|[\u2028-\u202e\u2066-\u2069]/gu
+
+/** A flag is two letters. One that a cut has left over would pair up with the next flag's first. */
+const HALF_FLAG = /^\p{RI}(?=(?:\p{RI}{2})*(?!\p{RI}))/u
 
 /** Turns offsets into lines, columns and code frames. It reads the input only when it is asked. */
 export class LineIndex {
@@ -37,14 +44,15 @@ export class LineIndex {
     const { lineStart, window, lineBreaks } = this[COUNTER]
     const from = boundaryIn(window, Math.max(lineStart, window.first, start - FRAME_REACH), start)
     const to = boundaryIn(window, start + FRAME_REACH, window.end)
-    const before = (from > lineStart ? '…' : '') + textIn(window, from, start).replace(/\r$/, '')
+    const lead = textIn(window, from, start).replace(/\r$/, '')
+    const before = from > lineStart ? `…${lead.replace(HALF_FLAG, '')}` : lead
     const [rest = '', nextLine] = textIn(window, start, to).split(lineBreaks)
     const marked = rest.slice(0, textIn(window, start, Math.max(start, Math.min(end, to))).length)
-    const shown = before + rest + (nextLine === undefined && to < window.end ? '…' : '')
+    const after = rest.slice(marked.length) + (nextLine === undefined && to < window.end ? '…' : '')
+    const shown = (before + marked.replaceAll('\t', ' ') + after).replace(UNPRINTABLE, '\uFFFD')
     return [
-      // Control characters in the input must not reach a terminal.
-      `${label} | ${shown.replace(/[^\P{Cc}\t]|[\u2028\u2029]/gu, '\uFFFD')}`.trimEnd(),
-      `${' '.repeat(label.length)} | ${before.replace(/[^\t]/gu, ' ')}${marked.replace(/./gsu, '^') || '^'}`,
+      `${label} | ${shown}`.trimEnd(),
+      `${' '.repeat(label.length)} | ${caretsUnder(shown, before.length, before.length + marked.length)}`,
     ].join('\n')
   }
 
