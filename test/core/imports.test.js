@@ -15,7 +15,7 @@ const ORDERS = {
     ...under('re2c', 'syntax files expressions'),
     'constants',
     ...under('blocks', 'resolve host-code automaton analyses plan lower structure emit'),
-    ...under('lexers', 'find rules patterns automaton tables verify emit'),
+    ...under('lexers', 'find rules patterns automaton tables verify emit explain'),
     '.',
   ],
   runtime: [

@@ -20,6 +20,8 @@ import { resolveBlocks } from './blocks/resolve/resolve.ts'
 import { describeBlock, type BlockStats } from './blocks/stats.ts'
 import { compileLexer } from './lexers/compile.ts'
 import { findLexerCalls } from './lexers/find/calls.ts'
+import { findNamesOfCalls } from './lexers/find/names.ts'
+import { describeLexer, type LexerStats } from './lexers/stats.ts'
 import { warnOfDoubts } from './lexers/verify/doubts.ts'
 import { Includes, type FileOptions } from './re2c/files/includes.ts'
 import { readItems } from './re2c/files/read.ts'
@@ -34,6 +36,7 @@ export interface InternalResult extends CompileResult {
   /** `code` in pieces, each with its origin. */
   fragments: readonly Fragment[]
   blocks: BlockStats[]
+  lexers: LexerStats[]
 }
 
 /** Replaces each re2c block of a source file with a scanner, and each lexer with tables. Bytes are read as UTF-8, or as UTF-16 after its mark. */
@@ -102,6 +105,8 @@ function runStages(file: SourceFile, options: InternalOptions, reporter: Reporte
   cache?.sweep()
 
   const { main, header, module } = target.write({ items, config, typed, language, analysed, lexers }, reporter)
+  let names: Map<number, string> | undefined
+  const namesOfCalls = (): Map<number, string> => (names ??= findNamesOfCalls(file, items, language))
   return {
     code: main.toString(),
     map: buildSourceMap(main.fragments, file),
@@ -110,5 +115,8 @@ function runStages(file: SourceFile, options: InternalOptions, reporter: Reporte
     ...(header && { header }),
     fragments: main.fragments,
     blocks: analysed.map((scanner, i) => describeBlock(scanner, i, module)),
+    lexers: lexers.map(({ call, spec, machine, tables }) =>
+      describeLexer(call, machine, { spec, tables, definitions: definitionsBefore(call.item), limits }, namesOfCalls),
+    ),
   }
 }

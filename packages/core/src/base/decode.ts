@@ -1,4 +1,4 @@
-import type { Reporter } from './diagnostics/reporter.ts'
+import { Reporter } from './diagnostics/reporter.ts'
 import { createSourceFile, type SourceFile } from './source/file.ts'
 
 /** Makes a source file of text or of bytes. Bytes are UTF-8, unless a byte-order mark says UTF-16. */
@@ -11,6 +11,14 @@ export function decodeSource(name: string, content: string | Uint8Array, reporte
     reporter.fail({ file, start: 0, end: 0 }, 'source-encoding', message)
   }
   return file
+}
+
+/** The text of any other file, with its line ends as they are and without a byte-order mark. It may throw a `CompileError`. */
+export function decodeText(name: string, bytes: Uint8Array): string {
+  const reporter = new Reporter({}, false)
+  const text = reporter.attempt(() => decodeBytes(name, bytes, reporter))
+  reporter.throwIfFailed()
+  return text!
 }
 
 function decodeBytes(name: string, bytes: Uint8Array, reporter: Reporter): string {

@@ -1,4 +1,4 @@
-import { compiled3, lexer, type Lexer, type LexerOptions, type Rules, type States, type TypeOf } from '@re2ts/runtime'
+import type { Lexer, LexerOptions, Rules, States, TypeOf } from '@re2ts/runtime'
 import type { CompileOptions } from '../base/config/options.ts'
 import { readOptions } from '../base/config/read-options.ts'
 import type { Diagnostic } from '../base/diagnostics/diagnostic.ts'
@@ -6,7 +6,7 @@ import { Reporter } from '../base/diagnostics/reporter.ts'
 import { createSourceFile } from '../base/source/file.ts'
 import { compileLexer } from './compile.ts'
 import { valueOfObject } from './find/objects.ts'
-import { hasActions, type LexerTables } from './tables/tables.ts'
+import { openLexer } from './tables/open.ts'
 
 export type BuildLexerOptions = Pick<CompileOptions, 'limits' | 'warnings' | 'warningsAsErrors'> & LexerOptions
 
@@ -44,10 +44,5 @@ function build<Type extends string>(given: unknown, hasStates: boolean, options:
     ).tables
   })
   reporter.throwIfFailed()
-  return Object.assign(open<Type>(tables!), { diagnostics: reporter.diagnostics })
-}
-
-function open<Type extends string>(tables: LexerTables): Lexer<Type> {
-  if (hasActions(tables)) return compiled3(tables)
-  return 'version' in tables ? lexer.compiled2(tables) : lexer.compiled(tables)
+  return Object.assign(openLexer<Type>(tables!), { diagnostics: reporter.diagnostics })
 }
