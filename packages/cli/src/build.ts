@@ -1,10 +1,10 @@
 import path from 'node:path'
-import { compileInDetail, type AutomatonCache, type WarningLevels } from '@re2ts/core'
+import { compileInDetail, type AutomatonCache, type InternalResult, type WarningLevels } from '@re2ts/core'
 import { filesWithoutHost } from '@re2ts/host'
-import { listArtifacts } from './artifacts.ts'
+import { listArtifacts, type Compilation } from './artifacts.ts'
 import { languageOfName } from './language.ts'
 import { readInclude, readSpec, STDIN_NAME } from './read.ts'
-import { note, printDiagnostics, printStats } from './report.ts'
+import { note, pointToTokens, printDiagnostics, printStats } from './report.ts'
 import { STANDARD_STREAM, type Request } from './request.ts'
 import { writeArtifacts } from './write.ts'
 
@@ -17,6 +17,21 @@ export interface Watcher {
 
 /** Compiles the spec once, and writes what was asked for. */
 export async function build(request: Request, warnings: WarningLevels, watcher?: Watcher): Promise<void> {
+  const { sources, ...compilation } = await compileSpec(request, warnings, watcher)
+  const { blocks, lexers } = compilation.result
+  if (request.config['debug-output']) pointToTokens(lexers, request.locationFormat)
+  const artifacts = listArtifacts(request, compilation)
+  await writeArtifacts(artifacts, sources)
+  if (request.stats) printStats(blocks, lexers)
+  if (request.verbose || watcher) note(`wrote ${artifacts.map(({ file }) => file ?? 'standard output').join(', ')}`)
+}
+
+/** Compiles the spec and prints its warnings. `sources` are the paths and descriptors that were read. */
+export async function compileSpec(
+  request: Request,
+  warnings: WarningLevels,
+  watcher?: Watcher,
+): Promise<Compilation & { result: InternalResult; sources: (string | number)[] }> {
   const { input = STANDARD_STREAM, output, header, includePaths, limits } = request
   const isPiped = input === STANDARD_STREAM
   const name = isPiped ? STDIN_NAME : input
@@ -43,9 +58,5 @@ export async function build(request: Request, warnings: WarningLevels, watcher?:
     },
   })
   printDiagnostics(result.diagnostics, request.locationFormat)
-
-  const artifacts = listArtifacts(request, { result, name, language })
-  await writeArtifacts(artifacts, sources)
-  if (request.stats) printStats(result.blocks)
-  if (request.verbose || watcher) note(`wrote ${artifacts.map(({ file }) => file ?? 'standard output').join(', ')}`)
+  return { result, name, language, sources }
 }

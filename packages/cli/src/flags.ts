@@ -7,7 +7,7 @@ export interface Flag {
   readonly names: readonly string[]
   /** What the flag's argument is called, or the words that it is chosen from. */
   readonly argument?: string | readonly string[] | undefined
-  readonly group: 'general' | 'configuration' | 'limit' | 'ignored' | 'refused'
+  readonly group: 'general' | 'tokens' | 'configuration' | 'limit' | 'ignored' | 'refused'
   /** For a refused flag, the reason. */
   readonly help: string
   readonly apply?: (request: Request, value: string, name: string) => void
@@ -24,7 +24,7 @@ const GENERAL: readonly Row[] = [
   ['--source-map', undefined, 'Write a source map beside the output, or inline on standard output.', (to) => (to.sourceMap = true)],
   ['--depfile', 'FILE', 'Write a Makefile rule that lists the spec and the files it reads.', (to, file) => (to.depfile = file)],
   ['--watch', undefined, 'Compile again whenever the spec or an included file changes.', (to) => (to.watch = true)],
-  ['--stats', undefined, 'Print the states, classes, back end, size and bytecode of each block.', (to) => (to.stats = true)],
+  ['--stats', undefined, 'Print the states, classes, back end, size and bytecode of each block and lexer.', (to) => (to.stats = true)],
   ['-D --emit-dot', undefined, 'Write a Graphviz drawing of the automata, not code.', (to) => (to.dot = true)],
   ['--location-format', ['gnu', 'msvc'], 'Show places as `file:1:2` or as `file(1,2)`.', (to, format) => (to.locationFormat = format as 'gnu' | 'msvc')],
   ['--verbose', undefined, 'Name the files that were written.', (to) => (to.verbose = true)],
@@ -32,6 +32,17 @@ const GENERAL: readonly Row[] = [
   ['-v --version', undefined, 'Print the version of re2ts.', (to) => (to.show ??= 'version')],
   ['-V --vernum', undefined, 'Print the version of the re2c language, as `MMmmpp`.', (to) => (to.show ??= 'vernum')],
 ]
+
+// prettier-ignore
+const OF_TOKENS: readonly Row[] = [
+  ['--at', 'LINE:COLUMN', 'Explain this place of INPUT: the stack, the rule that won, and why each other rule lost.', setPlace],
+  ['--lexer', 'NAME|LINE', 'Of several lexers in SPEC, use the one with this name or on this line.', (to, name) => (to.tokens!.lexer = name)],
+  ['--state', 'STATE', "Start in this state, or with the stack that a result's `state` stands for.", (to, state) => (to.tokens!.state = state)],
+  ['--json', undefined, 'Print JSON.', (to) => (to.tokens!.json = true)],
+]
+
+/** The general flags that `re2ts tokens` takes too. The others are about what the compiler writes. */
+export const SHARED_WITH_TOKENS = ['-I', '--location-format', '--help', '--version', '--vernum']
 
 /** re2js's flags for the shape of its code and for its choice among equivalent algorithms. */
 const IGNORED: readonly (readonly [names: string, argument?: readonly string[]])[] = [
@@ -77,6 +88,17 @@ function setLanguage(request: Request, language: string): void {
   request.language = language
 }
 
+function setPlace(request: Request, place: string): void {
+  const [, line, column] = /^0*([1-9]\d{0,14}):0*([1-9]\d{0,14})$/.exec(place) ?? []
+  if (!line)
+    throw new UsageError(`\`--at\` takes a line and a column that count from 1, as in \`3:14\`, not \`${place}\``)
+  request.tokens!.at = { line: Number(line), column: Number(column) }
+}
+
+function flagsOf(rows: readonly Row[], group: Flag['group']): Flag[] {
+  return rows.map(([names, argument, help, apply]) => ({ names: names.split(' '), argument, group, help, apply }))
+}
+
 function configurationFlag({ name, type, flags, status, help }: Configuration): Flag {
   if (status !== 'used') return { names: flags, group: status, help }
   const argument = type === 'boolean' ? undefined : typeof type === 'string' ? 'VALUE' : type
@@ -103,13 +125,8 @@ function limitFlag(limit: keyof Limits): Flag {
 
 /** Every flag but those for warnings. The parser and the help follow from this list. */
 export const FLAGS: readonly Flag[] = [
-  ...GENERAL.map(([names, argument, help, apply]): Flag => ({
-    names: names.split(' '),
-    argument,
-    group: 'general',
-    help,
-    apply,
-  })),
+  ...flagsOf(GENERAL, 'general'),
+  ...flagsOf(OF_TOKENS, 'tokens'),
   ...CONFIGURATIONS.filter(({ flags }) => flags.length > 0).map(configurationFlag),
   ...(Object.keys(DEFAULT_LIMITS) as (keyof Limits)[]).map(limitFlag),
   ...IGNORED.map(([names, argument]): Flag => ({ names: names.split(' '), argument, group: 'ignored', help: '' })),

@@ -1,17 +1,38 @@
 import { createRequire } from 'node:module'
 import { WARNINGS } from '@re2ts/core'
-import { FLAGS, type Flag } from './flags.ts'
+import { FLAGS, SHARED_WITH_TOKENS, type Flag } from './flags.ts'
+import type { Request } from './request.ts'
 
 const WIDTH = 100
 const COLUMN = 32
 
 const USAGE = `Usage: re2ts [OPTIONS] FILE [-o OUTPUT]
+       re2ts tokens [OPTIONS] SPEC [INPUT]
        re2ts check [-p PROJECT]
 
 Replaces each re2c block of FILE with a scanner. With \`-\` or no FILE, reads standard input.
+\`re2ts tokens\` lists the tokens that a lexer finds, and explains them; see \`re2ts tokens --help\`.
 \`re2ts check\` type-checks a project with its blocks expanded; see \`re2ts check --help\`.`
 
-export function helpText(): string {
+const TOKENS_USAGE = `Usage: re2ts tokens [OPTIONS] SPEC [INPUT]
+
+Prints each token that the lexer of SPEC finds in INPUT: its line and column, state, type and text.
+With \`-\` or no INPUT, reads standard input. It runs no code of SPEC.`
+
+const TOKENS_ENDING = 'It also takes the configurations, warnings and limits of `re2ts --help`.'
+
+export function helpText({ tokens }: Request): string {
+  return tokens ? tokensHelp() : compilerHelp()
+}
+
+function tokensHelp(): string {
+  const own = FLAGS.filter(({ group }) => group === 'tokens')
+  const shared = FLAGS.filter(({ names }) => names.some((name) => SHARED_WITH_TOKENS.includes(name)))
+  const rows = [...own, ...shared].flatMap((flag) => row(spelling(flag), flag.help))
+  return `${TOKENS_USAGE}\n\nOptions:\n${rows.join('\n')}\n\n${TOKENS_ENDING}\n`
+}
+
+function compilerHelp(): string {
   const flagsOf = (group: Flag['group']): Flag[] => FLAGS.filter((flag) => flag.group === group)
   const table = (group: Flag['group']): string[] => flagsOf(group).flatMap((flag) => row(spelling(flag), flag.help))
   const list = (group: Flag['group']): string[] =>

@@ -3,6 +3,7 @@ import { build } from './build.ts'
 import { helpText, LANGUAGE_VERSION, versionText } from './help.ts'
 import { reportFailure } from './report.ts'
 import type { Request } from './request.ts'
+import { runTokens } from './tokens/run.ts'
 import { warningLevels } from './warnings.ts'
 import { watch } from './watch.ts'
 import { print } from './write.ts'
@@ -19,7 +20,8 @@ export async function main(args: readonly string[]): Promise<number> {
   try {
     request = readArguments(args)
     const warnings = warningLevels(request.warningFlags)
-    if (request.show) await print(TEXTS[request.show]())
+    if (request.show) await print(TEXTS[request.show](request))
+    else if (request.tokens) await runTokens(request, request.tokens, warnings)
     else await (request.watch ? watch : build)(request, warnings)
     return 0
   } catch (error) {

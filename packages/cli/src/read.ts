@@ -1,3 +1,4 @@
+import { constants } from 'node:buffer'
 import fs from 'node:fs'
 import { DEFAULT_LIMITS } from '@re2ts/core'
 import { Failure, failureOf, UsageError } from './failure.ts'
@@ -13,24 +14,33 @@ const NO_INPUT = 'no input file; see `re2ts --help`'
 /** Reads the spec as bytes, and gives up on one that is certain to be over the limit before it fills the memory. */
 export async function readSpec({ input, limits }: Request): Promise<Uint8Array> {
   if (input === undefined && process.stdin.isTTY) throw new UsageError(NO_INPUT)
-  const file = input === STANDARD_STREAM ? undefined : input
   const limit = limits.specSize ?? DEFAULT_LIMITS.specSize
+  const tooLarge = `has too many characters; the limit is ${limit} (flag \`--max-spec-size\`)`
+  const bytes = await readBytes(input, BYTES_PER_CHARACTER * (limit + 1), tooLarge)
+  // An empty variable in a Makefile must not give an empty scanner.
+  if (input === undefined && bytes.length === 0) throw new UsageError(NO_INPUT)
+  return bytes
+}
+
+/** Reads what a lexer is to scan, which has to fit into one string. */
+export function readScanned(input: string | undefined): Promise<Uint8Array> {
+  const most = constants.MAX_STRING_LENGTH
+  return readBytes(input, most, `is too large to scan; the limit is ${most} bytes`)
+}
+
+async function readBytes(input: string | undefined, most: number, tooLarge: string): Promise<Uint8Array> {
+  const file = input === STANDARD_STREAM ? undefined : input
   const chunks: Buffer[] = []
   let size = 0
   try {
     for await (const chunk of file === undefined ? process.stdin : fs.createReadStream(file)) {
       size += chunk.length
-      if (size > BYTES_PER_CHARACTER * (limit + 1)) {
-        const name = file ?? STDIN_NAME
-        throw new Failure(`${name} has too many characters; the limit is ${limit} (flag \`--max-spec-size\`)`)
-      }
+      if (size > most) throw new Failure(`${file ?? STDIN_NAME} ${tooLarge}`)
       chunks.push(chunk)
     }
   } catch (error) {
     throw failureOf(error, `read ${file ?? 'standard input'}`)
   }
-  // An empty variable in a Makefile must not give an empty scanner.
-  if (input === undefined && size === 0) throw new UsageError(NO_INPUT)
   return Buffer.concat(chunks)
 }
 

@@ -6,6 +6,8 @@ export interface Request {
   show?: 'help' | 'version' | 'vernum'
   /** `-` is standard input. */
   input?: string
+  /** Present for `re2ts tokens`, whose spec is `input`. */
+  readonly tokens?: TokensRequest
   output?: string
   header?: string
   depfile?: string
@@ -21,6 +23,16 @@ export interface Request {
   readonly limits: Partial<Limits>
   /** Each `-W` flag, in order. */
   readonly warningFlags: string[]
+}
+
+export interface TokensRequest {
+  /** The file to scan. `-` is standard input. */
+  file?: string
+  at?: { readonly line: number; readonly column: number }
+  /** A name, or a place in the spec. */
+  lexer?: string
+  state?: string
+  json?: boolean
 }
 
 export const STANDARD_STREAM = '-'

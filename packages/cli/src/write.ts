@@ -49,11 +49,11 @@ export async function writeArtifacts(
   )
 }
 
-/** Writes to standard output. A reader that has had enough, such as `head`, is no failure. */
-export function print(text: string): Promise<void> {
+/** Writes to standard output. A reader that has had enough, such as `head`, is no failure, and gives `false`. */
+export function print(text: string): Promise<boolean> {
   return new Promise((resolve, reject) => {
     process.stdout.write(text, (error) => {
-      if (!error || /^(?:EPIPE|ERR_STREAM_DESTROYED)$/.test((error as NodeJS.ErrnoException).code!)) resolve()
+      if (!error || /^(?:EPIPE|ERR_STREAM_DESTROYED)$/.test((error as NodeJS.ErrnoException).code!)) resolve(!error)
       else reject(failureOf(error, 'write to standard output'))
     })
   })
