@@ -99,7 +99,6 @@ function readRecalled(scan: ActionScan, { start, recall: flags }: Effect, at: nu
 
 /** The engine's own back-reference knows the cases. The NUL keeps two lone surrogates apart. */
 function differInCase(one: number, other: number, flags: 'i' | 'iu'): boolean {
-  // oxlint-disable-next-line no-control-regex
   const twice = flags === 'i' ? /^([^])\0\1$/i : /^([^])\0\1$/iu
   return one !== NO_CHARACTER && twice.test(String.fromCodePoint(one, 0, other))
 }

@@ -13,7 +13,7 @@ import type { ActionScan } from './scan.ts'
 export const FEATURES: Features = { lookahead, recall }
 
 /** More than any offset. It is a whole number, as they are. */
-const NO_LIMIT = 2 ** 31 - 1
+const NO_LIMIT = 0x7fff_ffff
 
 /** Scans up to `until`, or a match beyond. */
 export function scanUpTo(scan: ActionScan, tokens: TokenSink, until: number): void {
