@@ -1,7 +1,7 @@
 // Builds one of the example scanners with Vite and the plugin, and runs it on a file.
 //
 //     npm run demo             this repository's package.json
-//     npm run demo -- FILE     JSON, C, JavaScript, CSS, GraphQL, Python, Lua, or the words of any other file
+//     npm run demo -- FILE     JSON, C, JavaScript, CSS, GraphQL, Python, Lua, Tiny, or the words of any other file
 
 import { readFileSync } from 'node:fs'
 import path from 'node:path'
@@ -19,6 +19,7 @@ const EXTENSIONS = {
   graphql: ['.graphql', '.gql'],
   python: ['.py', '.pyi'],
   lua: ['.lua'],
+  parser: ['.tiny'],
 }
 const SHOWN = 8
 

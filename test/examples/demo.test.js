@@ -10,6 +10,7 @@ const folder = scratch({
   'a.mjs': 'f(/a/)',
   'a.py': 'if a:\n  b\n',
   'a.lua': 'a = [[b]]',
+  'a.tiny': 'if (a) /b/;',
   'notes.txt': 'Two words, 1 number',
   'bad.json': '{\n  "a": nope\n}',
 })
@@ -35,6 +36,7 @@ mostlySlow(test, [
   ['a.mjs', '4 tokens: 2 punctuator, 1 name, 1 regexp'],
   ['a.py', '8 tokens: 2 name, 2 newline, 1 keyword, 1 operator, 1 indent, 1 dedent'],
   ['a.lua', '3 tokens: 1 name, 1 operator, 1 string'],
+  ['a.tiny', '3 tokens: 1 if, 1 name, 1 regexp'],
 ])('picks the scanner of %s by its extension', (file, summary) => {
   expect(demo([file]).stdout).toContain(summary)
 })

@@ -129,6 +129,7 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     expect(shown['jsonc.re.ts']).toContain('badNumber 4.')
     expect(shown['css.re.ts']).toContainEqual(expect.stringMatching(/^url\S* url\(sky.png\)$/))
     expect(shown['graphql.re.ts']).toContainEqual(expect.stringMatching(/^\w+ "{3}by "radius" only"{3}$/))
+    expect(shown['parser.re.ts']).toEqual(expect.arrayContaining(['/ /', 'regexp /[/"]+/g']))
     expect(shown['javascript.re.ts']).toContainEqual(expect.stringMatching(/^reg\w+ \/\[,/i))
   })
 

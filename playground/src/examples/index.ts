@@ -6,6 +6,7 @@ import javascript from '../../../examples/javascript.re.ts?raw'
 import json from '../../../examples/json.re.ts?raw'
 import jsonc from '../../../examples/jsonc.re.ts?raw'
 import lua from '../../../examples/lua.re.ts?raw'
+import parser from '../../../examples/parser.re.ts?raw'
 import push from '../../../examples/push.re.ts?raw'
 import python from '../../../examples/python.re.ts?raw'
 import semver from '../../../examples/semver.re.ts?raw'
@@ -88,6 +89,16 @@ export const EXAMPLES: readonly Example[] = [
     filename: 'lua.re.ts',
     source: lua,
     input: lines('--[[ A long bracket ends at its own level. ]]', 'local code = [==[ rows[keys[1]] ]==] .. 0x1p4'),
+  },
+  {
+    title: 'A parser that steers its lexer',
+    filename: 'parser.re.ts',
+    source: parser,
+    input: lines(
+      '// Only the parser knows which slash divides.',
+      'let half = (n) => (n) / 2;',
+      'if (half(size) > 1) /[/"]+/g.test(`${half(size)} of ${size}`);',
+    ),
   },
   {
     title: 'JavaScript',
