@@ -178,7 +178,8 @@ export async function openRuntime(engine, { isCold = false, onTokens } = {}) {
   const real = WebAssembly
   const Instance = vi.fn(function (module, imports) {
     if (engine === 'JavaScript') throw new real.CompileError('forbidden')
-    const { scanChunk } = new real.Instance(module, imports).exports
+    const { exports } = new real.Instance(module, imports)
+    const { scanChunk } = exports
     function watched(table, length, ...rest) {
       const count = scanChunk(table, length, ...rest)
       const { buffer } = imports.env.memory
@@ -186,7 +187,7 @@ export async function openRuntime(engine, { isCold = false, onTokens } = {}) {
       onTokens?.(new Uint32Array(buffer, STARTS + 4 * rest.at(-1), count))
       return count
     }
-    return { exports: { scanChunk: watched }, memory: imports.env.memory }
+    return { exports: { ...exports, scanChunk: watched }, memory: imports.env.memory }
   })
   /** Runs something that may start the kernel. */
   function watching(work) {

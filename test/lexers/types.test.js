@@ -227,6 +227,6 @@ test.each(['runtime', 'small'])(
       expect(await problems()).toContainEqual(expect.stringMatching(/«a\+».*lookbehind/))
     }
     expect(answers[1]).toEqual(answers[0])
-    expect([answers[0][0].length, answers[0][1].length, answers[0][3].length]).toEqual([2, 5, 2])
+    expect([answers[0][0].length, answers[0][1].length, answers[0][3].length]).toEqual([2, 6, 2])
   },
 )
