@@ -177,13 +177,9 @@ class Batch implements Stretch, Resumable {
     const first = firstAbove(ends, start, this.length)
     if (first < this.length)
       return starts[first] === start || (first > 0 && ends[first - 1] === start) ? new Tail(this, first) : undefined
-    return this.following?.anchor === this.anchor && start <= this.following.lastEnd
-      ? this.following.resume(scan)
-      : undefined
-  }
-
-  private get lastEnd(): number {
-    return this.tokens.ends[this.length - 1]!
+    const { following } = this
+    if (following?.anchor !== this.anchor) return undefined
+    return start <= following.tokens.ends[following.length - 1]! ? following.resume(scan) : undefined
   }
 }
 

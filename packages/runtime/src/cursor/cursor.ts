@@ -3,7 +3,7 @@ import { INTERNALS } from '../lexer/internals.ts'
 import { protocolOf } from '../protocol/connect.ts'
 import { placeOfState } from '../protocol/places.ts'
 import type { List } from '../scan/list.ts'
-import { checkInput, checkLength, textBetween, type Input } from '../text/input.ts'
+import { checkInput, checkLength, kindOf, textBetween, type Input } from '../text/input.ts'
 import type { Position } from '../text/line-counter.ts'
 import { LineIndex } from '../text/line-index.ts'
 import { Feed, HEAD_START } from './batches.ts'
@@ -25,8 +25,9 @@ export function cursor<Type extends string, State extends string, Skipped extend
   checkLength(input.length)
   const skip = options?.skip
   if (skip !== undefined && !Array.isArray(skip)) throw new TypeError('`skip` is an array of types')
-  const unknown = skip?.find((type) => !(type in lexer.codes))
-  if (unknown !== undefined) throw new RangeError(`this lexer has no type ${quoted(String(unknown))} to skip`)
+  for (const type of skip ?? []) {
+    if (!lexer.types.includes(type)) throw new RangeError(`this lexer has no type ${quoted(String(type))} to skip`)
+  }
   const source = new Source(protocol, input, skip)
   const feed = new Feed(source, 0, placeOfState(protocol, options?.state), -HEAD_START)
   return new TokenCursor(new Internals(lexer, source, feed.start())) as Cursor as Cursor<Type, State>
@@ -68,7 +69,8 @@ class Internals {
   /** The index in `foundIn` of the token so many ahead, or -1 past the end. */
   find(ahead: number): number {
     if (!Number.isInteger(ahead) || ahead < -1) {
-      throw new RangeError(`a cursor looks a whole number of tokens ahead, or back at one with -1, not ${ahead}`)
+      const given = typeof ahead === 'number' ? ahead : kindOf(ahead)
+      throw new RangeError(`a cursor looks a whole number of tokens ahead, or back at one with -1, not ${given}`)
     }
     let stretch: Stretch | undefined = this.stretch
     let index = this.index + ahead

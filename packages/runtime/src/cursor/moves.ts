@@ -9,11 +9,11 @@ export interface CursorMove<State extends string = string> {
   readonly push?: State | readonly State[] | undefined
 }
 
-const POP_ALL = -1
+export const POP_ALL = -1
 const NOTHING: readonly number[] = []
 
 export function readMove(source: Source, given: CursorMove): Move {
-  if (typeof given !== 'object' || given === null) {
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     throw new TypeError(`a move is an object with \`pop\`, \`next\` or \`push\`, not ${kindOf(given)}`)
   }
   const { pop = false, next, push } = given
