@@ -221,3 +221,38 @@ describe('Chevrotain', () => {
     expect(() => chevrotainTokens(sum, '1\n ?', types)).toThrow(new SyntaxError('unexpected "?" at line 2, column 2'))
   })
 })
+
+describe('the option `state`', () => {
+  const wanted = ['text:a b', 'tick:`', 'name:c']
+
+  test.each(RUNNERS)('starts `tokens` and `streamTokens` on a stack (%s)', async (engine) => {
+    const lexer = (await openRuntime(engine)).warm(tablesOf(LANGUAGE, true))
+    const state = 'code>template'
+    for (const input of ['a b` c', utf8('a b` c')]) {
+      const bytes = typeof input !== 'string'
+      expect(show(tokens(lexer, input, { state }))).toEqual(wanted)
+      expect(show(await collect(streamTokens(lexer, split(input, [1, 4]), { state, bytes })))).toEqual(wanted)
+    }
+    expect(show(tokens(lexer, 'a b', { state: undefined }))).toEqual(['name:a', 'name:b'])
+  })
+
+  test('carries remembered text', async () => {
+    const quoting = buildLexer.states({
+      code: { open: { match: /<(\w)/, remember: 1, push: 'quote' } },
+      quote: { close: { match: /(\w)>/, recall: 1, pop: true }, text: { fallback: true } },
+    })
+    const { state } = quoting.tokenize('<a')
+    expect(show(tokens(quoting, 'b>a>', { state }))).toEqual(['text:b>', 'close:a>'])
+    expect(show(await collect(streamTokens(quoting, [...'b>a>'], { state })))).toEqual(['text:b>', 'close:a>'])
+  })
+
+  test.each([
+    ['tokens', tokens, '1'],
+    ['streamTokens', streamTokens, ['1']],
+  ])('is refused at once by %s if it is unknown, or for a scanner', (_, helper, input) => {
+    expect(() => helper(language, input, { state: 'cod' })).toThrow('this lexer has no state `cod`')
+    expect(() => helper(language, input, { state: 0 })).toThrow('a state must be a string')
+    expect(() => helper(scanSum, input, { state: 'code' })).toThrow('a scanner has no named states')
+    expect(() => helper(scanSum, input, { state: undefined })).not.toThrow()
+  })
+})

@@ -44,7 +44,7 @@ function choose([first, ...others], order, at) {
 }
 
 /** A stack is an array of `[state, text]` from the bottom up. */
-function stackAfter(stack, { rule: { pop, next, push, remember }, spans }, text) {
+export function stackAfter(stack, { rule: { pop, next, push, remember }, spans }, text) {
   if (!pop && !next && !push && !remember) return stack
   const popped = pop === 'all' ? stack.length : Number(pop ?? 0)
   const rest = stack.slice(0, Math.max(1, stack.length - popped))
@@ -75,14 +75,12 @@ function tokensOf({ name, rule, spans }, text) {
   return type === undefined ? [] : [[type, start, end]]
 }
 
-/** The tokens of a text as `[type, start, end]`, and the names of the states on the stack after it. */
-export function oracle(states, text, order = 'longest') {
-  const tokens = []
-  let stack = [[Object.keys(states)[0], '']]
+/** Each match from an offset on: its tokens, whether it may join the token before, and the stack and the offset after it. */
+export function* matchesOf(states, text, order, stack, at) {
   /** The empty matches that have won at the present offset. */
   let won = []
   let isInFallback = false
-  for (let at = 0; ;) {
+  for (;;) {
     const [state, kept] = stack.at(-1)
     const candidates = candidatesOf(states[state], text, at, kept)
     let winner = choose(candidates, order, at)
@@ -94,7 +92,7 @@ export function oracle(states, text, order = 'longest') {
       if (repeats || isIdle) winner = choose(takingText, order, at)
       else won.push({ state, name, depth: stack.length })
     }
-    if (!winner && at === text.length) return { tokens, states: stack.map(([name]) => name) }
+    if (!winner && at === text.length) return
 
     const continues = isInFallback && !winner
     if (!winner) {
@@ -102,14 +100,25 @@ export function oracle(states, text, order = 'longest') {
       const end = at + (text.codePointAt(at) > 0xffff ? 2 : 1)
       winner = { name, rule, spans: [[at, end]], end }
     }
-    for (const token of tokensOf(winner, text)) {
-      const last = tokens.at(-1)
-      if ((continues || winner.rule.join) && last?.[0] === token[0] && last[2] === at) last[2] = token[2]
-      else tokens.push(token)
-    }
     isInFallback = winner.rule.fallback === true
     stack = stackAfter(stack, winner, text)
+    yield { tokens: tokensOf(winner, text), joins: continues || Boolean(winner.rule.join), stack, at: winner.end }
     if (winner.end > at) won = []
     at = winner.end
   }
+}
+
+/** The tokens of a text as `[type, start, end]`, and the names of the states on the stack after it. */
+export function oracle(states, text, order = 'longest') {
+  const tokens = []
+  let stack = [[Object.keys(states)[0], '']]
+  for (const match of matchesOf(states, text, order, stack, 0)) {
+    for (const token of match.tokens) {
+      const last = tokens.at(-1)
+      if (match.joins && last?.[0] === token[0] && last[2] === token[1]) last[2] = token[2]
+      else tokens.push(token)
+    }
+    stack = match.stack
+  }
+  return { tokens, states: stack.map(([name]) => name) }
 }

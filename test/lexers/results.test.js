@@ -1,12 +1,12 @@
 import { execFileSync } from 'node:child_process'
 import fc from 'fast-check'
 import { buildLexer } from 're2ts'
-import { LineIndex } from 're2ts/runtime'
+import { editable, LineIndex } from 're2ts/runtime'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { runs } from '../core/support/agree.js'
 import { counted } from '../runtime/scanners.js'
 import { ROOT } from '../support/scratch.js'
-import { ENGINES, openRuntime, places, show, tablesOf, utf8 } from './support.js'
+import { ENGINES, openRuntime, places, show, smallLexer, tablesOf, utf8 } from './support.js'
 
 const words = buildLexer({ space: { match: /\s+/, skip: true }, word: /\p{L}+/u, number: /\d+/ })
 
@@ -24,6 +24,33 @@ test('a result has arrays, accessors and an end', () => {
   }
   expect(tokens.locate(3)).toEqual({ line: 2, column: 2 })
   expect(() => words.tokenize(['a'])).toThrow('must be a string or a Uint8Array')
+})
+
+const tokenAt = (tokens, index) => [tokens.type(index), tokens.text(index), tokens.start(index), tokens.end(index)]
+const NO_INDICES = [NaN, 1.5, -0.5, -1, 2 ** 32 + 1, Infinity, undefined, 'length']
+
+test.each([
+  ['a short result', 1, (text) => words.tokenize(text)],
+  ['a long result', 60_000, (text) => words.tokenize(text)],
+  ['a short document', 1, (text) => editable(words, text)],
+  ['a long document', 5000, (text) => editable(words, text)],
+])('%s answers an index that is no token as one past the end', (_, count, scan) => {
+  const text = 'a 1 '.repeat(count)
+  const tokens = scan(text)
+  expect(tokenAt(tokens, tokens.length - 1)).toEqual(['number', '1', text.length - 2, text.length - 1])
+  for (const index of [tokens.length, ...NO_INDICES, '1', null]) {
+    expect(tokenAt(tokens, index), String(index)).toEqual([undefined, '', text.length, text.length])
+    expect(tokens.locate(index)).toEqual({ line: 1, column: text.length + 1 })
+  }
+})
+
+test.each([1, 5000])('a result of re2ts/small makes an index a number first (%i pairs)', (count) => {
+  const text = 'aa1'.repeat(count)
+  const tokens = smallLexer(tablesOf({ word: 'aa', number: '1' })).tokenize(text)
+  expect(tokenAt(tokens, '1')).toEqual(['number', '1', 2, 3])
+  for (const index of [tokens.length, ...NO_INDICES]) {
+    expect(tokenAt(tokens, index), String(index)).toEqual([undefined, '', text.length, text.length])
+  }
 })
 
 // The long inputs here are enough to bring a new lexer into the kernel.

@@ -278,3 +278,27 @@ test('a name or a searched text stays text in a page', () => {
     '\u2028\x9b:3',
   ])
 })
+
+describe('rules that share a constant', () => {
+  const warningsOf = (line) =>
+    compile(`${IMPORT}const NAME = /[a-z]+/, common = { name: NAME }\n${line}`, { filename: 'a.re.js' }).diagnostics
+
+  test('the second of two is warned of, at its name', () => {
+    const line = 'lexer({ name: NAME, label: NAME })'
+    const message = expect.stringMatching(/^the rule `label` never matches: it is shadowed by `name`/)
+    expect(warningsOf(line)).toMatchObject([
+      { code: 'unreachable-rules', message, line: 3, column: line.indexOf('label') + 1 },
+    ])
+  })
+
+  test.each([
+    ['in different states', `a: { name: NAME, go: { match: '>', next: 'b' } }, b: { label: NAME }`],
+    ['spread into several states', `a: { ...common, go: { match: '>', next: 'b' } }, b: { ...common }`],
+    [
+      'spread, and shadowed in only one',
+      `a: { ...common, go: { match: '>', next: 'b' } }, b: { all: /.+/, ...common }`,
+    ],
+  ])('are not warned of %s', (_, states) => {
+    expect(warningsOf(`lexer.states({ ${states} })`)).toEqual([])
+  })
+})

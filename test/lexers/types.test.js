@@ -155,6 +155,64 @@ sum.codes.space
 lexer.states({ main: { a: { match: 'a', next: 'mian' } } })
 `
 
+const USE_CURSOR = `import { buildLexer } from 're2ts'
+import { cursor, streamTokens, tokens, type Cursor, type Lexer, type ScanState } from 're2ts/runtime'
+import type { Lexer as Small } from 're2ts/small'
+import { nested as small, sum as smallSum } from './small.re.js'
+import { acting, nested, sum } from './spec.re.js'
+
+${SAME}
+const built = buildLexer.states({ code: { open: '"' }, text: { close: '"' } })
+type Type = 'open' | 'close' | 'error'
+${['nested', 'small', 'built']
+  .map(
+    (name) => `{
+  const input = cursor(${name}, '', { state: 'code>text', skip: ['error'] })
+  typeOf(input.type(1)).is<Type ${name === 'nested' ? `| 'gap'` : ''} | undefined>(true)
+  input.move({ pop: 'all', next: 'code', push: ['code', 'text'] })
+  if (input.type() === 'open' && input.eat('open') && input.type() === 'close') input.expect('close')
+  // @ts-expect-error
+  input.move({ push: 'txet' })
+  // @ts-expect-error
+  input.move({ push: ['code', 'txet'] })
+  // @ts-expect-error
+  input.move({ next: 'txet' })
+  // @ts-expect-error
+  input.eat('opne')
+  // @ts-expect-error
+  input.expect('opne')
+  // @ts-expect-error
+  input.reset(0)
+  // @ts-expect-error
+  cursor(${name}, '', { skip: ['opne'] })
+}`,
+  )
+  .join('\n')}
+cursor(built, new Uint8Array()) satisfies Cursor<Type, 'code' | 'text'>
+typeOf(cursor(sum, '').syntaxError('').offset).is<number>(true)
+export const named: Lexer<Type, 'code' | 'text'> = built
+export const unnamed: Lexer<Type> = built
+cursor(unnamed, '').move({ push: String(1) })
+// @ts-expect-error
+cursor(named, '').move({ push: 'txet' })
+
+let any = buildLexer.states({ one: { a: 'a' } })
+any = buildLexer.states({ other: { a: 'a' } })
+export const all: Lexer[] = [any, sum, nested, acting, built]
+export const allSmall: Small[] = [small, smallSum, nested]
+export const other: Lexer<Type, 'one'> = built
+
+declare function scan(yyrecord: ScanState): 'a' | undefined
+tokens(nested, '', { state: 'text' })
+streamTokens(small, [''], { state: 'text' })
+// @ts-expect-error
+tokens(scan, '', { state: 'text' })
+// @ts-expect-error
+streamTokens(scan, [''], { state: 'text' })
+// @ts-expect-error
+cursor(scan, '')
+`
+
 /** With each way to load the small entry that TypeScript checks. */
 const SPECS = Object.entries({
   'spec.re.ts': SPEC,
@@ -182,6 +240,7 @@ mostlySlow(
       ...Object.fromEntries(SPECS),
       'use.ts': USE,
       'use-small.ts': USE_SMALL,
+      'use-cursor.ts': USE_CURSOR,
     })
     const tsc = () => run(folder, 'node_modules/typescript/bin/tsc', '--noEmit')
     expect(tsc()).toEqual({ status: 0, output: '' })

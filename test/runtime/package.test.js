@@ -43,6 +43,7 @@ test.each([
   ['nearleyLexer', ['lines', 'nearley']],
   ['chevrotainTokens', ['lines', 'chevrotain']],
   ['chevrotainLexer', ['lines', 'chevrotain']],
+  ['cursor', ['scanner', 'lines']],
   ['editable', ['scanner', 'lines', 'document', 'pages']],
 ])('%s brings in only %j', async (name, parts) => {
   const { code } = await bundle(`export { ${name} } from 're2ts/runtime'`)
