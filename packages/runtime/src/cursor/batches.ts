@@ -130,6 +130,10 @@ export class Feed {
   }
 }
 
+export function openBatches(source: Source, offset: number, place: Place, movedAt: number): Stretch | undefined {
+  return new Feed(source, offset, place, movedAt).nextBatch()
+}
+
 class Batch implements Stretch, Resumable {
   readonly types: Stretch['types']
   readonly tokens: List

@@ -6,7 +6,7 @@ import type { List } from '../scan/list.ts'
 import { checkInput, checkLength, kindOf, textBetween, type Input } from '../text/input.ts'
 import type { Position } from '../text/line-counter.ts'
 import { LineIndex } from '../text/line-index.ts'
-import { Feed, HEAD_START } from './batches.ts'
+import { Feed, HEAD_START, openBatches } from './batches.ts'
 import { describeToken, quoted, syntaxErrorAt, type CursorError } from './errors.ts'
 import type { Cursor, CursorOptions, Mark } from './interface.ts'
 import { readMove, type CursorMove } from './moves.ts'
@@ -28,7 +28,7 @@ export function cursor<Type extends string, State extends string, Skipped extend
   for (const type of skip ?? []) {
     if (!lexer.types.includes(type)) throw new RangeError(`this lexer has no type ${quoted(String(type))} to skip`)
   }
-  const source = new Source(protocol, input, skip)
+  const source = new Source(protocol, input, skip, openBatches)
   const feed = new Feed(source, 0, placeOfState(protocol, options?.state), -HEAD_START)
   return new TokenCursor(new Internals(lexer, source, feed.start())) as Cursor as Cursor<Type, State>
 }

@@ -1,8 +1,11 @@
-import type { Protocol } from '../protocol/protocol.ts'
+import type { Place, Protocol } from '../protocol/protocol.ts'
 import type { Run } from '../scan/scan.ts'
 import type { Input } from '../text/input.ts'
-import type { Resumable } from './stretch.ts'
+import type { Resumable, Stretch } from './stretch.ts'
 import { steeringOf, type Steering } from './steering.ts'
+
+/** Gives the first batch from a place on, unless no token is left. */
+type OpenBatches = (source: Source, offset: number, place: Place, movedAt: number) => Stretch | undefined
 
 /** What all stretches of one cursor share. */
 export class Source {
@@ -10,6 +13,8 @@ export class Source {
   readonly input: Input
   /** The types that the cursor passes over, if there are any. */
   readonly skip: readonly unknown[] | undefined
+  /** Batches are scanned again in steps, so steps reach them through this and not by an import. */
+  readonly openBatches: OpenBatches
   /** What has been read in vain. That holds for any stack, so a move does not make the cursor read it again. */
   horizon = 0
   notes: Run[][] | undefined = undefined
@@ -19,7 +24,8 @@ export class Source {
   openedAt = 0
   private known: Steering | undefined = undefined
 
-  constructor(protocol: Protocol, input: Input, skip: readonly unknown[] | undefined) {
+  constructor(protocol: Protocol, input: Input, skip: readonly unknown[] | undefined, openBatches: OpenBatches) {
+    this.openBatches = openBatches
     this.protocol = protocol
     this.input = input
     this.skip = skip?.length ? [...skip] : undefined

@@ -7,7 +7,6 @@ import { ActionScan } from '../actions/scan.ts'
 import { finishMatch } from '../actions/scanner.ts'
 import { List } from '../scan/list.ts'
 import { firstAbove } from '../text/search.ts'
-import { Feed } from './batches.ts'
 import { bottomOf } from './bottom.ts'
 import { POP_ALL } from './moves.ts'
 import type { Source } from './source.ts'
@@ -171,12 +170,12 @@ export class Steps implements Stretch {
       // In a still state a batch outlives moves, so one is opened even between frequent ones.
       const isStill = source.steering.stillContextOf(scan.levels[0]) !== NONE
       if (start - (isStill ? Math.min(movedAt, source.openedAt) : movedAt) <= MOST_STEPPED + depth) return false
-      this.following = new Feed(
+      this.following = source.openBatches(
         source,
         start,
         { levels: levelsOf(scan.top()), context: scan.context },
         movedAt,
-      ).nextBatch()
+      )
     }
     return this.following !== null
   }
