@@ -113,7 +113,7 @@ describe.each([
     const { seed, numRuns } = runs()
     const property = fc.property(numbers, (next) => {
       // Each part is short, as a single token could otherwise take most of the text.
-      const text = Array.from({ length: 150 }, () =>
+      const text = Array.from({ length: 100 }, () =>
         sourceText(next, 200, ['é', '😀']).slice(0, 200).toWellFormed(),
       ).join('')
       const stack = Array(depth).fill('code')

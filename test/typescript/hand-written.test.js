@@ -38,6 +38,22 @@ const arrays = { codes: new Uint8Array(1), starts: new Uint32Array(1), ends: new
 export const tokens: runtime.Tokens<'a'> = { ...sequence, ...arrays, ...later }
 export const lexer: runtime.Lexer<'a'> = { tokenize: () => tokens, types: ['a'], codes: { a: 0 } }
 export const document: runtime.Editable<'a'> = { ...sequence, ...later, edit: (from, to) => ({ from, to }) }
+const { start, end, text, locate } = sequence
+export const cursor: runtime.Cursor<'a', 'main'> = {
+  type: () => undefined,
+  start,
+  end,
+  text,
+  locate,
+  take: text,
+  eat: () => true,
+  expect: text,
+  expectEnd() {},
+  syntaxError: (message) => Object.assign(new SyntaxError(message), position, { offset: 0 }),
+  move() {},
+  mark: () => ({}) as ReturnType<runtime.Cursor['mark']>,
+  reset() {},
+}
 
 export const smallTokens: small.Tokens<'a'> = { length: 1, type: () => 'a', start: () => 0, end: () => 1, text: () => 'a', [Symbol.iterator]: () => [token].values(), ...later }
 export const smallLexer: small.Lexer<'a'> = { tokenize: () => smallTokens, types: ['a'], codes: { a: 0 } }
