@@ -134,6 +134,10 @@ export class Feed {
   }
 }
 
+export function openBatches(source: Source, offset: number, place: Place, movedAt: number): Stretch | undefined {
+  return new Feed(source, offset, place, movedAt).nextBatch()
+}
+
 class Batch implements Stretch, Resumable {
   readonly types: Stretch['types']
   readonly tokens: List
@@ -181,13 +185,9 @@ class Batch implements Stretch, Resumable {
     const first = firstAbove(ends, start, this.length)
     if (first < this.length)
       return starts[first] === start || (first > 0 && ends[first - 1] === start) ? new Tail(this, first) : undefined
-    return this.following?.anchor === this.anchor && start <= this.following.lastEnd
-      ? this.following.resume(scan)
-      : undefined
-  }
-
-  private get lastEnd(): number {
-    return this.tokens.ends[this.length - 1]!
+    const { following } = this
+    if (following?.anchor !== this.anchor) return undefined
+    return start <= following.tokens.ends[following.length - 1]! ? following.resume(scan) : undefined
   }
 }
 

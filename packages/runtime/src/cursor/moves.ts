@@ -1,5 +1,6 @@
 import { NONE, type Move } from '../actions/program.ts'
 import { kindOf } from '../text/input.ts'
+import { quoted } from './errors.ts'
 import type { Source } from './source.ts'
 
 /** As in a rule, the three parts apply in this order. */
@@ -9,12 +10,17 @@ export interface CursorMove<State extends string = string> {
   readonly push?: State | readonly State[] | undefined
 }
 
-const POP_ALL = -1
+export const POP_ALL = -1
 const NOTHING: readonly number[] = []
 
 export function readMove(source: Source, given: CursorMove): Move {
-  if (typeof given !== 'object' || given === null) {
+  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
     throw new TypeError(`a move is an object with \`pop\`, \`next\` or \`push\`, not ${kindOf(given)}`)
+  }
+  for (const key in given) {
+    if (key !== 'pop' && key !== 'next' && key !== 'push') {
+      throw new TypeError(`a move has no ${quoted(key)}, only \`pop\`, \`next\` and \`push\``)
+    }
   }
   const { pop = false, next, push } = given
   const isCount = typeof pop === 'boolean' || (Number.isInteger(pop) && (pop as number) >= 0)

@@ -4,7 +4,7 @@ import type { Input } from '../text/input.ts'
 import type { Resumable, Stretch } from './stretch.ts'
 import { steeringOf, type Steering } from './steering.ts'
 
-/** The first batch from a place on, unless no token is left. */
+/** Gives the first batch from a place on, unless no token is left. */
 type OpenBatches = (source: Source, offset: number, place: Place, movedAt: number) => Stretch | undefined
 
 /** What all stretches of one cursor share. */
@@ -13,7 +13,7 @@ export class Source {
   readonly input: Input
   /** The types that the cursor passes over, if there are any. */
   readonly skip: readonly unknown[] | undefined
-  /** Steps and batches each lead to the other, so this is how steps get to them. */
+  /** Batches are scanned again in steps, so steps reach them through this and not by an import. */
   readonly openBatches: OpenBatches
   /** What has been read in vain. That holds for any stack, so a move does not make the cursor read it again. */
   horizon = 0

@@ -7,6 +7,8 @@ import { ActionScan } from '../actions/scan.ts'
 import { finishMatch } from '../actions/scanner.ts'
 import { List } from '../scan/list.ts'
 import { firstAbove } from '../text/search.ts'
+import { bottomOf } from './bottom.ts'
+import { POP_ALL } from './moves.ts'
 import type { Source } from './source.ts'
 import type { Stop, Stretch, Triple } from './stretch.ts'
 
@@ -43,7 +45,8 @@ export class Steps implements Stretch {
   constructor(source: Source, taken: Triple, from: Stop, made?: Move) {
     const { program, types } = source.steering
     const { context, offset, rest } = from
-    const scan = new ActionScan(program, source.input, from.top, context, true)
+    const top = made?.pop === POP_ALL ? bottomOf(from.top) : from.top
+    const scan = new ActionScan(program, source.input, top, context, true)
     if (made) move(scan, made, undefined)
     scan.goOnAt(offset, context)
     this.types = types
@@ -167,8 +170,12 @@ export class Steps implements Stretch {
       // In a still state a batch outlives moves, so one is opened even between frequent ones.
       const isStill = source.steering.stillContextOf(scan.levels[0]) !== NONE
       if (start - (isStill ? Math.min(movedAt, source.openedAt) : movedAt) <= MOST_STEPPED + depth) return false
-      const place = { levels: levelsOf(scan.top()), context: scan.context }
-      this.following = source.openBatches(source, start, place, movedAt)
+      this.following = source.openBatches(
+        source,
+        start,
+        { levels: levelsOf(scan.top()), context: scan.context },
+        movedAt,
+      )
     }
     return this.following !== null
   }
