@@ -161,6 +161,7 @@ describe('errors', () => {
     ['words', 'TypeError', 'a move is an object'],
     [null, 'TypeError', 'a move is an object'],
     [['words'], 'TypeError', 'a move is an object'],
+    [{ psuh: 'words' }, 'TypeError', 'a move has no `psuh`'],
     [{ pop: -1 }, 'TypeError', '`pop` is'],
     [{ pop: 1.5 }, 'TypeError', '`pop` is'],
     [{ pop: 'any' }, 'TypeError', '`pop` is'],

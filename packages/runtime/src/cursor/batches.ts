@@ -55,10 +55,6 @@ class Anchor {
   }
 }
 
-export function openBatches(source: Source, offset: number, place: Place, movedAt: number): Stretch | undefined {
-  return new Feed(source, offset, place, movedAt).nextBatch()
-}
-
 /** One pass of the lexer, which is shown ever more of the input. */
 export class Feed {
   private readonly source: Source
