@@ -20,6 +20,11 @@ const LONGEST = 12_000
 export const HEAD_START = 128_000
 
 const NO_TYPES = [undefined]
+const NO_TOKEN = /* @__PURE__ */ (() => {
+  const list = new List(1)
+  list.add(0, 0, 0)
+  return list
+})()
 
 /** A place from which the tokens of some batches can be found again. */
 class Anchor {
@@ -76,9 +81,7 @@ export class Feed {
 
   /** A stretch with no token but the one that a cursor has last taken at its start, which is none. */
   start(): Stretch {
-    const none = new List(0)
-    none.add(0, 0, 0)
-    return new Batch(this, this.anchor, -1, NO_TYPES, none)
+    return new Batch(this, this.anchor, -1, NO_TYPES, NO_TOKEN)
   }
 
   /** The next batch that has any tokens. */

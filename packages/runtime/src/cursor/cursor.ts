@@ -44,6 +44,8 @@ class Internals {
   types: Stretch['types']
   tokens: List
   length: number
+  /** The type of the next token, if that is among them. A parser asks for it several times. */
+  type: string | undefined = undefined
   /** Where `find` has found its token. */
   foundIn: Stretch
   lines: LineIndex | undefined = undefined
@@ -64,6 +66,7 @@ class Internals {
     this.types = stretch.types
     this.tokens = stretch.tokens
     this.length = stretch.length
+    this.noteType()
   }
 
   /** The index in `foundIn` of the token so many ahead, or -1 past the end. */
@@ -81,6 +84,7 @@ class Internals {
       index += stretch?.first ?? 0
     }
     this.length = this.stretch.length
+    this.noteType()
     if (!stretch) return -1
     this.foundIn = stretch
     return index
@@ -98,6 +102,12 @@ class Internals {
       this.goTo(next, next.first)
     }
     this.index++
+    this.noteType()
+  }
+
+  private noteType(): void {
+    const { index } = this
+    this.type = index < this.length ? this.types[this.tokens.labels[index]!] : undefined
   }
 
   lastText(): string {
@@ -123,7 +133,7 @@ class TokenCursor implements Cursor {
 
   type(ahead = 0): string | undefined {
     const own = this[INTERNALS]
-    return ahead === 0 && own.index < own.length ? own.types[own.tokens.labels[own.index]!] : own.typeAt(ahead)
+    return ahead === 0 && own.type !== undefined ? own.type : own.typeAt(ahead)
   }
 
   text(ahead = 0): string {
