@@ -8,10 +8,12 @@ export interface Layer {
   readonly below: Layer | undefined
   /** The number of levels under it. */
   readonly depth: number
+  /** The lowest of those. A cursor can return to a deep stack again and again, so popping all must not walk it. */
+  readonly bottom: Layer | undefined
 }
 
 export function layerOn(below: Layer | undefined, origin: number, text: string): Layer {
-  return { origin, text, below, depth: depthOn(below) }
+  return { origin, text, below, depth: depthOn(below), bottom: below?.bottom ?? below }
 }
 
 /** The depth of a level that lies on this one. */

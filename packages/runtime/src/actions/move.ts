@@ -9,11 +9,12 @@ export function move(scan: ActionScan, { pop, next, push }: Move, remembered: st
     const { depth } = scan
     const findsTooFew = pop < 0 || pop > depth
     scan.lowest = findsTooFew ? -1 : Math.min(scan.lowest, depth - pop)
-    for (let left = findsTooFew ? depth : pop; left > 0; left--) {
-      const { origin, text, below } = scan.below!
-      levels[0] = origin
-      scan.text = text
-      scan.below = below
+    let layer = findsTooFew ? (scan.below?.bottom ?? scan.below) : scan.below
+    for (let left = findsTooFew ? 0 : pop - 1; left > 0; left--) layer = layer!.below
+    if (layer) {
+      levels[0] = layer.origin
+      scan.text = layer.text
+      scan.below = layer.below
     }
   }
   if (next !== NONE) levels[0] = next

@@ -10,7 +10,7 @@ export interface CursorMove<State extends string = string> {
   readonly push?: State | readonly State[] | undefined
 }
 
-export const POP_ALL = -1
+const POP_ALL = -1
 const NOTHING: readonly number[] = []
 
 export function readMove(source: Source, given: CursorMove): Move {

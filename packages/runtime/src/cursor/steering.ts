@@ -24,11 +24,11 @@ export interface Steering {
   readonly origins: Map<unknown, number>
 }
 
-const steerings = /* @__PURE__ */ new WeakMap<Protocol, Steering>()
+/** A lexer's protocol keeps its steering under this key, which only this copy of the runtime knows. */
+const STEERING = /* @__PURE__ */ Symbol()
 
-export function steeringOf(protocol: Protocol): Steering {
-  if (!steerings.has(protocol)) steerings.set(protocol, openSteering(protocol))
-  return steerings.get(protocol)!
+export function steeringOf(protocol: Protocol & { [STEERING]?: Steering }): Steering {
+  return (protocol[STEERING] ??= openSteering(protocol))
 }
 
 function openSteering({ tables: given }: Protocol): Steering {

@@ -7,8 +7,6 @@ import { ActionScan } from '../actions/scan.ts'
 import { finishMatch } from '../actions/scanner.ts'
 import { List } from '../scan/list.ts'
 import { firstAbove } from '../text/search.ts'
-import { bottomOf } from './bottom.ts'
-import { POP_ALL } from './moves.ts'
 import type { Source } from './source.ts'
 import type { Stop, Stretch, Triple } from './stretch.ts'
 
@@ -45,8 +43,7 @@ export class Steps implements Stretch {
   constructor(source: Source, taken: Triple, from: Stop, made?: Move) {
     const { program, types } = source.steering
     const { context, offset, rest } = from
-    const top = made?.pop === POP_ALL ? bottomOf(from.top) : from.top
-    const scan = new ActionScan(program, source.input, top, context, true)
+    const scan = new ActionScan(program, source.input, from.top, context, true)
     if (made) move(scan, made, undefined)
     scan.goOnAt(offset, context)
     this.types = types
