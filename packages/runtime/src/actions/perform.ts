@@ -28,18 +28,17 @@ export function addTokens(scan: ActionScan, effect: Effect, end: number, tokens:
   scan.runEnd = join === 'run' ? end : NONE
   if (groups) return addGroups(scan, code, groups, end, tokens)
   if (code === SKIPPED) return
-  if (
-    join &&
-    (join === 'type' ? tokens.length > scan.firstJoinable && endsWith(tokens, code, start) : runEnd === start)
-  ) {
+  const isJoined = join === 'type' ? followsOwnType(scan, tokens, code) : join === 'run' && runEnd === start
+  if (isJoined) {
     tokens.ends[tokens.first + tokens.length - 1] = end
     scan.joins++
     scan.watcher?.afterJoin(tokens.length - 1)
   } else tokens.add(code, start, end)
 }
 
-function endsWith({ labels, ends, first, length }: TokenSink, code: number, end: number): boolean {
-  return labels[first + length - 1] === code && ends[first + length - 1] === end
+function followsOwnType(scan: ActionScan, { labels, ends, first, length }: TokenSink, code: number): boolean {
+  const last = first + length - 1
+  return length > scan.firstJoinable && labels[last] === code && ends[last] === scan.start
 }
 
 /** The text between the groups has the rule's own code. */

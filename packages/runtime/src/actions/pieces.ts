@@ -87,7 +87,7 @@ function readRecalled(scan: ActionScan, { start, recall: flags }: Effect, at: nu
     if (at === input.length) return scan.isLast ? NO_MATCH : WAITS
     const wanted = text.codePointAt(i)!
     const found = characterAt(input, at)
-    if (found !== wanted && !(flags && differInCase(found, wanted, flags))) return NO_MATCH
+    if (found !== wanted && !(flags && areAlikeButForCase(found, wanted, flags))) return NO_MATCH
     state = targets[state * tables.width + columnOf(automaton, found)]!
     if (state === 0) return NO_MATCH
     i += wanted > 0xffff ? 2 : 1
@@ -98,7 +98,7 @@ function readRecalled(scan: ActionScan, { start, recall: flags }: Effect, at: nu
 }
 
 /** The engine's own back-reference knows the cases. The NUL keeps two lone surrogates apart. */
-function differInCase(one: number, other: number, flags: 'i' | 'iu'): boolean {
+function areAlikeButForCase(one: number, other: number, flags: 'i' | 'iu'): boolean {
   const twice = flags === 'i' ? /^([^])\0\1$/i : /^([^])\0\1$/iu
   return one !== NO_CHARACTER && twice.test(String.fromCodePoint(one, 0, other))
 }

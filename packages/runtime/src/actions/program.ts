@@ -49,6 +49,8 @@ export interface Program {
   /** By the origin of a state. */
   readonly contests: readonly (Contest | undefined)[]
   readonly isFirstMatch: boolean
+  /** Whether a match in a state may be joined to a token with a code. */
+  readonly mayJoin: (origin: number, code: number) => boolean
   /** More than any slot. */
   readonly slots: number
 }
@@ -66,7 +68,16 @@ export function openProgram(tables: ActionTables, automaton: Automaton<Features>
   }
   const used = effects.flatMap(({ slot, groups = NOTHING }) => [slot, ...groups.map(([group]) => 2 * group + 1)])
   const slots = used.reduce((most, slot) => Math.max(most, slot), 0) + 1
-  return { automaton, loop: loopOf(automaton), effects, contests, isFirstMatch: tables.order === 'first', slots }
+  const isFirstMatch = tables.order === 'first'
+  return {
+    automaton,
+    loop: loopOf(automaton),
+    effects,
+    contests,
+    isFirstMatch,
+    mayJoin: joinTestOf(effects, contests),
+    slots,
+  }
 }
 
 function effectOf({ code, next, context, move }: Outcome, action: Action, home: number): Effect {
@@ -91,10 +102,8 @@ function effectOf({ code, next, context, move }: Outcome, action: Action, home: 
   }
 }
 
-export type JoinTest = (origin: number, code: number) => boolean
-
-/** Whether a match in a state may be joined to a token. After an empty match, it may be of any state. */
-export function joinTestOf({ effects, contests }: Program): JoinTest {
+/** In a state with a contest, an empty match may come first, and the joined match may then be of any state. */
+function joinTestOf(effects: Program['effects'], contests: Program['contests']): Program['mayJoin'] {
   const homes = new Map<number, Set<number>>()
   for (const { join, code, home } of effects)
     if (join === 'type') homes.set(code, (homes.get(code) ?? new Set()).add(home))

@@ -1,5 +1,6 @@
 import type { Automaton } from '../scan/automaton.ts'
 import type { Features, Run, Scan } from '../scan/scan.ts'
+import type { Found } from '../scan/token-sink.ts'
 import type { Input } from '../text/input.ts'
 import { depthOn, layerOn, type Layer } from './levels.ts'
 import { NONE, type Effect, type Program, type Rival } from './program.ts'
@@ -82,6 +83,13 @@ export class ActionScan implements Scan {
   /** The stack as it is now. */
   top(): Layer {
     return layerOn(this.below, this.levels[0], this.text)
+  }
+
+  /** Whether a later match may be joined to the last of these tokens. */
+  mayGrow({ labels, ends, first, length }: Found): boolean {
+    const last = first + length - 1
+    if (length === 0 || ends[last] !== this.start) return false
+    return this.runEnd === this.start || this.program.mayJoin(this.levels[0], labels[last]!)
   }
 
   /** Starts the next match. */

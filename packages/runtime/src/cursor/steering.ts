@@ -1,6 +1,6 @@
 // What a cursor needs to scan by itself, which it does around each move. Any lexer is made into one with actions for that,
 // since the stack of those can be kept at each token without copying it.
-import { joinTestOf, openProgram, type JoinTest, type Program } from '../actions/program.ts'
+import { openProgram, type Program } from '../actions/program.ts'
 import { FEATURES } from '../actions/scanner.ts'
 import type { Action, ActionOutcome, ActionTables } from '../actions/tables.ts'
 import { helperIsTooOld } from '../protocol/connect.ts'
@@ -17,7 +17,6 @@ export interface Steering {
   readonly typeCount: number
   /** The type of each such label, and of each code. */
   readonly types: readonly (string | undefined)[]
-  readonly mayJoin: JoinTest
   /** See still.ts. */
   stillContextOf(origin: number): number
   /** The origins of the states that moves have named. */
@@ -50,7 +49,6 @@ function openSteering({ tables: given }: Protocol): Steering {
     program,
     typeCount,
     types,
-    mayJoin: joinTestOf(program),
     stillContextOf: (origin) => (still[origin] ??= stillContextOf(program, origin)),
     origins: new Map(),
   }

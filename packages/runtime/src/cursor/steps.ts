@@ -137,12 +137,10 @@ export class Steps implements Stretch {
     stopIndices[slot] = index
   }
 
-  /** Whether a later match may be joined to the last token. */
+  /** Whether the last token has to wait, since a later match may be joined to it. */
   private mayGrow(): boolean {
     const { scan, found } = this
-    const last = found.length - 1
-    if (last < this.settled || scan.isDone || found.ends[last] !== scan.start) return false
-    return scan.runEnd === scan.start || this.source.steering.mayJoin(scan.levels[0], found.labels[last]!)
+    return found.length > this.settled && !scan.isDone && scan.mayGrow(found)
   }
 
   private give(count: number): void {

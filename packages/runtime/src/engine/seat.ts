@@ -14,8 +14,9 @@ export const COST_OF_CELL = 3
 export class Seat<Written extends Table = Table> {
   /** The code units that have been scanned without a table. */
   spent = 0
+  /** What `tableFor` has last given. */
+  table: Written | undefined = undefined
   private readonly write: (kernel: Kernel) => Written | undefined
-  private table: Written | undefined = undefined
   /** The code units that writing the table is worth. */
   private cost: number
 

@@ -2,7 +2,7 @@
 // that have won at this offset, and on the token before, which may yet grow. So a pass reports only a clean place, where
 // neither matters, and holds back the tokens after that.
 import { layersOf, levelsOf, type Layer } from '../actions/levels.ts'
-import { joinTestOf, NONE, type JoinTest, type Program } from '../actions/program.ts'
+import { NONE, type Program } from '../actions/program.ts'
 import { ActionScan, type Watcher } from '../actions/scan.ts'
 import { endSettled, finishMatch } from '../actions/scanner.ts'
 import type { Level } from '../scan/level.ts'
@@ -34,14 +34,13 @@ export function actionConnectorOf(
   runner: Runner,
   names: StateNames<Level>,
 ): (version: number) => Protocol | undefined {
-  const mayJoin = joinTestOf(program)
   const protocol: Protocol = {
     ...names,
     types: program.automaton.tables.types,
     hasSimpleMatches: false,
     tables: program.automaton.tables,
     open: (text, { levels, context }, isLast) =>
-      new ActionPass(new ActionScan(program, text, layersOf(levels), context as number, isLast), runner, mayJoin),
+      new ActionPass(new ActionScan(program, text, layersOf(levels), context as number, isLast), runner),
   }
   return (version) => (version === VERSION ? protocol : undefined)
 }
@@ -49,7 +48,6 @@ export function actionConnectorOf(
 class ActionPass implements Pass, Watcher {
   private readonly scan: ActionScan
   private readonly runner: Runner
-  private readonly mayJoin: JoinTest
   /** The place that it has reported, and the tokens after that. */
   private reported: Checkpoint
   private held = new List(0)
@@ -59,10 +57,9 @@ class ActionPass implements Pass, Watcher {
   /** The tokens that `skip` has passed beyond those that it was asked to. */
   private surplus = 0
 
-  constructor(scan: ActionScan, runner: Runner, mayJoin: JoinTest) {
+  constructor(scan: ActionScan, runner: Runner) {
     this.scan = scan
     this.runner = runner
-    this.mayJoin = mayJoin
     this.reported = this.earlier = this.latest = this.present(0)
     scan.watcher = this
   }
@@ -152,14 +149,12 @@ class ActionPass implements Pass, Watcher {
     return { offset: scan.start, count, context: scan.context, top: scan.top() }
   }
 
-  private cleanPlace({ labels, ends, first, length }: TokenSink): Checkpoint {
+  private cleanPlace(tokens: TokenSink): Checkpoint {
     const { scan } = this
+    const { length } = tokens
     if (scan.isLast && scan.isDone) return this.present(length)
     this.beforeAction(length)
-    const last = first + length - 1
-    const isTouching = length > 0 && ends[last] === scan.start
-    const mayGrow = isTouching && (scan.runEnd === scan.start || this.mayJoin(scan.levels[0], labels[last]!))
-    return mayGrow && this.latest.count === length ? this.earlier : this.latest
+    return scan.mayGrow(tokens) && this.latest.count === length ? this.earlier : this.latest
   }
 
   private progress(): Progress {

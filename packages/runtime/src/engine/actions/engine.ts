@@ -28,7 +28,6 @@ export class ActionEngine {
   readonly program: Program
   readonly names: LabelNames
   private readonly seat: Seat<ActionTable>
-  private table: ActionTable | undefined = undefined
   /** The length of the next chunk. It is in step with how far the kernel has come last, which keeps the time linear. */
   private reach = CHUNK
 
@@ -59,12 +58,12 @@ export class ActionEngine {
   openList({ input, at }: ActionScan, isAll: boolean): TokenArrays {
     checkLength(input.length)
     const rest = input.length - at
-    this.table = this.seat.tableFor(rest)
+    this.seat.tableFor(rest)
     return this.seat.shelfFor(isAll ? rest : Math.min(rest, CHUNK)).open(this.names, input.length)
   }
 
   run(scan: ActionScan, tokens: TokenArrays, isAll: boolean): void {
-    const { table } = this
+    const { table } = this.seat
     const { length } = scan.input
     do {
       forgetFarHorizon(scan)
