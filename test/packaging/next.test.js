@@ -48,6 +48,20 @@ const site = (files) =>
     ...files,
   })
 
+/** A loader that makes the compilation of `first save` in `rules.re` slow, and saves that file again meanwhile. */
+const SAVES_AGAIN = `const fs = require('node:fs')
+  const read = fs.readFileSync
+  fs.readFileSync = (file, ...rest) => {
+    const content = read(file, ...rest)
+    const text = String(file).endsWith('rules.re') ? String(content) : ''
+    if (text.includes('first save')) {
+      fs.writeFileSync(file, text.replace('first save', 'changed'))
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000)
+    }
+    return content
+  }
+  module.exports = (source) => source`
+
 async function serve(folder, command) {
   const server = start(folder, ...NEXT, command, '--hostname', '127.0.0.1', '--port', '0')
   const [, url] = await server.until(/(http:\/\/127\.0\.0\.1:\d+).*Ready/s)
@@ -89,10 +103,11 @@ test.skipIf(noBrowser)(
         add(list)
         export const type = lexer({ keyword: list }).tokenize('if').type(0)`,
       'app/stale/route.ts': `import { type } from './stale.re.ts'\nexport const GET = () => Response.json(type)`,
+      'saves-again.cjs': SAVES_AGAIN,
       'next.config.mjs': CONFIG.replace(
         /turbopack: \{/,
         `${OFFLINE}, $& resolveAlias: { keywords: './lists/keywords.ts' },`,
-      ),
+      ).replace(`'re2ts/loader'`, `$&, './saves-again.cjs'`),
     })
     const { server, url, page, shown } = await serve(folder, 'dev')
     const before = await page.textContent('body > button')
@@ -103,7 +118,7 @@ test.skipIf(noBrowser)(
     const edit = () => (writeFiles(folder, { 'rules.re': rules(`edit ${++edits}`) }), page.textContent('body > button'))
     await expect.poll(edit, { interval: 1000, timeout: 30_000 }).toContain('edit')
 
-    writeFiles(folder, { 'rules.re': rules('changed') })
+    writeFiles(folder, { 'rules.re': rules('first save') })
     await shown('body > button').toBe(before.replace('included', 'changed'))
     await shown('body > p').toBe(described('changed'))
 

@@ -1,5 +1,5 @@
 import type { SpecOptions } from '@re2ts/host'
-import { compileResource, respond, type LoaderContext } from './webpack/context.ts'
+import { compileFollowed, report, respond, type LoaderContext } from './webpack/context.ts'
 import { ASSET_QUERY } from './common/names.ts'
 import { readSpecOptions } from './common/options.ts'
 
@@ -12,6 +12,10 @@ export const raw = true
 /** A webpack-style loader, for Turbopack. It compiles blocks and lexers, and leaves types and JSX to the host. */
 export default function loader(this: object, source: Uint8Array): void {
   const context = this as LoaderContext<Options>
-  if (ASSET_QUERY.test(context.resourceQuery)) respond(context, Promise.resolve({ code: source }))
-  else respond(context, compileResource(context, readSpecOptions(context.getOptions()), source))
+  if (ASSET_QUERY.test(context.resourceQuery)) return respond(context, Promise.resolve({ code: source }))
+  const compiled = compileFollowed(context, readSpecOptions(context.getOptions()), source)
+  respond(
+    context,
+    compiled.then((outcome) => report(context, outcome)),
+  )
 }

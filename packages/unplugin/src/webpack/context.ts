@@ -1,7 +1,7 @@
 // What webpack, Rspack and Turbopack give a loader.
 import path from 'node:path'
 import type { SourceMap } from '@re2ts/core'
-import { errorOf, realPath, type Generated, type SpecOptions } from '@re2ts/host'
+import { errorOf, realPath, versionOf, type Generated, type SpecOptions } from '@re2ts/host'
 import type { AskHost } from '../common/imports.ts'
 import { fileOf } from '../common/names.ts'
 import { SpecCompiler, type Manner, type Outcome } from '../common/specs.ts'
@@ -12,6 +12,7 @@ export interface LoaderContext<Options> {
   sourceMap?: boolean
   mode?: string
   getResolve?(options: object): (folder: string, specifier: string) => Promise<string | false | undefined>
+  fs?: { readFile?(file: string, done: () => void): void }
   getOptions(): Options
   addDependency(file: string): void
   addMissingDependency(file: string): void
@@ -59,13 +60,31 @@ export function compileQuietly(
   return compilerFor(options).compileAsking(ask, context.resourcePath, source, mannerOf(context.mode))
 }
 
-/** Tells the host of the spec's includes and warnings, and throws its errors. */
-export async function compileResource(
+/**
+ * Turbopack takes a dependency as it finds it when the loader has ended, so it would miss a save during the compilation.
+ * But it follows a file from the moment when the loader reads that through its `fs`. So only a file that has changed before
+ * then calls for another compilation.
+ */
+export async function compileFollowed(
   context: LoaderContext<unknown>,
   options: SpecOptions,
   source: Uint8Array,
-): Promise<Generated> {
-  const { generated, errors, warnings, included, missing } = await compileQuietly(context, options, source)
+): Promise<Outcome> {
+  const follow = (file: string): Promise<void> =>
+    new Promise((done) => (context.fs?.readFile ? context.fs.readFile(path.resolve(file), () => done()) : done()))
+  const followed = new Set<string>()
+  for (;;) {
+    const outcome = await compileQuietly(context, options, source)
+    const added = outcome.included.filter((file) => !followed.has(file))
+    for (const file of added) followed.add(file)
+    await Promise.all(added.map(follow))
+    if (added.every((file) => versionOf(file) === outcome.versions.get(file))) return outcome
+  }
+}
+
+/** Tells the host of a spec's includes and warnings, and throws its errors. */
+export function report(context: LoaderContext<unknown>, outcome: Outcome): Generated {
+  const { generated, errors, warnings, included, missing } = outcome
   // For a link, webpack's watcher sees only whether the link itself changes.
   for (const name of [...included.map(realPath), ...included]) context.addDependency(path.resolve(name))
   for (const name of missing) context.addMissingDependency(path.resolve(name))

@@ -1,7 +1,7 @@
 // Runs twice for each spec in webpack and Rspack: before the user's loaders, and after them.
 import type { SourceMap } from '@re2ts/core'
 import { composeMaps, errorOf, stripTypes, type Generated, type SpecOptions } from '@re2ts/host'
-import { compileQuietly, compileResource, respond, type Loaded, type LoaderContext } from './context.ts'
+import { compileQuietly, report, respond, type Loaded, type LoaderContext } from './context.ts'
 import { typesRemain, withWitness } from '../common/witness.ts'
 
 /** Plain data, since thread-loader sends it to another process. */
@@ -26,7 +26,7 @@ export default function loader(this: Context, source: Buffer, map?: SourceMap | 
 
 /** Keeps its map back, because some loaders drop the map that they are given, and some all but its first source. */
 async function compile(context: Context, source: Buffer): Promise<Loaded> {
-  const generated = await compileResource(context, context.getOptions().spec, source)
+  const generated = report(context, await compileQuietly(context, context.getOptions().spec, source))
   pending.set(keyOf(context), generated)
   return { code: withWitness(context.resourcePath, generated.code) }
 }
