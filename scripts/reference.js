@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { CONFIGURATIONS, WARNINGS } from '../dist/core/internal.js'
 
 const code = (words) => words.map((word) => `\`${word}\``).join(', ')
+const choice = (words) => code(words).replace(/, (?=[^,]*$)/, ' or ')
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n')
 const withStatus = (status) => CONFIGURATIONS.filter((entry) => entry.status === status)
@@ -20,8 +21,8 @@ function isOlderSpelling(alias, { name, flags }) {
 function meaningOf(entry) {
   const { aliases, type, help } = entry
   const others = aliases.filter((alias) => !isOlderSpelling(alias, entry))
-  const values = Array.isArray(type) ? ` One of ${code(type)}.` : ''
-  return `${help}${values}${others.length > 0 ? ` Also ${code(others)}.` : ''}`
+  const values = Array.isArray(type) ? ` The value is ${choice(type)}.` : ''
+  return `${help}${values}${others.length > 0 ? ` It can also be written as ${choice(others)}.` : ''}`
 }
 
 const flagsOf = ({ flags }) => (flags.length > 0 ? ` (${code(flags)})` : '')
@@ -46,28 +47,161 @@ const withoutPrefix = ({ help, ...rest }) => ({
   help: help.slice(GENERIC.length).replace(/^./, (letter) => letter.toUpperCase()),
 })
 
+/** The configurations of each section of the page, but for those of the generic API. */
+const TOPICS = {
+  patterns: 'case-insensitive case-inverted empty-class flex-syntax',
+  encodings: 'encoding:utf8 encoding:utf16 encoding:utf32 encoding:ucs2 encoding-policy input-encoding',
+  submatches: `tags captures captvars posix-captures posix-captvars invert-captures tags:negative tags:prefix
+    tags:expression YYMTAGP YYMTAGN`,
+  output: 'backend linear-time header debug-output YYDEBUG',
+  names: `api YYINPUT YYCURSOR YYLIMIT YYMARKER YYCTXMARKER YYPEEK yyrecord yych yycond yystate yynmatch yypmatch
+    cond:enumprefix YYMAXFILL YYMAXNMATCH`,
+  end: 'eof sentinel storable-state YYFILL YYFILL:naked yyfill yyfill:enable yyfill:check yyfill:parameter YYEND',
+  placeholders: 'api:sigil YYFILL@len YYSETCOND@cond YYSETSTATE@state',
+}
+const namesOf = (topic) => topic.split(/\s+/)
+const tableFor = (topic) => tableOf(namesOf(topic).map((name) => used.find((entry) => entry.name === name)))
+
+const placed = Object.values(TOPICS).flatMap(namesOf)
+const unplaced = used.find((entry) => !generic.includes(entry) && !placed.includes(entry.name))
+if (unplaced) throw new Error(`add \`${unplaced.name}\` to one of the TOPICS in scripts/reference.js`)
+
+const warningTable = ({ isOwn }) =>
+  table(
+    ['warning', 'default', 'what it means'],
+    Object.entries(WARNINGS)
+      .filter(([, { own = false }]) => own === isOwn)
+      .map(([name, { byDefault, help }]) => [code([name]), byDefault, help]),
+  )
+
 export const page = `# Configurations and warnings
 
 <!-- Written by scripts/reference.js. -->
 
-Set a configuration in a block as \`re2c:name = value;\`, with the option \`config\`, or with its flag. A
-value is a number, a word, or quoted strings, which are joined. The older spellings of re2c work too:
-\`re2c:define:YYNAME\`, \`re2c:variable:yyname\`, and \`re2c:flags:\` before a name or a flag, as in \`re2c:flags:utf-8\`. In a
-primitive, \`@@\` alone stands for its first argument.
+A *configuration* is a setting that changes how re2ts compiles a [block](language.md). Most blocks need none. This page lists all
+the configurations, and then all the [warnings](#warnings).
 
-${tableOf(used.filter((entry) => !generic.includes(entry)))}
+## Setting a configuration
+
+Write \`re2c:\`, the name and a value among the rules of the block. This block ignores the case of letters:
+
+\`\`\`ts file=answer.re.ts
+function isYes(yyinput: string): boolean {
+  let yycursor = 0
+  /*!re2c
+    re2c:case-insensitive = 1;
+
+    "yes" $  { return true }
+    *        { return false }
+    $        { return false }
+  */
+}
+
+console.log(isYes('YES'), isYes('no'))
+\`\`\`
+
+\`\`\`text output
+true false
+\`\`\`
+
+A value is a number, a word or a quoted string. Use 1 for on and 0 for off. Several strings in a row are joined into one. The
+setting holds for the whole block, and [later blocks inherit it](language.md#blocks).
+
+To set a configuration for all your files, give the [plugin](plugin.md#options) the option \`config\`, as in
+\`{ config: { 'case-insensitive': true } }\`. With [the command](command.md#flags-for-configurations), use a flag. The tables below
+show each configuration with its default value, and its flags in parentheses.
+
+The spellings of older versions of re2c work too. They are \`re2c:define:YYNAME\`, \`re2c:variable:yyname\`, and \`re2c:flags:\`
+followed by a name or a flag, as in \`re2c:flags:utf-8\`.
+
+## Patterns
+
+These change what the [regular expressions](language.md#regular-expressions) of a block mean.
+
+${tableFor(TOPICS.patterns)}
+
+## Encodings
+
+A block scans a JavaScript string unless you choose another [encoding](language.md#encodings). A *code unit* is one element of the
+input, such as a byte.
+
+${tableFor(TOPICS.encodings)}
+
+## Tags and captures
+
+These control [submatches](language.md#submatches). The last four matter only
+[outside whole-input mode](language.md#submatches-in-the-other-modes).
+
+${tableFor(TOPICS.submatches)}
+
+## The generated code
+
+These do not change which rule matches. See also [linear time](language.md#linear-time) and [headers](command.md#headers).
+
+${tableFor(TOPICS.output)}
+
+## The scanner's variables
+
+Use these to give the [scanner's variables](language.md#apis) and constants other names, as in
+\`re2c:YYCURSOR = "this.position";\`.
+
+${tableFor(TOPICS.names)}
+
+## The end of the input
+
+You need these only if the input [ends with a sentinel or with padding](language.md#the-end-of-input), or if it
+[arrives in pieces](language.md#input-in-pieces).
+
+${tableFor(TOPICS.end)}
+
+## Placeholders
+
+Some configurations, such as \`YYFILL\`, hold a piece of your code that re2ts copies into the scanner. Such a piece is called a
+*primitive*. In it, a *placeholder* such as \`@@{len}\` stands for an argument that re2ts fills in, and \`@@\` alone stands for the
+first argument. If \`@@\` means something else in your code, choose another placeholder.
+
+${tableFor(TOPICS.placeholders)}
 
 ## Only for the generic API
+
+With \`re2c:api = generic;\` the scanner does not touch the input itself. You write a primitive for each operation that it needs,
+starting with \`YYPEEK\` to read a code unit and \`YYSKIP\` to move on.
+
+\`\`\`ts file=generic.re.ts
+function countDigits(codes: number[]): number {
+  let position = 0
+  /*!re2c
+    re2c:api = generic;
+    re2c:yyfill:enable = 0;
+    re2c:YYPEEK = "codes[position] ?? 0";
+    re2c:YYSKIP = "position++;";
+
+    [0-9]+  { return position }
+    *       { return 0 }
+  */
+}
+
+console.log(countDigits([0x34, 0x32, 0x21]))
+\`\`\`
+
+\`\`\`text output
+2
+\`\`\`
+
+If the scanner needs a primitive that you have not defined, the error message names it.
 
 ${tableOf(generic.map(withoutPrefix))}
 
 ## Without effect
 
-These mean nothing in JavaScript, or pick a code shape that re2ts chooses itself. Any value is accepted.
+re2ts accepts these configurations of re2c with any value, and ignores them. They either mean nothing in JavaScript, or choose a
+shape for the generated code, which re2ts chooses itself.
 
 ${withStatus('ignored').map(nameAndFlags).join(', ')}.
 
 ## Refused
+
+Asking for one of these features is an error.
 
 ${withStatus('refused')
   .map((entry) => `- ${nameAndFlags(entry)}: ${entry.help}`)
@@ -75,15 +209,26 @@ ${withStatus('refused')
 
 ## Warnings
 
-Set a level with the option \`warnings\`, as in \`{ 'swapped-range': 'on' }\`, or with \`-Wname\`, \`-Wno-name\` and
-\`-Werror-name\`. \`all\` and \`-W\` cover re2c's warnings, and not re2ts's own, from \`misspelt-marker\` on.
-Of those, \`warningsAsErrors\` covers only \`comment-end-in-block\` and the ones that \`warnings\` names. A comment can
-[silence a warning](language.md#silencing-a-warning) for one rule.
+A warning points at something in a block or a lexer that is probably a mistake. Its message ends with its name in square brackets.
+Each warning has one of the levels \`off\`, \`on\` and \`error\`, and you can change that level in three ways.
 
-${table(
-  ['warning', 'default', 'reported when'],
-  Object.entries(WARNINGS).map(([name, { byDefault, help }]) => [code([name]), byDefault, help]),
-)}
+- For one rule or one block, [silence the warning with a comment](language.md#silencing-a-warning).
+- In the plugin, use the option \`warnings\`, as in \`{ warnings: { 'swapped-range': 'on' } }\`.
+- With [the command](command.md#warnings), use the flags \`-WNAME\`, \`-Wno-NAME\` and \`-Werror-NAME\`.
+
+### Warnings that re2c has too
+
+You can set all of these at once, with the name \`all\` in the option \`warnings\` or with the flag \`-W\`. The option
+\`warningsAsErrors\` makes an error of each one that is on.
+
+${warningTable({ isOwn: false })}
+
+### Warnings that only re2ts has
+
+\`all\` and \`-W\` do not affect these, so that a new warning cannot break a strict build. \`warningsAsErrors\` covers
+\`comment-end-in-block\`, and covers the others only if you name them in the option \`warnings\`.
+
+${warningTable({ isOwn: true })}
 `
 
 if (process.argv[1] === fileURLToPath(import.meta.url))

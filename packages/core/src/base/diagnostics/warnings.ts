@@ -11,32 +11,54 @@ interface Warning {
 }
 
 export const WARNINGS = {
-  'undefined-control-flow': { byDefault: 'on', help: 'Some input matches no rule. Shows such an input.' },
-  'unreachable-rules': { byDefault: 'on', help: 'A rule can never match. Names the rules that shadow it.' },
-  'match-empty-string': { byDefault: 'on', help: 'A rule matches without consuming input, so a loop can spin.' },
+  'undefined-control-flow': {
+    byDefault: 'on',
+    help: 'Some input matches no rule of a block. The message shows such an input.',
+  },
+  'unreachable-rules': {
+    byDefault: 'on',
+    help: 'A rule can never win. The message names the rules that win in its place.',
+  },
+  'match-empty-string': {
+    byDefault: 'on',
+    help: 'A rule can match empty text, so a loop around its block may never end.',
+  },
   'sentinel-in-midrule': {
     byDefault: 'on',
-    help: 'A rule reads on after the sentinel. An error if `re2c:sentinel` is set.',
+    help: 'A rule reads on past the sentinel. This is an error if `re2c:sentinel` is set.',
   },
-  'useless-escape': { byDefault: 'on', help: 'A backslash stands before a character that needs none.' },
-  'deprecated-eof-rule': { byDefault: 'error', help: 'An earlier rule shadows a rule that is only `$`.' },
-  'condition-order': { byDefault: 'off', help: 'Conditions are used without a `conditions` block or a header.' },
+  'useless-escape': { byDefault: 'on', help: 'A backslash stands before a character that does not need one.' },
+  'deprecated-eof-rule': {
+    byDefault: 'error',
+    help: 'The `$` rule can never win, because an earlier rule also matches at the end of the input.',
+  },
+  'condition-order': {
+    byDefault: 'off',
+    help: 'A block has conditions, but the file has neither a `conditions` block nor a header.',
+  },
   'empty-character-class': { byDefault: 'off', help: 'A class has no characters.' },
-  'swapped-range': { byDefault: 'off', help: 'The lower bound of a range is above its upper bound.' },
-  'nondeterministic-tags': { byDefault: 'off', help: 'A tag needs more than one variable at a time.' },
+  'swapped-range': { byDefault: 'off', help: 'A range in a class runs backwards, as `[z-a]` does.' },
+  'nondeterministic-tags': {
+    byDefault: 'off',
+    help: 'The scanner has to keep more than one possible position for a tag at a time.',
+  },
   'misspelt-marker': {
     byDefault: 'on',
     own: true,
-    help: 'A comment nearly starts like a block.',
+    help: 'A comment starts almost like a block, and so is probably meant to be one.',
   },
-  'action-syntax': { byDefault: 'on', own: true, help: 'A plugin finds a syntax error in an action.' },
+  'action-syntax': { byDefault: 'on', own: true, help: 'A plugin has found a syntax error in an action.' },
   cursor: { byDefault: 'on', own: true, help: 'The cursor of a block is a constant, or is not declared.' },
   'lazy-quantifier': {
     byDefault: 'on',
     own: true,
-    help: '`*?`, `+?` or `??` is greedy here. Shows the rewrite with `~`.',
+    help: 'A block has `*?`, `+?` or `??`, which are not lazy there. The message shows how to use `~` instead.',
   },
-  'endless-end-rule': { byDefault: 'on', own: true, help: 'In whole-input mode, a `$` rule only does `continue`.' },
+  'endless-end-rule': {
+    byDefault: 'on',
+    own: true,
+    help: 'In whole-input mode, the action of a `$` rule is only `continue`, so the loop never ends.',
+  },
   'unused-yyfill': {
     byDefault: 'on',
     own: true,
@@ -46,9 +68,13 @@ export const WARNINGS = {
     byDefault: 'on',
     own: true,
     strict: true,
-    help: 'A block holds `*/`, which ends the comment for other tools.',
+    help: 'A block holds `*/`, which other tools take for the end of the comment.',
   },
-  'quadratic-rollback': { byDefault: 'off', own: true, help: 'A rule can take quadratic time. Shows such an input.' },
+  'quadratic-rollback': {
+    byDefault: 'off',
+    own: true,
+    help: 'A rule can take quadratic time. The message shows such an input.',
+  },
   'unreachable-literal': {
     byDefault: 'on',
     own: true,
@@ -57,17 +83,17 @@ export const WARNINGS = {
   'empty-match-first': {
     byDefault: 'on',
     own: true,
-    help: 'Under longest match, a rule such as `/ */` hides a later rule where it matches nothing.',
+    help: 'In a lexer that takes the longest match, a rule such as `/ */` hides a later rule wherever it matches empty text.',
   },
   'empty-circle': {
     byDefault: 'on',
     own: true,
-    help: 'Empty matches of a lexer lead back to the state that they start in.',
+    help: 'The empty matches of a lexer lead back to the state that they started in.',
   },
   'moo-key': {
     byDefault: 'on',
     own: true,
-    help: "A lexer has moo's `$all` or `include`.",
+    help: 'A lexer has the key `$all` or `include`, which has a special meaning only in moo.',
   },
   'changed-constant': {
     byDefault: 'on',
@@ -77,27 +103,27 @@ export const WARNINGS = {
   'ambiguous-import': {
     byDefault: 'on',
     own: true,
-    help: 'Two files fit an import, and give a lexer different rules.',
+    help: 'An import could mean either of two files, and they give a lexer different rules.',
   },
   'large-function': {
     byDefault: 'on',
     own: true,
-    help: 'A function is too large for V8 to optimise.',
+    help: 'The function around a block is too large for V8 to optimise.',
   },
   'undeclared-variable': {
     byDefault: 'on',
     own: true,
-    help: '`yycond` is a constant or is not declared, or `yytext` or `yystart` stands where a block does not declare it.',
+    help: '`yycond` is a constant or is not declared. Or `yytext` or `yystart` is used where the block does not declare it.',
   },
   'misspelt-condition': {
     byDefault: 'on',
     own: true,
-    help: 'A condition is named only once, and nearly as another. Names that one.',
+    help: 'The name of a condition appears only once, and is nearly the same as another. The message gives the other name.',
   },
   'unknown-warning': {
     byDefault: 'on',
     own: true,
-    help: 'A `re2ts-ignore` comment names no warning, or an unknown one.',
+    help: 'A `re2ts-ignore` comment names no warning, or names one that does not exist.',
   },
 } as const satisfies Record<string, Warning>
 
