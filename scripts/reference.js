@@ -21,8 +21,9 @@ function isOlderSpelling(alias, { name, flags }) {
 function meaningOf(entry) {
   const { aliases, type, help } = entry
   const others = aliases.filter((alias) => !isOlderSpelling(alias, entry))
-  const values = Array.isArray(type) ? ` The value is ${choice(type)}.` : ''
-  return `${help}${values}${others.length > 0 ? ` It can also be written as ${choice(others)}.` : ''}`
+  const hasUnnamedValues = Array.isArray(type) && type.some((value) => !help.includes(code([value])))
+  const values = hasUnnamedValues ? ` The value is ${choice(type)}.` : ''
+  return `${help}${values}${others.length > 0 ? ` This configuration is also named ${choice(others)}.` : ''}`
 }
 
 const flagsOf = ({ flags }) => (flags.length > 0 ? ` (${code(flags)})` : '')
@@ -129,8 +130,8 @@ ${tableFor(TOPICS.encodings)}
 
 ## Tags and captures
 
-These control [submatches](language.md#submatches). The last four matter only
-[outside whole-input mode](language.md#submatches-in-the-other-modes).
+These control [submatches](language.md#submatches). You are likely to need the last four only
+[outside whole-input mode](language.md#submatches-in-the-other-modes), where you declare the working variables of tags yourself.
 
 ${tableFor(TOPICS.submatches)}
 

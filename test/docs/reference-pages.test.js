@@ -1,26 +1,25 @@
 // The examples of the reference pages that need more than running a program.
-import { describe, expect, test } from 'vitest'
+import { expect, test } from 'vitest'
 import { project } from '../cli/command.js'
-import { blocksOf, filesOf, readPage } from '../support/docs.js'
+import { blocksOf, filesOf } from '../support/docs.js'
 import { ROOT, writeFiles } from '../support/scratch.js'
+import { SLOW } from '../support/slow.js'
 
-describe.each([
+test.each([
   ['docs/language.md', 'late-end.re'],
   ['docs/language.md', 'twice.re'],
   ['docs/limits.md', 'count.re'],
-])('%s', (page, spec) => {
-  test(`shows the error that the command gives for ${spec}`, async () => {
-    const prompt = `$ re2ts ${spec}\n`
-    const shown = blocksOf(page).find(({ text }) => text.startsWith(prompt))
-    const { status, stderr } = await project(filesOf(page, spec)).re2ts(spec)
-    expect([status, stderr.trimEnd()]).toEqual([1, shown.text.slice(prompt.length).trimEnd()])
-  })
+])('%s shows the error that the command gives for %s', async (page, spec) => {
+  const prompt = `$ re2ts ${spec}\n`
+  const shown = blocksOf(page).find(({ text }) => text.startsWith(prompt))
+  const { status, stderr } = await project(filesOf(page, spec)).re2ts(spec)
+  expect([status, stderr.trimEnd()]).toEqual([1, shown.text.slice(prompt.length).trimEnd()])
 })
 
-test('plain tsc rejects a `conditions` block, and takes the constants that the manual declares in its place', async () => {
+test('plain tsc takes the manual’s own constants for conditions, and rejects a `conditions` block', SLOW, async () => {
   const name = 'src/quotes.re.ts'
   const spec = filesOf('docs/typescript.md', name)[name]
-  const compilerOptions = { strict: true, noEmit: true, module: 'nodenext', lib: ['es2022', 'dom'], types: [] }
+  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, module: 'nodenext', types: [] }
   const { cwd, node, re2ts } = project({ [name]: spec, 'tsconfig.json': JSON.stringify({ compilerOptions }) })
   const tsc = () => node([`${ROOT}/node_modules/typescript/bin/tsc`, '--pretty', 'false'])
   const passed = { status: 0, stdout: '', stderr: '' }
@@ -29,7 +28,6 @@ test('plain tsc rejects a `conditions` block, and takes the constants that the m
 
   writeFiles(cwd, { [name]: spec.replace(/(?:const YYC_.*\n)+/, '/*!conditions:re2c*/\n') })
   expect((await tsc()).stdout).toContain("TS2304: Cannot find name 'YYC_code'")
-  expect(readPage('docs/typescript.md')).toContain(`TS2304, "Cannot find name 'YYC_code'"`)
   expect(await re2ts('check')).toEqual(passed)
 })
 

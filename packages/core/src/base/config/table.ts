@@ -22,7 +22,7 @@ const USED: readonly Row[] = [
   ['api input flags:input', ['simple', 'record', 'generic', 'default', 'custom'], 'simple', '--api --input', 'Chooses how the scanner reaches its input. `default` means `simple`, and `custom` means `generic`.'],
   ['api:sigil', 'string', '@@', '', 'The text that marks a placeholder in primitives and formats.'],
   ['backend', ['auto', 'direct', 'table'], 'auto', '--backend', 'Chooses whether the scanner is made of direct code or of tables. `auto` picks the faster for each state.'],
-  ['linear-time', 'boolean', false, '--linear-time', 'Makes the scanner remember failed attempts, so that it never takes quadratic time. It is on by default in whole-input mode over a string.'],
+  ['linear-time', 'boolean', false, '--linear-time', 'Makes the scanner remember failed attempts, to avoid quadratic time. It is on by default in whole-input mode over a string.'],
   ['storable-state', 'boolean', false, '-f --storable-state', 'Makes a push scanner, which returns to its caller when it needs more input.'],
   ['flex-syntax', 'boolean', false, '-F --flex-syntax', 'From here on, definitions are written as in flex and used as `{name}`.'],
   ['eof', 'number', -1, '', 'Chooses a sentinel with bounds checks. The value is the code unit that you put at `yylimit`.'],
