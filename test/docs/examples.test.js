@@ -1,5 +1,6 @@
 // Every JavaScript or TypeScript block in the docs is a file, named by `file=` in its info string, that has to run.
 // A `text output` block after it is what it has to print. Without one it prints nothing, and something else has to use it.
+// A page may show several versions of a file. Each program then runs with the latest version above it.
 import { execFile } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
@@ -8,7 +9,8 @@ import { build } from 'esbuild'
 import re2ts from 're2ts/esbuild'
 import { describe, expect, test } from 'vitest'
 import { page as reference } from '../../scripts/reference.js'
-import { blocksOf, readPage } from '../support/docs.js'
+import { blocksOf, filesIn, readPage } from '../support/docs.js'
+import { deadLinks } from '../support/links.js'
 import { ROOT, scratch } from '../support/scratch.js'
 
 const PAGES = [
@@ -24,27 +26,18 @@ const TESTS = ['docs', 'packaging'].flatMap((folder) =>
   fs.readdirSync(path.join(ROOT, 'test', folder)).map((name) => readPage(`test/${folder}/${name}`)),
 )
 const SCRIPT_LANGUAGE = /^(?:[jt]sx?|javascript|typescript)$/
-const headings = (page) =>
-  [...readPage(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-    title
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  )
 
 describe.each(PAGES)('%s', (page) => {
   const blocks = blocksOf(page)
   const programs = blocks.flatMap((block, i) =>
     SCRIPT_LANGUAGE.test(block.language)
-      ? { ...block, output: blocks[i + 1]?.isOutput ? blocks[i + 1].text : undefined }
+      ? { ...block, index: i, output: blocks[i + 1]?.isOutput ? blocks[i + 1].text : undefined }
       : [],
   )
 
-  test.each(programs)('$file runs', async ({ file, output }) => {
+  test.each(programs)('$file runs', async ({ file, index, output }) => {
     expect(file, 'the block has no file name').toBeDefined()
-    const folder = scratch(
-      Object.fromEntries(blocks.filter((block) => block.file).map((block) => [block.file, block.text])),
-    )
+    const folder = scratch({ ...filesIn(blocks), ...filesIn(blocks.slice(0, index + 1)) })
     const format = file.endsWith('.cjs') ? 'cjs' : 'esm'
     const outfile = path.join(folder, format === 'cjs' ? 'bundle.cjs' : 'bundle.mjs')
     const options = { bundle: true, format, platform: 'node', packages: 'external', logLevel: 'silent' }
@@ -70,19 +63,14 @@ describe.each(PAGES)('%s', (page) => {
 
   test('has no program whose result nothing checks', () => {
     const isImported = (file) =>
-      programs.some(({ text, output }) => output && text.includes(`'./${file.replace(/\.\w+$/, '.')}`))
+      programs.some(({ text, output }) => output && text.includes(`'./${path.parse(file).name}.`))
     const isTaken = (file) => TESTS.some((text) => text.includes(`filesOf('${page}'`) && text.includes(`'${file}'`))
     const unchecked = programs.filter(({ file, output }) => !output && !isImported(file) && !isTaken(file))
     expect(unchecked.map(({ file }) => file)).toEqual([])
   })
 
   test('has no broken links', () => {
-    const prose = readPage(page).replace(/^ *```[^]*?^ *```|`[^`\n]*`/gm, '')
-    const broken = [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].filter(([, file, anchor]) => {
-      const target = file === '' ? page : path.join(path.dirname(page), file)
-      return !fs.existsSync(path.join(ROOT, target)) || (anchor !== undefined && !headings(target).includes(anchor))
-    })
-    expect(broken.map(([link]) => link)).toEqual([])
+    expect(deadLinks(ROOT, page)).toEqual([])
   })
 })
 

@@ -1,21 +1,30 @@
 /** @module-tag slow */
-// The README's quick start, followed word for word in the templates of `npm create vite`.
+// The README's quick starts, followed word for word: in an empty folder, and in the templates of `npm create vite`.
 import fs from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest'
 import { noBrowser, openBrowser } from '../support/browser.js'
 import { blocksOf, filesOf, readPage } from '../support/docs.js'
 import { writeFiles } from '../support/scratch.js'
-import { tool } from '../support/tools.js'
-import { start } from './apps.js'
 import { run, succeed } from './run.js'
+import { createViteApp, openApp } from './vite-app.js'
 
-const { tarball, installed } = inject('packed')
+const { installed, tarball } = inject('packed')
 const BLOCKS = blocksOf('README.md')
-const COMMANDS = BLOCKS.find(({ language }) => language === 'sh').text
-const PRINTED = BLOCKS.find(({ isOutput }) => isOutput).text.trim()
+const [FIRST_COMMANDS] = BLOCKS.filter(({ language }) => language === 'sh').map(({ text }) => text)
+const COMMANDS = BLOCKS.find(({ text }) => text.startsWith('npm create vite')).text
+const outputOf = (name) => BLOCKS[BLOCKS.findIndex(({ file }) => file === name) + 1].text
+const PRINTED = outputOf('src/words.re.ts').trim()
 const [, IMPORT] = /Add `(import .*?)` to/.exec(readPage('README.md'))
 const FILES = filesOf('README.md', 'vite.config.ts', 'src/words.re.ts')
+
+test('the first example runs in an empty folder', async () => {
+  const folder = path.join(installed, '../empty')
+  writeFiles(folder, filesOf('README.md', 'sum.re.ts'))
+  const commands = FIRST_COMMANDS.replace('--save-dev re2ts', '--save-dev --prefer-offline --no-audit "$1"')
+  const { stdout } = await succeed(folder, 'sh', '-ec', commands, 'sh', tarball)
+  expect(stdout.slice(-outputOf('sum.re.ts').length)).toBe(outputOf('sum.re.ts'))
+})
 
 describe.each([
   ['vanilla-ts', 'src/main.ts'],
@@ -27,13 +36,7 @@ describe.each([
   let browser
 
   beforeAll(async () => {
-    // Only the sources of the two packages differ: the locked create-vite, and the tarball.
-    const commands = COMMANDS.replace('vanilla-ts', template)
-      .replace(/npm create vite@latest (\S+) --/, (_, name) => `"$1" "$2" ${name}`)
-      .replace('--save-dev re2ts', '--save-dev --prefer-offline --no-audit "$3"')
-    fs.mkdirSync(parent)
-    await succeed(parent, 'sh', '-ec', commands, 'sh', ...tool('create-vite'), tarball)
-
+    await createViteApp(parent, COMMANDS.replace('vanilla-ts', template))
     writeFiles(folder, {
       ...FILES,
       [main]: `${IMPORT}\n${read(main)}`,
@@ -46,16 +49,10 @@ describe.each([
   afterAll(() => browser?.close())
 
   async function expectPageToPrint(script) {
-    const server = start(folder, 'npm', 'run', script, '--', '--host', '127.0.0.1', '--port', '0')
-    const [url] = await server.until(/http:\/\/127\.0\.0\.1:\d+\//)
-    const page = await browser.newPage()
-    onTestFinished(() => page.close())
-    const [lines, errors] = [[], []]
-    page.on('console', (message) => lines.push(message.text())).on('pageerror', (error) => errors.push(error))
-    await page.goto(url)
+    const { page, seen } = await openApp(browser, folder, script)
     await page.waitForSelector('h1')
-    expect(lines).toContain(PRINTED)
-    expect(errors).toEqual([])
+    expect(seen.lines).toContain(PRINTED)
+    expect(seen.errors).toEqual([])
   }
 
   test.skipIf(noBrowser)('prints in the page of `npm run dev`', () => expectPageToPrint('dev'))

@@ -14,6 +14,10 @@ export function blocksOf(page) {
   }))
 }
 
+/** The named blocks among these as `{ name: text }`. Of several with one name, the last counts. */
+export const filesIn = (blocks) =>
+  Object.fromEntries(blocks.filter(({ file }) => file).map(({ file, text }) => [file, text]))
+
 /** The named blocks of a page as `{ name: text }`, so that a test runs what a reader would paste. */
 export function filesOf(page, ...names) {
   const blocks = blocksOf(page)
