@@ -29,8 +29,9 @@ export default async function setup({ provide }) {
   fs.cpSync(path.join(installed, 'node_modules'), path.join(besideTools, 'node_modules'), copying)
 
   provide('packed', { repository, tarball, installed, installLog: output, besideTools })
-  return () => {
-    for (const folder of [temporary, besideTools]) fs.rmSync(folder, { recursive: true, force: true })
+  // Removing the apps takes seconds, and Vitest has to stop its last worker meanwhile.
+  return async () => {
+    for (const folder of [temporary, besideTools]) await fs.promises.rm(folder, { recursive: true, force: true })
   }
 }
 
