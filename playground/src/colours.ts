@@ -1,5 +1,6 @@
 // Gives each type of token a look of its own. Only about seven hues can be told apart in small text, so further types
 // get them again in another shape, such as with a line below. The style sheet makes a light and a dark colour of each hue.
+import { isErrorType } from './tokens.ts'
 
 /** The attributes of an element that shows a type. */
 export type Look = Readonly<Record<'class' | 'style', string>>
@@ -14,8 +15,8 @@ const inEachShape = (colour: string): Look[] =>
   SHAPES.map((shape) => ({ class: `token ${shape} ${colour}`, style: '' }))
 
 const RESERVED = [
-  { types: /^(?:error|invalid)$/i, looks: inEachShape('colour-error') },
-  { types: /comment|space/i, looks: inEachShape('colour-quiet') },
+  { isFor: isErrorType, looks: inEachShape('colour-error') },
+  { isFor: (type: string) => /comment|space/i.test(type), looks: inEachShape('colour-quiet') },
 ]
 
 function lookAt(index: number): Look {
@@ -35,7 +36,7 @@ export function assignLooks(types: ReadonlySet<string>, before: ReadonlyMap<stri
   let next = 0
   for (const type of types) {
     if (looks.has(type)) continue
-    let look = RESERVED.find((each) => each.types.test(type))?.looks.find(isFree)
+    let look = RESERVED.find((each) => each.isFor(type))?.looks.find(isFree)
     while (!look || !isFree(look)) look = lookAt(next++)
     looks.set(type, look)
     taken.add(keyOf(look))

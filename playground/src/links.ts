@@ -1,6 +1,6 @@
 // Links that hold a spec and its input in their fragment, which a browser sends to no server.
 // People keep these links, so the format of a version never changes. docs/playground.md describes it.
-import type { Draft } from './drafts.ts'
+import type { Texts } from './model.ts'
 
 const VERSION = 1
 const FRAGMENT = /^#v(\d+)(?:\.|$)/
@@ -12,7 +12,7 @@ export class LinkError extends Error {}
 
 export const isLink = (fragment: string): boolean => FRAGMENT.test(fragment)
 
-export async function writeLink({ source, input }: Draft): Promise<string> {
+export async function writeLink({ source, input }: Texts): Promise<string> {
   const json = new Blob([JSON.stringify({ source, input })])
   if (json.size > MAX_BYTES) throw new LinkError('The spec and its input are too large for a link; the limit is 1 MB.')
   const packed = await new Response(json.stream().pipeThrough(new CompressionStream('deflate'))).arrayBuffer()
@@ -20,7 +20,7 @@ export async function writeLink({ source, input }: Draft): Promise<string> {
   return `#v${VERSION}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
 }
 
-export async function readLink(fragment: string): Promise<Draft> {
+export async function readLink(fragment: string): Promise<Texts> {
   const [prefix, version] = FRAGMENT.exec(fragment)!
   if (version !== String(VERSION)) {
     throw new LinkError(

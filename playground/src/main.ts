@@ -1,74 +1,80 @@
-import { exampleAt, fragmentOf, OPENING } from './address.ts'
+import { exampleAt, fragmentOf, lastInUse, noteUse } from './address.ts'
+import { Consent } from './consent.ts'
 import { byId } from './dom.ts'
-import { loadDraft, saveDraft, type Draft } from './drafts.ts'
+import { Drafts, type Draft } from './drafts.ts'
 import { CodeViewer } from './editors/code.ts'
 import { InputEditor } from './editors/input.ts'
 import { SpecEditor } from './editors/spec.ts'
-import type { Example } from './examples/index.ts'
-import type { Problem, Spec } from './model.ts'
-import { compileSpec, drawAutomaton, latest, runScanner } from './pipeline.ts'
+import { Explorer } from './explorer.ts'
+import type { Part, Problem, Spec, Texts } from './model.ts'
+import { compileSpec, drawAutomaton, latest, noRun, runScanner } from './pipeline.ts'
+import type { Place } from './spec-line.ts'
 import { AutomatonView } from './views/automaton.ts'
 import { Chooser } from './views/chooser.ts'
 import { setUpDivider } from './views/divider.ts'
+import { markOld } from './views/old.ts'
 import { listProblems, showStatus, showSummary } from './views/problems.ts'
+import { SavingView } from './views/saving.ts'
 import { setUpSharing } from './views/share.ts'
 import { showSyntax } from './views/syntax.ts'
-import { setUpTabs } from './views/tabs.ts'
-import { TokenList } from './views/tokens.ts'
+import { setExpanded, setUpTabs } from './views/tabs.ts'
 import type { Compiled } from './workers/compile.worker.ts'
 
 const TYPING_PAUSE = 200
 const MAX_PROBLEMS = 100
 
-const specEditor = new SpecEditor(byId('spec'), edited)
-const inputEditor = new InputEditor(byId('input'), edited)
+const specEditor = new SpecEditor(byId('spec'), () => edited('source'))
+const inputEditor: InputEditor = new InputEditor(
+  byId('input'),
+  () => edited('input'),
+  (offset) => explorer.choosePlace(offset),
+)
+const explorer = new Explorer(inputEditor, showRule)
 const codeViewer = new CodeViewer(byId('code'))
-const tokenList = new TokenList((token) => inputEditor.reveal(token))
-const automatonView = new AutomatonView()
+const automatonView = new AutomatonView(() => redraw())
 const chooser = new Chooser((fragment) => {
   location.hash = fragment
   followAddress.start()
 })
+const consent = new Consent()
+const drafts = new Drafts()
+const savingView = new SavingView(drafts, () => draft && load(draft))
 
 /** What is in the editors. There is none until the address has been read. */
-let example: Example | undefined
-/** The links whose code the visitor has chosen to run. A reload forgets them. */
-const allowed = new Set<string>()
-/** The last spec that was compiled, and the last that was drawn. */
+let draft: Draft | undefined
+/** The spec in the editor once it is compiled, and the spec that the drawing shows. */
 let current: { spec: Spec; compiled: Compiled } | undefined
 let drawn: Spec | undefined
 let pause: ReturnType<typeof setTimeout> | undefined
 
-const mayRun = ({ link }: Example): boolean => link === undefined || allowed.has(link)
-
 const update = latest(async (signal) => {
-  const opened = example
-  if (!opened) return
-  const { source, input } = draft()
+  if (!draft) return
+  const { example } = draft
+  const { source, input } = texts()
   // Compiling runs none of the spec's code, so it does not wait for the visitor.
-  if (current?.spec.source !== source) {
-    const spec = { filename: opened.filename, source }
+  if (!current) {
+    const spec = { filename: example.filename, source }
     current = { spec, compiled: await compileSpec(spec, signal) }
     codeViewer.show(current.compiled.generated?.code)
+    markOld('code', !current.compiled.generated)
     draw.start()
   }
-  const { compiled } = current
-  const run = mayRun(opened) ? await runScanner(compiled, input, signal) : undefined
-  const { tokens = [], problems = [] } = run ?? {}
-  tokenList.show(tokens, input)
-  inputEditor.showTokens(tokens, tokenList.lookOf)
-  const count = compiled.script === undefined ? undefined : tokens.length
-  showProblems([...problems, ...compiled.problems], run ? count : 'not run')
-  // Saved only after the run, so that code which exhausts the tab's memory does not come back with a reload.
-  saveDraft(opened, { source, input })
+  const { spec, compiled } = current
+  const mayRun = consent.allows(example) && source.trim() !== ''
+  const run = mayRun ? await consent.watch(example, () => runScanner(compiled, input, signal)) : noRun(input)
+  explorer.show(spec, run, compiled.hasLexer === true, signal)
+  markOld('tokens', false)
+  const count = run.hasRun ? run.tokens.length : undefined
+  showProblems([...run.problems, ...compiled.problems], mayRun ? count : 'not run')
 })
 
 /** Graphviz is large and slow, so it is loaded and run only for someone who is looking. */
 const draw = latest(async (signal) => {
   if (!current || current.spec === drawn || !automatonView.isVisible) return
   const { spec, compiled } = current
-  if (drawn?.filename !== spec.filename) automatonView.show({ reason: 'Drawing…' })
-  automatonView.show(compiled.generated ? await drawAutomaton(spec, signal) : { reason: 'The spec has errors.' })
+  const request = { ...spec, part: automatonView.part }
+  automatonView.show(compiled.generated ? await drawAutomaton(request, signal) : { reason: 'The spec has errors.' })
+  markOld('automaton', false)
   drawn = spec
 })
 
@@ -76,13 +82,11 @@ const followAddress = latest(async (signal) => {
   const { example: found, failure = '' } = await exampleAt(location.hash)
   signal.throwIfAborted()
   byId('bad-link').textContent = failure
-  const next = found ?? example ?? OPENING
-  if (example && fragmentOf(example) === fragmentOf(next)) return
-  if (example) saveDraft(example, draft())
-  load(next, loadDraft(next))
+  const next = found ?? draft?.example ?? lastInUse()
+  if (!draft || fragmentOf(draft.example) !== fragmentOf(next)) load(drafts.open(next))
 })
 
-function draft(): Draft {
+function texts(): Texts {
   return { source: specEditor.text, input: inputEditor.text }
 }
 
@@ -93,40 +97,75 @@ function showProblems(problems: Problem[], tokens: number | 'not run' | undefine
   showSummary(problems, tokens)
 }
 
-function edited(): void {
+function showRule(place: Place): void {
+  setExpanded(false)
+  specEditor.reveal(place)
+}
+
+function redraw(): void {
+  drawn = undefined
+  markOld('automaton', true)
+  draw.start()
+}
+
+function edited(part: Part): void {
+  if (!draft) return
+  draft.edit(part, part === 'source' ? specEditor.text : inputEditor.text)
+  noteUse(draft.example)
+  savingView.show(draft)
+  if (part === 'source') forgetSpec()
+  else explorer.followEdit(Math.max(0, inputEditor.cursor - 1))
   schedule(TYPING_PAUSE)
 }
 
+function forgetSpec(): void {
+  current = undefined
+  draw.abort()
+  markOld('code', true)
+  markOld('automaton', true)
+}
+
 function schedule(delay: number): void {
+  if (!draft) return
   // The results on their way are for text that is gone.
   update.abort()
-  const isHeld = example !== undefined && !mayRun(example)
-  byId('consent').hidden = !isHeld
-  showStatus('busy', isHeld ? 'Compiling…' : 'Running…')
+  markOld('tokens', true)
+  consent.show(draft.example)
+  showStatus('busy', consent.allows(draft.example) ? 'Running…' : 'Compiling…')
   clearTimeout(pause)
   pause = setTimeout(update.start, delay)
 }
 
-function load(next: Example, { source, input }: Draft): void {
-  example = next
-  chooser.show(next)
-  specEditor.load(source)
-  inputEditor.load(input)
+function load(next: Draft): void {
+  draft = next
+  noteUse(next.example)
+  chooser.show(next.example)
+  savingView.show(next)
+  specEditor.load(next.texts.source)
+  inputEditor.load(next.texts.input)
   codeViewer.show('')
-  tokenList.forgetLooks()
-  automatonView.fit()
-  current = undefined
+  explorer.forget()
+  automatonView.forget()
+  forgetSpec()
   schedule(0)
 }
 
 window.onhashchange = followAddress.start
-byId('reset').onclick = () => example && load(example, example)
+byId('reset').onclick = () => {
+  draft?.reset()
+  if (draft) load(draft)
+}
 byId('run').onclick = () => {
-  if (example?.link) allowed.add(example.link)
+  if (draft) consent.give(draft.example)
   schedule(0)
 }
+byId('find-in-spec').onclick = () => specEditor.search()
+byId('find-in-input').onclick = () => inputEditor.search()
 setUpDivider()
-setUpSharing(draft)
-setUpTabs(draw.start)
+setUpSharing(texts)
+setUpTabs(() => {
+  draw.start()
+  explorer.scrollToChoice()
+})
 showSyntax()
 followAddress.start()

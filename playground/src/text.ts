@@ -9,3 +9,6 @@ export function plural(count: number, noun: string): string {
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error)
 }
+
+/** A type as the playground shows it. */
+export const shortType = (type: string): string => shorten(type, 40)

@@ -1,4 +1,5 @@
 import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
+import { openSearchPanel, search, searchKeymap } from '@codemirror/search'
 import { EditorState, type Extension } from '@codemirror/state'
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view'
 
@@ -14,6 +15,23 @@ const theme = EditorView.theme({
   '.cm-selectionBackground, &.cm-focused > .cm-scroller > .cm-selectionLayer .cm-selectionBackground': {
     background: 'var(--selection)',
   },
+  '.cm-specialChar': { color: 'var(--muted)' },
+  '.cm-placeholder': { color: 'var(--muted)', textIndent: '0', marginLeft: '0' },
+  '.cm-panels': { background: 'var(--hover)', color: 'inherit' },
+  '.cm-panels-top': { borderBottom: '1px solid var(--border)' },
+  '.cm-panel.cm-search': { padding: '4px 34px 4px 10px' },
+  '.cm-panel.cm-search label': { display: 'inline-flex', alignItems: 'center', fontSize: '12px' },
+  '.cm-panel.cm-search [name=close]': { top: '4px', padding: '2px 8px', color: 'inherit', fontSize: '16px' },
+  '.cm-textfield, .cm-button, .cm-button:active': {
+    padding: '2px 8px',
+    border: '1px solid var(--border)',
+    borderRadius: '7px',
+    background: 'var(--pane)',
+    fontSize: '12px',
+  },
+  '.cm-textfield': { cursor: 'text' },
+  '.cm-searchMatch': { background: 'color-mix(in srgb, var(--yellow) 30%, transparent)' },
+  '.cm-searchMatch-selected': { outline: '1px solid var(--yellow)' },
   '.cm-tooltip': { background: 'var(--pane)', border: '1px solid var(--border)', maxWidth: 'min(60ch, 90vw)' },
 })
 
@@ -23,7 +41,8 @@ export function viewing(label: string): Extension {
     lineNumbers(),
     highlightSpecialChars(),
     drawSelection(),
-    keymap.of(defaultKeymap),
+    search({ top: true, scrollToMatch: (range) => EditorView.scrollIntoView(range, { y: 'center' }) }),
+    keymap.of([...searchKeymap, ...defaultKeymap]),
     EditorView.contentAttributes.of({ 'aria-label': label }),
   ]
 }
@@ -54,10 +73,17 @@ export class Editor {
     this.view.scrollDOM.scrollTo(0, 0)
   }
 
+  focus(): void {
+    this.view.focus()
+  }
+
+  search(): void {
+    openSearchPanel(this.view)
+  }
+
   protected select(from: number, to: number): void {
     const { view } = this
     const [anchor, head] = [Math.min(from, view.state.doc.length), Math.min(to, view.state.doc.length)]
     view.dispatch({ selection: { anchor, head }, effects: EditorView.scrollIntoView(anchor, { y: 'center' }) })
-    view.focus()
   }
 }

@@ -27,9 +27,8 @@ export class CodeViewer {
     this.view = new EditorView({ parent, extensions })
   }
 
-  /** The reader keeps their place: only what follows the first difference changes. `undefined` dims the old code. */
+  /** The reader keeps their place: only what follows the first difference changes. `undefined` keeps the old code. */
   show(code: string | undefined): void {
-    this.view.dom.parentElement?.classList.toggle('stale', code === undefined)
     if (code === undefined) return
     const old = this.view.state.doc.toString()
     let from = 0

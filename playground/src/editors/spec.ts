@@ -1,7 +1,8 @@
 import { indentWithTab } from '@codemirror/commands'
 import { setDiagnostics } from '@codemirror/lint'
 import { RangeSetBuilder, type EditorState, type Text } from '@codemirror/state'
-import { Decoration, EditorView, keymap, type DecorationSet } from '@codemirror/view'
+import { Decoration, EditorView, keymap, placeholder, type DecorationSet } from '@codemirror/view'
+import { byId } from '../dom.ts'
 import type { Problem } from '../model.ts'
 import { Editor, viewing } from './base.ts'
 import { tokenize } from './highlight.re.ts'
@@ -27,13 +28,27 @@ function rangeOf(state: EditorState, line: number, column: number | undefined): 
   return { from: start, to: Math.max(state.wordAt(start)?.to ?? 0, Math.min(start + 1, to)) }
 }
 
+const INVITATION = 'Write or paste a spec that exports a lexer or a function `tokenize`.'
+
+/** JavaScript reads CRLF as a line feed, even in a template, so the editor's change does no harm. The user is told all the same. */
+function announceLineEnds(pasted: string): string {
+  byId('line-ends').hidden = !pasted.includes('\r')
+  return pasted
+}
+
 export class SpecEditor extends Editor {
   constructor(parent: HTMLElement, onChange: () => void) {
     super(parent, onChange, [
       viewing('Spec'),
       keymap.of([indentWithTab]),
+      placeholder(INVITATION),
+      EditorView.clipboardInputFilter.of(announceLineEnds),
       EditorView.decorations.compute(['doc'], (state) => highlight(state.doc)),
     ])
+  }
+
+  override load(doc: string): void {
+    super.load(announceLineEnds(doc))
   }
 
   showProblems(problems: readonly Problem[]): void {
@@ -44,9 +59,10 @@ export class SpecEditor extends Editor {
     this.view.dispatch(setDiagnostics(state, diagnostics))
   }
 
-  reveal({ line, column }: Problem): void {
+  reveal({ line, column }: Pick<Problem, 'line' | 'column'>): void {
     if (line === undefined) return
     const { from, to } = rangeOf(this.view.state, line, column)
     this.select(from, to)
+    this.focus()
   }
 }

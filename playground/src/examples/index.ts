@@ -14,6 +14,7 @@ import strings from '../../../examples/strings.re.ts?raw'
 import template from '../../../examples/template.re.ts?raw'
 import highlight from '../editors/highlight.re.ts?raw'
 import type { Spec } from '../model.ts'
+import heredoc from './heredoc.re.ts?raw'
 import lexer from './lexer.re.ts?raw'
 import starter from './starter.re.ts?raw'
 
@@ -44,6 +45,7 @@ export const FIRST_BLOCK: Example = {
 export const EXAMPLES: readonly Example[] = [
   FIRST_LEXER,
   FIRST_BLOCK,
+  { title: 'Your own spec', filename: 'own.re.ts', source: '', input: '' },
   {
     title: 'JSON with comments, a lexer',
     filename: 'jsonc.re.ts',
@@ -79,19 +81,39 @@ export const EXAMPLES: readonly Example[] = [
     ),
   },
   {
-    title: 'Python, a lexer',
+    title: 'Python, with indentation',
     filename: 'python.re.ts',
     source: python,
-    input: lines('def greet(names):', '    for name in names:', '        print(f"Hello, {name["first"]:>10}!")'),
+    input: lines(
+      'def greet(names):',
+      '    for name in names:',
+      '        print(f"Hello, {name["first"]:>10}!")',
+      '    return len(names)',
+      '',
+    ),
   },
   {
-    title: 'Lua, a lexer',
+    title: 'A shell, with heredocs',
+    filename: 'heredoc.re.ts',
+    source: heredoc,
+    input: lines(
+      'cat <<END | wc -l  # The rest of this line is code.',
+      'Dear $USER, this is not THE',
+      'END of the text.',
+      'END',
+      "cat <<'EOF' > note.txt",
+      'Quotes keep $HOME as it is.',
+      'EOF',
+    ),
+  },
+  {
+    title: 'Lua, with long brackets',
     filename: 'lua.re.ts',
     source: lua,
     input: lines('--[[ A long bracket ends at its own level. ]]', 'local code = [==[ rows[keys[1]] ]==] .. 0x1p4'),
   },
   {
-    title: 'A parser that steers its lexer',
+    title: 'A parser, on the cursor',
     filename: 'parser.re.ts',
     source: parser,
     input: lines(

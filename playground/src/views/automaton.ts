@@ -1,15 +1,24 @@
-import { byId } from '../dom.ts'
-import type { Drawing } from '../workers/draw.worker.ts'
+import { byId, element } from '../dom.ts'
+import type { Drawing, Picture } from '../workers/draw.worker.ts'
 
 const STEP = 1.3
+const GROUPS = { state: 'From one start', rule: 'To one rule' }
 
 /** Shows a drawing as an image, in which nothing can run, with zoom and drag. */
 export class AutomatonView {
   private readonly canvas = byId('canvas')
   private readonly image = byId<HTMLImageElement>('drawing')
   private readonly link = byId<HTMLAnchorElement>('save-dot')
+  private readonly menu = byId<HTMLSelectElement>('part')
+  /** The id of the part that the user has chosen. */
+  part: string | undefined
 
-  constructor() {
+  constructor(onPick: () => void) {
+    this.menu.onchange = () => {
+      this.part = this.menu.value
+      this.fit()
+      onPick()
+    }
     byId('zoom-in').onclick = () => this.zoom(STEP)
     byId('zoom-out').onclick = () => this.zoom(1 / STEP)
     byId('zoom-fit').onclick = () => this.fit()
@@ -27,14 +36,33 @@ export class AutomatonView {
   show(drawing: Drawing): void {
     URL.revokeObjectURL(this.image.src)
     URL.revokeObjectURL(this.link.href)
-    this.link.hidden = drawing.dot === undefined
-    if (drawing.dot !== undefined) this.link.href = URL.createObjectURL(new Blob([drawing.dot]))
-    this.image.hidden = !('svg' in drawing)
-    if ('svg' in drawing) this.image.src = URL.createObjectURL(new Blob([drawing.svg], { type: 'image/svg+xml' }))
+    this.image.hidden = this.link.hidden = !('svg' in drawing)
     byId('no-drawing').textContent = 'reason' in drawing ? drawing.reason : ''
+    if (!('svg' in drawing)) return
+    this.link.href = URL.createObjectURL(new Blob([drawing.dot]))
+    this.image.src = URL.createObjectURL(new Blob([drawing.svg], { type: 'image/svg+xml' }))
+    this.listParts(drawing)
   }
 
-  fit(): void {
+  /** For another example. */
+  forget(): void {
+    this.part = undefined
+    this.fit()
+    this.show({ reason: 'Drawing…' })
+  }
+
+  private listParts({ parts, part, note }: Picture): void {
+    const optionsOf = (wanted: string): HTMLOptionElement[] =>
+      parts.filter(({ kind }) => kind === wanted).map(({ id, title }) => new Option(title, id))
+    const groups = Object.entries(GROUPS).map(([kind, label]) =>
+      Object.assign(element('optgroup', '', ...optionsOf(kind)), { label }),
+    )
+    this.menu.replaceChildren(...optionsOf('whole'), ...groups)
+    this.menu.value = part
+    byId('part-note').textContent = note
+  }
+
+  private fit(): void {
     this.image.classList.remove('zoomed')
     this.image.style.width = ''
   }

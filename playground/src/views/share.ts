@@ -1,14 +1,14 @@
 import { byId } from '../dom.ts'
-import type { Draft } from '../drafts.ts'
+import type { Texts } from '../model.ts'
 import { writeLink } from '../links.ts'
 import { messageOf } from '../text.ts'
 
 /** Makes the Share button show a link to what is in the editors. The page's own address stays as it is. */
-export function setUpSharing(draft: () => Draft): void {
+export function setUpSharing(texts: () => Texts): void {
   const [field, note] = [byId<HTMLInputElement>('link'), byId('share-note')]
   byId('share').onclick = async () => {
     try {
-      field.value = new URL(await writeLink(draft()), location.href).href
+      field.value = new URL(await writeLink(texts()), location.href).href
       note.textContent = 'The link holds the spec and its input. Nothing is uploaded.'
     } catch (error) {
       field.value = ''

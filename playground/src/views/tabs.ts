@@ -22,6 +22,10 @@ export function setUpTabs(onSelect: () => void): void {
   })
   select(tabs[0]!)
 
-  const expand = byId('expand')
-  expand.onclick = () => expand.setAttribute('aria-pressed', String(document.body.classList.toggle('expanded')))
+  byId('expand').onclick = () => setExpanded(!document.body.classList.contains('expanded'))
+}
+
+/** Lets the output pane fill the page, or brings the editors back. */
+export function setExpanded(isExpanded: boolean): void {
+  byId('expand').ariaPressed = String(document.body.classList.toggle('expanded', isExpanded))
 }

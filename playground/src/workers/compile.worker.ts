@@ -1,8 +1,9 @@
-import { compile, CompileError, type Diagnostic, type SourceMap } from 're2ts'
+import { CompileError, compileInDetail, type Diagnostic, type SourceMap } from '@re2ts/core'
 import { transform } from 'sucrase'
 import type { Problem, Spec } from '../model.ts'
 import { specLine } from '../spec-line.ts'
 import { messageOf } from '../text.ts'
+import { lineOfUnclosedBrace } from '../unclosed.ts'
 import { serve } from './service.ts'
 
 export interface Compiled {
@@ -10,6 +11,7 @@ export interface Compiled {
   generated?: { code: string; map: SourceMap }
   /** The generated code as CommonJS, without types, and with every line where it was. */
   script?: string
+  hasLexer?: boolean
 }
 
 function problemOf({ severity, code, message, file, line, column }: Diagnostic, filename: string): Problem {
@@ -19,22 +21,31 @@ function problemOf({ severity, code, message, file, line, column }: Diagnostic, 
 }
 
 /** The compiler copies actions and host code without parsing them, so their syntax errors first show here. */
-function stripTypes(generated: NonNullable<Compiled['generated']>, problems: Problem[]): Compiled {
+function stripTypes(source: string, generated: NonNullable<Compiled['generated']>, problems: Problem[]): Compiled {
   try {
     const script = transform(generated.code, { transforms: ['typescript', 'imports'], disableESTransforms: true }).code
     return { problems, generated, script }
   } catch (error) {
     const { loc } = error as { loc?: { line: number; column: number } }
     const message = `SyntaxError: ${messageOf(error).replace(/ \(\d+:\d+\)$/, '')}`
-    return { generated, problems: [{ severity: 'error', message, line: specLine(generated.map, loc) }, ...problems] }
+    return { generated, problems: [...syntaxErrors(source, message, specLine(generated.map, loc)), ...problems] }
   }
+}
+
+/** An error without a line is at the end of the file, where the parser still waits for something to be closed. */
+function syntaxErrors(source: string, message: string, line: number | undefined): Problem[] {
+  const unclosed = lineOfUnclosedBrace(source)
+  const found: Problem = { severity: 'error', message, line: line ?? source.trimEnd().split(/[\n\u2028\u2029]/).length }
+  if (unclosed === undefined) return [found]
+  const cause: Problem = { severity: 'error', message: 'a `{` on this line seems to lack its `}`', line: unclosed }
+  return line === undefined ? [cause] : [cause, found]
 }
 
 serve(({ source, filename }: Spec): Compiled => {
   const problemsOf = (diagnostics: Diagnostic[]): Problem[] => diagnostics.map((each) => problemOf(each, filename))
   try {
-    const { code, map, diagnostics } = compile(source, { filename })
-    return stripTypes({ code, map }, problemsOf(diagnostics))
+    const { code, map, diagnostics, lexers } = compileInDetail(source, { filename })
+    return { ...stripTypes(source, { code, map }, problemsOf(diagnostics)), hasLexer: lexers.length > 0 }
   } catch (error) {
     if (error instanceof CompileError) return { problems: problemsOf(error.diagnostics) }
     throw error

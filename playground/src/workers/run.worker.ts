@@ -1,9 +1,9 @@
 import * as features from 're2ts/features'
 import * as runtime from 're2ts/runtime'
 import * as small from 're2ts/small'
-import type { Token } from '../model.ts'
+import { addToken, noTokens, type Token, type TokenColumns } from '../model.ts'
 import type { Place } from '../spec-line.ts'
-import { plural, shorten } from '../text.ts'
+import { plural, shorten, shortType } from '../text.ts'
 import { serve } from './service.ts'
 
 export interface Job {
@@ -12,13 +12,22 @@ export interface Job {
 }
 
 /** Why a run ended early. */
-export interface Halt {
+interface Halt {
   severity: 'error' | 'warning'
   message: string
   place?: Place
 }
 
-const MAX_TOKENS = 10_000
+export interface Outcome {
+  tokens: TokenColumns
+  halt?: Halt | undefined
+  /** The name of the export, if a lexer has run. */
+  exported?: string | undefined
+}
+
+/** No real scanner gives more, so these limits stop only a loop that yields for ever. */
+const maxTokens = (input: string): number => Math.max(10_000, 4 * input.length)
+const MAX_TYPES = 10_000
 const EARLY_TOKENS = 500
 const MAX_LOGS = 1000
 const SCRIPT_NAME = 'playground-scanner.js'
@@ -27,7 +36,7 @@ const ENTRIES: Record<string, object> = { 're2ts/runtime': runtime, 're2ts/small
 /** The spec does not do what the playground expects of it. */
 class UsageError extends Error {}
 
-async function load(script: string): Promise<(input: string) => unknown> {
+async function load(script: string): Promise<{ tokenize(input: string): unknown; exported?: string }> {
   const exports: Record<string, unknown> = {}
   const require = (name: string): unknown => {
     if (Object.hasOwn(ENTRIES, name)) return ENTRIES[name]
@@ -36,9 +45,11 @@ async function load(script: string): Promise<(input: string) => unknown> {
   // Unlike `new Function`, this adds no line above the script, so stack traces keep their line numbers.
   // oxlint-disable-next-line no-eval
   await globalThis.eval(`(async (exports, require) => {${script}\n})\n//# sourceURL=${SCRIPT_NAME}`)(exports, require)
-  if (typeof exports.tokenize === 'function') return exports.tokenize as (input: string) => unknown
-  const lexer = [exports.default, ...Object.values(exports)].find(isLexer)
-  if (lexer) return (input) => lexer.tokenize(input)
+  if (typeof exports.tokenize === 'function') return { tokenize: exports.tokenize as (input: string) => unknown }
+  for (const exported of ['default', ...Object.keys(exports)]) {
+    const lexer = exports[exported]
+    if (isLexer(lexer)) return { tokenize: (input) => lexer.tokenize(input), exported }
+  }
   throw new UsageError(
     'export a function `tokenize(input: string)` that yields `{ type, start, end }` for each token, or export a lexer',
   )
@@ -51,6 +62,7 @@ function isLexer(value: unknown): value is runtime.Lexer {
 function describe(value: unknown): string {
   try {
     if (typeof value === 'bigint') return `${value}n`
+    if (typeof value === 'number') return String(value)
     const json = JSON.stringify(value, (_, inner: unknown) => (typeof inner === 'bigint' ? `${inner}n` : inner), 1)
     return shorten(json?.replace(/\n */g, ' ') ?? String(value), 200)
   } catch {
@@ -71,7 +83,7 @@ function checkToken(value: unknown, input: string): Token {
   // The text has a column of its own.
   if (rest.text === input.slice(start, end)) delete rest.text
   const detail = Object.entries(rest).map(([name, each]) => `${name}: ${describe(each)}`)
-  return { type: shorten(String(type), 40), start, end, detail: shorten(detail.join(', '), 300) }
+  return { type: shortType(String(type)), start, end, detail: shorten(detail.join(', '), 300) }
 }
 
 function haltOf(error: unknown): Halt {
@@ -93,28 +105,31 @@ function limitConsole(): void {
   }
 }
 
-async function scan({ script, input }: Job, found: (token: Token) => void): Promise<Halt | undefined> {
-  const tokens = Object(await (await load(script))(input)) as Iterable<unknown> | AsyncIterable<unknown>
+async function scan({ script, input }: Job, outcome: Outcome, send: (token: Token) => void): Promise<Halt | undefined> {
+  const { tokenize, exported } = await load(script)
+  outcome.exported = exported
+  const tokens = Object(await tokenize(input)) as Iterable<unknown> | AsyncIterable<unknown>
   if (!(Symbol.iterator in tokens || Symbol.asyncIterator in tokens)) {
     throw new UsageError('`tokenize` must be a generator, or return an array of tokens')
   }
+  const stopAt = (limit: string): Halt => ({ severity: 'warning', message: `stopped at the limit of ${limit}` })
+  const types = new Set<string>()
   let count = 0
-  for await (const token of tokens) {
-    if (count++ === MAX_TOKENS) {
-      return { severity: 'warning', message: `stopped at the limit of ${plural(MAX_TOKENS, 'token')}` }
-    }
-    found(checkToken(token, input))
+  for await (const value of tokens) {
+    if (count === maxTokens(input)) return stopAt(`${plural(count, 'token')} for an input of this length`)
+    const token = checkToken(value, input)
+    if (types.add(token.type).size > MAX_TYPES) return stopAt(plural(MAX_TYPES, 'type'))
+    addToken(outcome.tokens, token)
+    // The first tokens are also sent as they come, so that the page has them even if an endless loop follows.
+    // A message for each of the rest would keep the page busy.
+    if (count++ < EARLY_TOKENS) send(token)
   }
   return undefined
 }
 
-serve(async (job: Job, send: (tokens: Token[]) => void): Promise<Halt | undefined> => {
+serve(async (job: Job, send: (token: Token) => void): Promise<Outcome> => {
   limitConsole()
-  // The first tokens are sent as they come, so that the page has them even if an endless loop follows.
-  // A message for each of the rest would keep the page busy.
-  let sent = 0
-  const rest: Token[] = []
-  const halt = await scan(job, (token) => (sent++ < EARLY_TOKENS ? send([token]) : rest.push(token))).catch(haltOf)
-  send(rest)
-  return halt
+  const outcome: Outcome = { tokens: noTokens() }
+  outcome.halt = await scan(job, outcome, send).catch(haltOf)
+  return outcome
 })

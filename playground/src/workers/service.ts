@@ -26,16 +26,17 @@ export function serve<Request, Result, Progress = never>(
 /** The page's side. A worker that is too slow, or whose answer is no longer wanted, is ended and replaced. */
 export class Service<Request, Result, Progress = never> {
   private readonly create: () => Worker
-  private readonly seconds: number
+  private readonly secondsFor: (request: Request) => number
   private worker: Worker | undefined
 
-  constructor(create: () => Worker, seconds: number) {
+  constructor(create: () => Worker, secondsFor: (request: Request) => number) {
     this.create = create
-    this.seconds = seconds
+    this.secondsFor = secondsFor
   }
 
   /** Abort one call before making the next. */
   call(request: Request, signal: AbortSignal, progress?: (value: Progress) => void): Promise<Result> {
+    const seconds = this.secondsFor(request)
     const worker = (this.worker ??= this.create())
     const { port1: port, port2 } = new MessageChannel()
     let timer: ReturnType<typeof setTimeout> | undefined
@@ -60,7 +61,7 @@ export class Service<Request, Result, Progress = never> {
       port.onmessage = ({ data }: MessageEvent<Reply<Result, Progress>>) => {
         // The clock starts once the worker has loaded, so that a slow network does not count.
         if (data.kind === 'started') {
-          timer = setTimeout(() => fail(new TimeoutError(`stopped after ${this.seconds} seconds`)), this.seconds * 1000)
+          timer = setTimeout(() => fail(new TimeoutError(`stopped after ${seconds} seconds`)), seconds * 1000)
         } else if (data.kind === 'progress') {
           progress?.(data.value)
         } else if (data.kind === 'failed') {

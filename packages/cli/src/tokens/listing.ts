@@ -1,5 +1,4 @@
-import { printable, widthOf, type Inspection } from '@re2ts/core'
-import { toJson } from './quote.ts'
+import { printable, toJson, widthOf, type Inspection } from '@re2ts/core'
 
 /** A longer name pushes the rest of its own row aside, and widens no other. */
 const WIDEST_COLUMN = 24

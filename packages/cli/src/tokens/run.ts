@@ -1,4 +1,4 @@
-import { decodeText, Inspection, InspectionError, type WarningLevels } from '@re2ts/core'
+import { decodeText, Inspection, InspectionError, toJson, type WarningLevels } from '@re2ts/core'
 import { compileSpec } from '../build.ts'
 import { Failure, UsageError } from '../failure.ts'
 import { readScanned, STDIN_NAME } from '../read.ts'
@@ -8,7 +8,6 @@ import { print } from '../write.ts'
 import { chooseLexer } from './choose.ts'
 import { describeExplanation } from './describe.ts'
 import { jsonLines, tableLines } from './listing.ts'
-import { toJson } from './quote.ts'
 
 /** Output is written in pieces of about this length, so that a long listing needs little memory and stops with its reader. */
 const PIECE = 1 << 16

@@ -27,6 +27,11 @@ export interface RulePlace {
   readonly column: number
 }
 
+/** A token, with the state and the rule that have started it. A character that no rule matches has no rule. */
+export interface TokenOrigin extends Pick<ListedToken, 'type' | 'start' | 'end' | 'state' | 'depth'> {
+  readonly rule: RulePlace | null
+}
+
 /** A match that has changed the stack, by its start. */
 export interface StackChange {
   readonly rule: RulePlace

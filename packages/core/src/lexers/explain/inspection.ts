@@ -4,7 +4,8 @@ import { Lines } from '../../base/source/lines.ts'
 import { ensure } from '../../base/support/maps.ts'
 import type { LexerRule } from '../rules/rules.ts'
 import { openLexer } from '../tables/open.ts'
-import type { Decision, Explanation, InputPlace, ListedToken, RulePlace, StackChange } from './explanation.ts'
+import type { Decision, Explanation, InputPlace, ListedToken } from './explanation.ts'
+import type { RulePlace, StackChange, TokenOrigin } from './explanation.ts'
 import { findLosses, type Candidate } from './losses.ts'
 import { characterStart, Probe } from './probe.ts'
 import type { LexerSource } from './source.ts'
@@ -48,22 +49,26 @@ export class Inspection {
   }
 
   *tokens(): Generator<ListedToken> {
+    for (const { type, start, end, state, depth } of this.origins()) {
+      const { line, column } = this.placeOf(start)
+      yield { line, column, type, text: this.input.slice(start, end), state, depth, start, end }
+    }
+  }
+
+  /** The tokens of one rule share one `RulePlace`. */
+  *origins(): Generator<TokenOrigin> {
     const { types, starts, ends } = this.trace.tokens
+    const places = new Map(this.source.spec.rules.map((rule) => [rule, placeOfRule(rule)]))
     let index = 0
-    for (const { stack, endToken } of this.trace.matches()) {
+    for (const { rule, stack, endToken } of this.trace.matches()) {
       for (; index < endToken; index++) {
-        const [start, end] = [starts[index]!, ends[index]!]
-        const { line, column } = this.placeOf(start)
-        const text = this.input.slice(start, end)
         yield {
-          line,
-          column,
           type: types[index]!,
-          text,
+          start: starts[index]!,
+          end: ends[index]!,
           state: this.states[stack.state]!,
           depth: stack.depth,
-          start,
-          end,
+          rule: rule ? places.get(rule)! : null,
         }
       }
     }
