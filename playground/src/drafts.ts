@@ -27,6 +27,8 @@ export class Draft {
   /** What the storage has not taken yet. */
   private readonly unsavedParts = new Set<Part>()
   private unsavedKept: KeptText[] = []
+  /** A kept text never changes, and can be too long to read again at each key. */
+  private keptByKey = new Map<string, KeptText | undefined>()
 
   constructor(example: Example) {
     this.example = example
@@ -46,7 +48,10 @@ export class Draft {
   /** The newest comes first. */
   get kept(): KeptText[] {
     const keys = attempt(() => Object.keys(this.storage).filter((key) => key.startsWith(this.keyOf('kept:')))) ?? []
-    const stored = keys.flatMap((key) => readKept(key, this.storage.getItem(key)!) ?? [])
+    this.keptByKey = new Map(
+      keys.map((key) => [key, this.keptByKey.get(key) ?? readKept(key, this.storage.getItem(key)!)]),
+    )
+    const stored = [...this.keptByKey.values()].filter((kept) => kept !== undefined)
     return [...this.unsavedKept, ...stored].sort((a, b) => b.time - a.time)
   }
 

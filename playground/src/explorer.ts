@@ -12,7 +12,6 @@ import { Legend } from './views/legend.ts'
 import { TokenList } from './views/tokens.ts'
 import type { Subject, Survey } from './workers/inspect.worker.ts'
 
-const NOT_A_LEXER = 'Only a lexer’s rules can be explained. A block runs your own code, so log from its actions.'
 const ON_ITS_OWN = 'The run gave other tokens than the lexer does on its own, which is what is explained here.'
 
 /** A run that the editors have not been changed since. */
@@ -65,6 +64,7 @@ export class Explorer {
     this.list.show(tokens)
     this.editor.showTokens(tokens, this.legend.lookOf)
     showFinalState(undefined)
+    byId('input-hint').textContent = `Click a token to see ${hasLexer ? 'why' : 'its row'}`
     // A failure is told to the user who asks for an explanation.
     survey?.then((found) => this.showSurvey(found)).catch(() => {})
     if (this.choice)
@@ -113,34 +113,33 @@ export class Explorer {
   private showChoice(): void {
     const { current: shown, choice } = this
     if (!shown || !choice) return
-    if (!shown.hasRun) return this.explanation.hide()
     const index = (choice.index ??= shown.tokens.indexAt(choice.offset))
     this.list.choose(index, !choice.isRevealed)
     choice.isRevealed = true
     this.editor.outline(index === undefined ? undefined : shown.tokens.get(index))
+    const { survey } = shown
+    if (!survey) return this.explanation.hide()
     this.explanation.wait()
     // Aborting a question would end the worker, and lose what it knows of the input. So questions take turns, and one
     // that is no longer wanted when its turn comes is left out.
     const isWanted = (): boolean => this.choice === choice && this.current === shown
     this.asking = this.asking.then(async () => {
       if (!isWanted()) return
-      const { wording, note } = await explain(shown, choice.offset, index)
+      const { wording, note } = await explain(shown, survey, choice.offset)
       if (isWanted()) this.explanation.show(new LineIndex(shown.tokens.input).locate(choice.offset), wording, note)
     })
   }
 }
 
 async function explain(
-  { survey, subject, tokens, signal }: Shown,
+  { subject, signal }: Shown,
+  survey: Promise<Survey>,
   offset: number,
-  index: number | undefined,
 ): Promise<{ wording: Wording; note?: string | undefined }> {
-  const outcome = index === undefined ? 'No token is here' : `This is a token of type \`${tokens.get(index).type}\``
-  if (!survey) return { wording: { outcome, sections: [] }, note: NOT_A_LEXER }
   try {
     const { lexer, agrees } = await survey
     return { wording: await explainPlace(subject, lexer, offset, signal), note: agrees ? undefined : ON_ITS_OWN }
   } catch (error) {
-    return { wording: { outcome, sections: [] }, note: `Could not explain: ${messageOf(error)}` }
+    return { wording: { outcome: `Could not explain: ${messageOf(error)}`, sections: [] } }
   }
 }

@@ -1,30 +1,17 @@
 import fs from 'node:fs'
 import path from 'node:path'
-import { text } from 'node:stream/consumers'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { SYNTAX } from '../../playground/src/syntax.ts'
 import { STATES, WITH_ACTIONS } from '../lexers/small-specs.js'
 import { noBrowser, openBrowser } from '../support/browser.js'
 import { ROOT } from '../support/scratch.js'
 import { QUICK, SLOW } from '../support/slow.js'
+import { explainsFiles } from './explaining.js'
 import { alikeLooks, looksOf, unreadableLooks } from './looks.js'
 import { openPlayground, SERVERS } from './page.js'
+import { keepsWork } from './saving.js'
 import { DRAFT_NAMES_V1, DRAFTS_V1, LINK_V1 } from './stored.js'
-
-/** A spec whose first rule is on line 6. */
-const specOf = (rules) => `export function* tokenize(yyinput: string) {
-  let yycursor = 0
-  for (;;) {
-    const start = yycursor, token = (type: string) => ({ type, start, end: yycursor })
-    /*!re2c
-      ${rules}
-      * { continue }
-      $ { return }
-    */
-  }
-}`
-const WORDS = specOf(`[a-z]+ { yield token('word'); continue }`)
-const eventually = (read) => expect.poll(read, { timeout: 90_000 })
+import { eventually, specOf, WORDS } from './support.js'
 
 describe.skipIf(noBrowser)('playground', SLOW, () => {
   let browser
@@ -36,6 +23,10 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
   })
   const serverOf = async (name) => (servers[name] ??= await SERVERS[name]())
   const open = async (options) => openPlayground(browser, await serverOf('production build'), options)
+
+  // These stand in files of their own, and share this file's build.
+  describe('never loses work', () => keepsWork(open))
+  describe('explains a real file', () => explainsFiles(open))
 
   const showsAndFollows = async (name) => {
     const { page, edit, texts, tokens, labels, loads } = await openPlayground(browser, await serverOf(name), {
@@ -60,6 +51,8 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     expect(await tokens()).toEqual(['word one', 'error ,', 'word two'])
     expect(await texts('.detail')).toEqual(['', '', ''])
     await eventually(labels).toContainEqual(expect.stringMatching(/^\d+: face$/))
+    await page.click('#input .token:text-is("two")')
+    await eventually(() => texts('.outcome')).toEqual(['"two" is a token of type `word`'])
     expect(loads()).toBe(1)
 
     const [docs] = await Promise.all([page.waitForEvent('popup'), page.click('#docs')])
@@ -69,14 +62,6 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
   }
   test('dev server: shows tokens, code and automaton, and follows edits', () => showsAndFollows('dev server'))
   test('production build: does the same', QUICK, () => showsAndFollows('production build'))
-
-  test('opens with a lexer, unless the visitor has a draft of the first block', async () => {
-    const opened = async (drafts) => (await open({ drafts })).page.textContent('#filename')
-    expect(await opened({})).toBe('lexer.re.ts')
-    expect(await opened({ 're2ts-playground:json.re.ts:input': '1' })).toBe('lexer.re.ts')
-    expect(await opened({ 're2ts-playground:starter.re.ts:input': '' })).toBe('starter.re.ts')
-    expect(await opened({ 're2ts-playground:starter.re.ts:source': WORDS })).toBe('starter.re.ts')
-  })
 
   test('runs and draws a small lexer that needs features', async () => {
     const { page, edit, tokens, labels } = await open()
@@ -109,7 +94,7 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     expect(unreadableLooks(looks)).toEqual([])
     const colours = (list) => list.map(({ ink, paper }) => ({ ink, paper }))
     expect(colours(await looksOf(page, '#input .token'))).toEqual(colours(looks))
-    expect(await looksOf(page, '#legend .type')).toEqual(looks.slice(0, 16))
+    expect(await looksOf(page, '#legend .type')).toEqual([...looks.slice(3, 5), ...looks.toSpliced(3, 2).slice(0, 16)])
   })
 
   test('offers the examples, and each runs without a problem', async () => {
@@ -119,7 +104,7 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     const specs = fs.readdirSync(path.join(ROOT, 'examples')).filter((name) => name.endsWith('.re.ts'))
     expect(specs.filter((name) => !offered.includes(name))).toEqual(['large-file.re.ts'])
     expect(offered).toEqual(expect.arrayContaining(DRAFT_NAMES_V1.map((name) => `${name}.re.ts`)))
-    for (const filename of offered) {
+    for (const filename of offered.filter((name) => name !== 'own.re.ts')) {
       await page.selectOption('#example', filename)
       expect(await settled(), filename).toMatch(/^[1-9]\d* tokens$/)
       expect(await page.textContent('#filename')).toBe(filename)
@@ -129,6 +114,16 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     expect(shown['jsonc.re.ts']).toContain('badNumber 4.')
     expect(shown['css.re.ts']).toContainEqual(expect.stringMatching(/^url\S* url\(sky.png\)$/))
     expect(shown['graphql.re.ts']).toContainEqual(expect.stringMatching(/^\w+ "{3}by "radius" only"{3}$/))
+    expect(shown['python.re.ts']).toEqual(expect.arrayContaining(['indent ····', 'indent ········', 'dedent ']))
+    expect(shown['heredoc.re.ts']).toEqual(
+      expect.arrayContaining([
+        'word wc',
+        'variable $USER',
+        'body , this is not THE↵END of the text.↵',
+        'closing END',
+        'body Quotes keep $HOME as it is.↵',
+      ]),
+    )
     expect(shown['parser.re.ts']).toEqual(expect.arrayContaining(['/ /', 'regexp /[/"]+/g']))
     expect(shown['javascript.re.ts']).toContainEqual(expect.stringMatching(/^reg\w+ \/\[,/i))
   })
@@ -195,9 +190,12 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     const spec = specOf(`"a" { for (let i = 0; ; i++) yield token('type' + i) }`)
     expect(await edit({ spec, input: 'a' })).toBe('10,000 tokens, 1 warning')
     expect(await texts('#input .token')).toEqual(['a'])
-    expect(await page.locator('#token-rows tr').count()).toBe(500)
-    await page.click('#more-tokens')
-    expect(await page.locator('#token-rows tr').count()).toBe(1000)
+    expect(await page.locator('#token-rows tr').count()).toBe(200)
+    expect(await edit({ input: 'a'.repeat(3000) })).toBe('10,000 tokens, 1 warning')
+    expect(await texts('#problems .message')).toEqual(['stopped at the limit of 10,000 types'])
+    const many = (count) => `export const tokenize = () => Array(${count}).fill({ type: 'a', start: 0, end: 1 })`
+    expect(await edit({ spec: many(12_000) })).toBe('12,000 tokens')
+    expect(await edit({ spec: many(12_001) })).toBe('12,000 tokens, 1 warning')
     expect(await edit({ spec: WORDS })).toBe('1 token')
   })
 
@@ -216,14 +214,6 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     await page.click('#automaton-tab')
     await eventually(async () => (await labels()).join('\n')).toContain(`"${markup}"`)
     expect(await page.locator('#made').count()).toBe(0)
-  })
-
-  test('offers a large automaton as a file in place of a drawing', async () => {
-    const { page } = await open({ hash: '#c.re.ts' })
-    await page.click('#automaton-tab')
-    await eventually(() => page.textContent('#no-drawing')).toContain('Too large to draw')
-    const [download] = await Promise.all([page.waitForEvent('download'), page.click('#save-dot')])
-    expect(await text(await download.createReadStream())).toMatch(/^digraph/)
   })
 
   test('zooms the drawing, and moves the divider', async () => {
@@ -341,11 +331,30 @@ describe.skipIf(noBrowser)('playground', SLOW, () => {
     }
   })
 
+  test('the manual’s links open the examples, or show those that cannot run here', async () => {
+    const { page } = await open()
+    const index = new URL('manual/examples/README.html', page.url()).href
+    await page.goto(index)
+    await page.click('a:text-is("large-file.re.ts")')
+    expect(await page.textContent('pre')).toBe(fs.readFileSync(path.join(ROOT, 'examples/large-file.re.ts'), 'utf8'))
+    await page.goto(index)
+    await page.click('a:text-is("lua.re.ts")')
+    await eventually(() => page.textContent('#filename')).toBe('lua.re.ts')
+  })
+
   test('fits a phone', async () => {
     const { page } = await open({ viewport: { width: 360, height: 740 }, hash: '#c.re.ts' })
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
     for (const id of ['#spec', '#input', '#tokens']) {
       expect((await page.locator(id).boundingBox()).width).toBeGreaterThan(320)
     }
+    await page.selectOption('#example', 'heredoc.re.ts')
+    await page.click('#input .token:text-is("$USER")')
+    await page.waitForSelector('.outcome')
+    const [input, explanation] = await Promise.all(
+      ['#input-pane', '#explanation-pane'].map((id) => page.locator(id).boundingBox()),
+    )
+    expect(explanation.y - input.y - input.height).toBeCloseTo(10)
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
   })
 })

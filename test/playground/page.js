@@ -23,19 +23,23 @@ export const SERVERS = {
 /** Opens the playground with nothing in its storage but `drafts`. The test fails if the page throws. */
 export async function openPlayground(browser, server, { hash = '', drafts = {}, ...options } = {}) {
   const [url] = server.resolvedUrls.local
-  const localStorage = Object.entries(drafts).map(([name, value]) => ({ name, value }))
-  const storageState = { cookies: [], origins: [{ origin: new URL(url).origin, localStorage }] }
+  const items = Object.entries(drafts).map(([name, value]) => ({ name, value }))
+  const storageState = { cookies: [], origins: [{ origin: new URL(url).origin, localStorage: items }] }
   const context = await browser.newContext({ storageState, ...options })
-  const page = await context.newPage()
-  page.setDefaultTimeout(90_000)
   const errors = []
-  let loads = 0
-  page.on('pageerror', (error) => errors.push(error.message))
-  page.on('load', () => loads++)
+  context.on('weberror', (error) => errors.push(error.error().message))
   onTestFinished(async () => {
     await context.close()
     expect(errors).toEqual([])
   })
+  return openTab(context, url, hash)
+}
+
+async function openTab(context, url, hash) {
+  const page = await context.newPage()
+  page.setDefaultTimeout(90_000)
+  let loads = 0
+  page.on('load', () => loads++)
 
   const settled = () => page.locator('#status:not([data-state=busy])').textContent()
   const replace = async (editor, text) => {
@@ -52,6 +56,27 @@ export async function openPlayground(browser, server, { hash = '', drafts = {}, 
     settled,
     replace,
     loads: () => loads,
+    /** Another tab of the same browser, which shares the local storage. */
+    newTab: (fragment = '') => openTab(context, url, fragment),
+    async reload() {
+      await page.reload()
+      return settled()
+    },
+    /** Replaces an editor's text as the clipboard does, with its line ends as they are. */
+    async paste(editor, text) {
+      await page.focus(`${editor} .cm-content`)
+      await page.keyboard.press('ControlOrMeta+a')
+      await page.$eval(
+        `${editor} .cm-content`,
+        (content, pasted) => {
+          const clipboardData = new DataTransfer()
+          clipboardData.setData('text/plain', pasted)
+          content.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }))
+        },
+        text,
+      )
+      return settled()
+    },
     async edit({ spec, input }) {
       if (input !== undefined) await replace('#input', input)
       if (spec !== undefined) await replace('#spec', spec)
@@ -63,7 +88,9 @@ export async function openPlayground(browser, server, { hash = '', drafts = {}, 
       const read = async (editor) => (await page.locator(`${editor} .cm-line`).allTextContents()).join('\n')
       return { source: await read('#spec'), input: await read('#input') }
     },
-    stored: () => page.evaluate(() => ({ ...window.localStorage })),
+    /** The local storage, but for the name of the example that was last in use. */
+    stored: () =>
+      page.evaluate(() => Object.fromEntries(Object.entries(localStorage).filter(([key]) => !key.endsWith(':last')))),
     tokens: () =>
       page.$$eval('#token-rows tr', (rows) =>
         rows.map((row) => `${row.querySelector('.type').textContent} ${row.querySelector('.text').textContent}`),

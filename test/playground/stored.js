@@ -19,3 +19,9 @@ export const DRAFTS_V1 = {
 }
 
 export const DRAFT_NAMES_V1 = ['starter', 'json', 'c', 'template', 'semver', 'integers', 'strings', 'push', 'highlight']
+
+export const KEPT_V1 = {
+  're2ts-playground:last': 'json.re.ts',
+  're2ts-playground:json.re.ts:kept:1798790400000-k3x9':
+    '{"source":"// mine","input":"é\\r\\n","cause":"reset","time":1798790400000}',
+}

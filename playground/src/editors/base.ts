@@ -2,6 +2,7 @@ import { defaultKeymap, history, historyKeymap } from '@codemirror/commands'
 import { openSearchPanel, search, searchKeymap } from '@codemirror/search'
 import { EditorState, type Extension } from '@codemirror/state'
 import { drawSelection, EditorView, highlightSpecialChars, keymap, lineNumbers } from '@codemirror/view'
+import { element } from '../dom.ts'
 
 // The colours are the style sheet's variables, so one theme serves for light and dark.
 const theme = EditorView.theme({
@@ -20,7 +21,12 @@ const theme = EditorView.theme({
   '.cm-panels': { background: 'var(--hover)', color: 'inherit' },
   '.cm-panels-top': { borderBottom: '1px solid var(--border)' },
   '.cm-panel.cm-search': { padding: '4px 34px 4px 10px' },
-  '.cm-panel.cm-search label': { display: 'inline-flex', alignItems: 'center', fontSize: '12px' },
+  '.cm-panel.cm-search label': {
+    display: 'inline-flex',
+    alignItems: 'center',
+    verticalAlign: 'middle',
+    fontSize: '12px',
+  },
   '.cm-panel.cm-search [name=close]': { top: '4px', padding: '2px 8px', color: 'inherit', fontSize: '16px' },
   '.cm-textfield, .cm-button, .cm-button:active': {
     padding: '2px 8px',
@@ -35,11 +41,17 @@ const theme = EditorView.theme({
   '.cm-tooltip': { background: 'var(--pane)', border: '1px solid var(--border)', maxWidth: 'min(60ch, 90vw)' },
 })
 
+/** Many fonts have no picture for a carriage return. */
+function showSpecial(code: number, description: string | null, picture: string): HTMLElement {
+  const shown = code === 0x0d ? '\\r' : picture
+  return Object.assign(element('span', 'cm-specialChar', shown), { title: description })
+}
+
 export function viewing(label: string): Extension {
   return [
     theme,
     lineNumbers(),
-    highlightSpecialChars(),
+    highlightSpecialChars({ render: showSpecial }),
     drawSelection(),
     search({ top: true, scrollToMatch: (range) => EditorView.scrollIntoView(range, { y: 'center' }) }),
     keymap.of([...searchKeymap, ...defaultKeymap]),

@@ -68,6 +68,15 @@ function characterAt(view: EditorView, { clientX: x, clientY: y }: MouseEvent): 
   return box && x >= box.left && x < box.right && y >= box.top - 4 && y <= box.bottom + 4 ? before : edge
 }
 
+/** The cursor at the end of a line stands between CR and LF. What is typed there goes before both. */
+const typeBeforeCrlf = EditorView.inputHandler.of((view, from, to, insert) => {
+  if (view.composing || from !== to || from === 0 || view.state.doc.sliceString(from - 1, from + 1) !== '\r\n')
+    return false
+  const selection = { anchor: from - 1 + insert.length }
+  view.dispatch({ changes: { from: from - 1, insert }, selection, userEvent: 'input.type', scrollIntoView: true })
+  return true
+})
+
 export class InputEditor extends Editor {
   /** `onPoint` is told the offset of the character that the user has clicked, or has moved the cursor to. */
   constructor(parent: HTMLElement, onChange: () => void, onPoint: (offset: number) => void) {
@@ -75,6 +84,7 @@ export class InputEditor extends Editor {
       viewing('Input'),
       // The editor would otherwise turn each CRLF into a line feed, and the scanner would see other text than was pasted.
       EditorState.lineSeparator.of('\n'),
+      typeBeforeCrlf,
       paint,
       colours,
       outline,

@@ -2,7 +2,7 @@ import { byId, element } from '../dom.ts'
 import type { Drawing, Picture } from '../workers/draw.worker.ts'
 
 const STEP = 1.3
-const GROUPS = { state: 'From one start', rule: 'To one rule' }
+const GROUPS = { state: 'States and blocks', rule: 'Rules', piece: 'Pieces, which try one rule or find its groups' }
 
 /** Shows a drawing as an image, in which nothing can run, with zoom and drag. */
 export class AutomatonView {
@@ -57,7 +57,7 @@ export class AutomatonView {
     const groups = Object.entries(GROUPS).map(([kind, label]) =>
       Object.assign(element('optgroup', '', ...optionsOf(kind)), { label }),
     )
-    this.menu.replaceChildren(...optionsOf('whole'), ...groups)
+    this.menu.replaceChildren(...optionsOf('whole'), ...groups.filter((group) => group.hasChildNodes()))
     this.menu.value = part
     byId('part-note').textContent = note
   }

@@ -40,11 +40,16 @@ export class ExplanationView {
   }
 
   private withLinks(text: string): (Node | string)[] {
-    return splitAtPlaces(text).map((part) =>
-      typeof part === 'string'
-        ? part
-        : Object.assign(element('button', 'link', `line ${part.line}`), { onclick: () => this.onRule(part) }),
-    )
+    return splitAtPlaces(text).map((part) => {
+      if (typeof part === 'string') return part
+      // Unlike a button, a link wraps with the text around it.
+      const link = Object.assign(element('a', 'link', `line\u00a0${part.line}`), { href: location.hash || '#' })
+      link.onclick = (event) => {
+        event.preventDefault()
+        this.onRule(part)
+      }
+      return link
+    })
   }
 }
 

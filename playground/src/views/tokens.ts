@@ -10,7 +10,7 @@ const PAGE = 200
 
 /** Makes white space visible where it would not be. */
 function visible(text: string): string {
-  const shown = shorten(text, 120).replaceAll('\n', '↵').replaceAll('\r', '␍').replaceAll('\t', '→')
+  const shown = shorten(text, 120).replaceAll('\n', '↵').replaceAll('\r', '\\r').replaceAll('\t', '→')
   return shown.replace(/^ +| +$/g, (spaces) => '·'.repeat(spaces.length)).replace(/\p{Cc}/gu, '\uFFFD')
 }
 

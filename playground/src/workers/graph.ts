@@ -4,7 +4,7 @@
 export interface GraphPart {
   /** Stays the same while the rest of the spec is edited. */
   id: string
-  kind: 'whole' | 'state' | 'rule'
+  kind: 'whole' | 'state' | 'rule' | 'piece'
   title: string
 }
 
@@ -64,7 +64,16 @@ export class Graph {
   get parts(): GraphPart[] {
     const partsOf = (kind: GraphPart['kind'], titles: Iterable<string>): GraphPart[] =>
       Array.from(titles, (title) => ({ id: `${kind} ${title}`, kind, title }))
-    return [...partsOf('state', this.starts.keys()), ...partsOf('rule', [...this.accepting.keys()].sort())]
+    const starts = [...this.starts.keys()]
+    const isPiece = (title: string): boolean => /^piece \d+/.test(title)
+    return [
+      ...partsOf(
+        'state',
+        starts.filter((title) => !isPiece(title)),
+      ),
+      ...partsOf('rule', [...this.accepting.keys()].sort()),
+      ...partsOf('piece', starts.filter(isPiece)),
+    ]
   }
 
   /** A state has all that its starts lead to, and a rule has the paths that lead to it. Both grow from the starts. */
@@ -91,12 +100,16 @@ export class Graph {
   }
 
   private addNode(id: string, shape: string | undefined, label: string[]): void {
-    if (shape === 'plaintext') return addTo(this.starts, label.join(' ').replace(/, context \d+$/, ''), id)
+    const isOfLexer = id.startsWith('l')
+    if (shape === 'plaintext') {
+      const name = label.join(' ').replace(/, context \d+$/, '')
+      return addTo(this.starts, /^line \d+$/.test(name) ? `${isOfLexer ? 'lexer' : 'block'} at ${name}` : name, id)
+    }
     for (const line of shape === 'diamond' ? label.slice(1) : shape ? label : []) {
       const outcome = line.replace(/^(?:\d+|if yes|if no): /, '')
       // A lexer's label goes on with the rule's moves and lookahead. A block's is the rule's pattern.
-      const rule = id.startsWith('l') ? outcome.replace(/^(?:join|try each rule, for) |(?:,| before) .*/g, '') : outcome
-      const isStep = id.startsWith('l') && /^(?:yes$|group \d+ )/.test(rule)
+      const rule = isOfLexer ? outcome.replace(/^(?:join|try each rule, for) |(?:,| before) .*/g, '') : outcome
+      const isStep = isOfLexer && /^(?:yes$|group \d+ )/.test(rule)
       if (!isStep) addTo(this.accepting, rule, id)
     }
   }
