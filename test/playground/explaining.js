@@ -57,6 +57,11 @@ export function explainsFiles(open) {
     const { page, edit, paste, texts } = await open()
     await edit({ spec: WORDS })
     expect(await paste('#input', `${'word '.repeat(50_000)}last`)).toBe('50,001 tokens')
+    // The editor only estimates the height of a line that wraps so often, so one jump may fall short.
+    await eventually(async () => {
+      await page.keyboard.press('ControlOrMeta+End')
+      return page.isVisible(token('last'))
+    }).toBe(true)
     await page.click(token('last'))
     await eventually(() => texts(CHOSEN)).toEqual(['1:250001', 'word', 'last', '', '', '250000–250004'])
     expect(await page.isVisible('#explanation')).toBe(false)
@@ -194,7 +199,7 @@ const second = lexer({ letters: /[a-z]+/, dash: '-' })\n`
     await edit({ spec: QUOTES })
     await page.click('#automaton-tab')
     await page.selectOption('#part', 'state string')
-    await eventually(rules).toEqual(['close', 'text'])
+    await eventually(rules).toEqual(['close', 'error', 'text'])
     await page.selectOption('#part', 'rule open')
     await eventually(rules).toEqual(['open'])
 
@@ -218,10 +223,9 @@ const second = lexer({ letters: /[a-z]+/, dash: '-' })\n`
     const lacks = expect.stringContaining('seems to lack its `}`')
     expect(await problems(WORDS.replace(/\}$/, ''))).toEqual([lacks, 'line 1'])
     expect(await problems(`// {\nconst brace = '{'\n${WORDS.replace('  }\n}', '}')}`)).toEqual([lacks, 'line 5'])
-    expect((await problems(`${WORDS.replace('  }\n}', '}')}\nexport const more = 1`)).slice(0, 2)).toEqual([
-      lacks,
-      'line 3',
-    ])
+    // An error before the end may have another cause, so it is listed too.
+    const twice = `${specOf('"a" { const x = = 1 }').replace('  }\n}', '}')}\nexport const more = 1`
+    expect(await problems(twice)).toEqual([lacks, 'line 3', expect.stringMatching(/^SyntaxError/), 'line 6'])
     expect(await problems(`${WORDS}\nconsole.log(1,\n\n`)).toEqual([expect.stringMatching(/^SyntaxError/), 'line 11'])
   })
 

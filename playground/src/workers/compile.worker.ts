@@ -32,13 +32,14 @@ function stripTypes(source: string, generated: NonNullable<Compiled['generated']
   }
 }
 
-/** An error without a line is at the end of the file, where the parser still waits for something to be closed. */
+/** The parser notices that something is not closed only at the end of the file, which may have no line in the map. */
 function syntaxErrors(source: string, message: string, line: number | undefined): Problem[] {
+  const lastLine = source.trimEnd().split(/[\n\u2028\u2029]/).length
+  const found = { severity: 'error', message, line: line ?? lastLine } as const
   const unclosed = lineOfUnclosedBrace(source)
-  const found: Problem = { severity: 'error', message, line: line ?? source.trimEnd().split(/[\n\u2028\u2029]/).length }
   if (unclosed === undefined) return [found]
   const cause: Problem = { severity: 'error', message: 'a `{` on this line seems to lack its `}`', line: unclosed }
-  return line === undefined ? [cause] : [cause, found]
+  return found.line < lastLine ? [cause, found] : [cause]
 }
 
 serve(({ source, filename }: Spec): Compiled => {
