@@ -13,6 +13,7 @@ const NOT_IN_PLAYGROUND = ['large-file.re.ts']
 const STYLE = `
   body { max-width: 60rem; margin: auto; padding: 16px; font: 16px/1.5 system-ui, sans-serif }
   nav { display: flex; flex-wrap: wrap; gap: 2px 14px; padding-bottom: 12px; border-bottom: 1px solid #8884; font-size: 14px }
+  @media (width < 600px) { nav { flex-wrap: nowrap; overflow-x: auto; white-space: nowrap } }
   code { font: 0.875em/1.5 ui-monospace, Menlo, Consolas, monospace }
   pre { padding: 12px; overflow-x: auto; background: #8882 }
   table { display: block; overflow-x: auto; border-collapse: collapse }

@@ -35,6 +35,8 @@ const theme = EditorView.theme({
     background: 'var(--pane)',
     fontSize: '12px',
   },
+  // This button selects every match, and these editors have only one selection.
+  '.cm-search [name=select]': { display: 'none' },
   '.cm-textfield': { cursor: 'text' },
   '.cm-searchMatch': { background: 'color-mix(in srgb, var(--yellow) 30%, transparent)' },
   '.cm-searchMatch-selected': { outline: '1px solid var(--yellow)' },
