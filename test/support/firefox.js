@@ -1,0 +1,55 @@
+// Playwright drives only its own build of Firefox, so a stock one is driven by Puppeteer, over WebDriver BiDi.
+import { once } from 'node:events'
+import net from 'node:net'
+import puppeteer from 'puppeteer-core'
+import { expect, onTestFinished } from 'vitest'
+import { findBrowser } from './find-browser.js'
+
+const executablePath = findBrowser('Firefox', 'FIREFOX', ['firefox-esr', 'firefox'])
+const TIMEOUT = 90_000
+
+/** For `describe.skipIf`. */
+export const noFirefox = !executablePath
+
+/** Firefox calls its maker's services by itself. So it looks up no name, and all but loopback goes to a proxy that hangs up. */
+const offline = (proxyPort) => ({
+  'network.proxy.type': 1,
+  'network.proxy.http': '127.0.0.1',
+  'network.proxy.http_port': proxyPort,
+  'network.proxy.ssl': '127.0.0.1',
+  'network.proxy.ssl_port': proxyPort,
+  'network.proxy.allow_bypass': false,
+  'network.proxy.failover_direct': false,
+  'network.dns.disabled': true,
+  'network.trr.mode': 5,
+  'network.captive-portal-service.enabled': false,
+  'network.connectivity-service.enabled': false,
+})
+
+export async function openFirefox() {
+  const proxy = net.createServer((socket) => socket.destroy()).unref()
+  await once(proxy.listen(0, '127.0.0.1'), 'listening')
+  const extraPrefsFirefox = offline(proxy.address().port)
+  const browser = await puppeteer.launch({ browser: 'firefox', executablePath, extraPrefsFirefox, timeout: TIMEOUT })
+
+  return {
+    /** Opens a page for the current test, which fails if the page throws. */
+    async visit(url) {
+      const page = await browser.newPage()
+      page.setDefaultTimeout(TIMEOUT)
+      const errors = []
+      // Firefox also reports what a policy has blocked, even if the page has caught that.
+      page.on('pageerror', ({ message }) => message.startsWith('Content-Security-Policy:') || errors.push(message))
+      onTestFinished(async () => {
+        await page.close()
+        expect(errors).toEqual([])
+      })
+      await page.goto(url)
+      return page
+    },
+    async close() {
+      await browser.close()
+      proxy.close()
+    },
+  }
+}
