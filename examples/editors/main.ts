@@ -1,3 +1,4 @@
+import { bracketMatching } from '@codemirror/language'
 import { basicSetup, EditorView } from 'codemirror'
 import * as monaco from 'monaco-editor/editor'
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker'
@@ -15,7 +16,12 @@ import { classOf } from './theme.ts'
 export const view = new EditorView({
   parent: document.getElementById('codemirror')!,
   doc: sample,
-  extensions: [basicSetup, highlightCodeMirror(css, classOf)],
+  extensions: [
+    basicSetup,
+    highlightCodeMirror(css, classOf),
+    // Bracket matching does not know the tokens, so it would mark a `)` in a comment as an error.
+    bracketMatching({ renderMatch: () => [] }),
+  ],
 })
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() }

@@ -2,7 +2,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { createServer } from 'vite'
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest'
+import { afterAll, afterEach, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { noBrowser, openBrowser } from '../support/browser.js'
 import { ROOT, scratch } from '../support/scratch.js'
 
@@ -15,6 +15,8 @@ const probePlugin = {
 }
 
 const PLAIN = 'rgb(0, 0, 0)'
+/** Monaco's own colour for a bracket that closes nothing. */
+const UNMATCHED = 'rgba(255, 18, 18, 0.8)'
 const COLOURS = {
   comment: 'rgb(106, 115, 125)',
   'at-keyword': 'rgb(130, 56, 201)',
@@ -28,6 +30,11 @@ const COLOURS = {
 }
 const RULE = 'a { top: 1px; content: "😀 b"; color: #fff }'
 const rules = (count, separator = '\n') => Array(count).fill(RULE).join(separator)
+const BRACKETS = '/* 1) reset */ li::after { content: ")" }'
+/** A family: eleven code units, which an emoji font draws as wide as two letters. */
+const JOINED_EMOJI = '👨‍👩‍👧‍👦'
+/** Scotland's: fourteen code units, which make one sign in any font. */
+const FLAG = '🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}'
 const eventually = (read) => expect.poll(read, { timeout: 30_000 })
 
 describe.skipIf(noBrowser)('the editors’ page', () => {
@@ -72,6 +79,7 @@ describe.skipIf(noBrowser)('the editors’ page', () => {
       run,
       screen,
       takeWork: () => call('takeWork'),
+      coloursWhileScrolling: (place) => call('coloursWhileScrolling', name, place),
       select: (...ranges) => run('select', ranges),
       /** The visible characters in the colour of this type. */
       async shownAs(type) {
@@ -183,6 +191,71 @@ describe.skipIf(noBrowser)('the editors’ page', () => {
       await expectRightColours()
     })
 
+    test('colours brackets as the tokens that they stand in', async () => {
+      const { shownAs, expectRightColours } = await open(name, BRACKETS)
+      await expectRightColours()
+      expect([await shownAs('comment'), await shownAs('string')]).toEqual(['/*1)reset*/', '")"'])
+    })
+
+    test.each([
+      ['a dozen joined emoji', JOINED_EMOJI.repeat(12)],
+      ['a dozen flags', FLAG.repeat(12)],
+      ['combining marks', `e${'\u0301'.repeat(30)}`.repeat(20)],
+    ])('paints the text after %s', async (_, narrow) => {
+      const { shownAs, expectRightColours } = await open(name, `"${narrow}" #end ${rules(9, ' ')}`)
+      await eventually(() => shownAs('hash')).toContain('#end')
+      await expectRightColours()
+    })
+
+    test.each([{}, { wrap: true }])('paints a half-visible row above and below a fold, with %j', async (options) => {
+      const text = `@top {\n  ${rules(200, '\n  ')}\n}#end\n${rules(200)}`
+      const { run, select, shownAs, expectRightColours } = await open(name, text, options)
+      await select([0])
+      await run('foldFirstBlock')
+      await eventually(() => shownAs('hash')).toContain('#end')
+      const row = await run('rowHeight')
+      await run('scrollTo', { top: row / 2 })
+      await expectRightColours()
+      expect(await shownAs('at-keyword')).toBe('@top')
+
+      await run('scrollTo', { top: 0 })
+      await page.locator(`#${name}`).evaluate(({ style }, height) => (style.height = `${height}px`), 1.7 * row)
+      onTestFinished(() => page.locator(`#${name}`).evaluate(({ style }) => (style.height = '')))
+      await run('setText', text.replace('@top {', '@top {{'))
+      await run('foldFirstBlock')
+      await eventually(() => shownAs('hash')).toBe('#end')
+      await expectRightColours()
+    })
+
+    test('shows no plain text in any frame of a smooth scroll', async () => {
+      const names = Array(250)
+        .fill(`${'a'.repeat(29)} `.repeat(20))
+        .join('\n')
+      const { coloursWhileScrolling, expectRightColours } = await open(name, names)
+      await expectRightColours()
+      for (const place of [{ top: 900 }, { top: 3500 }, { left: 3500 }, { top: 2500, left: 0 }]) {
+        expect(await coloursWhileScrolling(place), JSON.stringify(place)).toEqual([COLOURS.ident])
+      }
+    })
+
+    test('paints the place far along a line that the cursor jumps to', async () => {
+      const text = `${rules(150, ' ')} @end ${RULE}`
+      const { select, shownAs, expectRightColours } = await open(name, text)
+      await expectRightColours()
+      await select([text.indexOf('@end') + 20])
+      await eventually(() => shownAs('at-keyword')).toBe('@end')
+      await expectRightColours()
+    })
+
+    test('follows an edit with which the app answers an edit', async () => {
+      const { keyboard, run, select, shownAs, expectRightColours } = await open(name, RULE)
+      await select([RULE.length])
+      await run('prependAfterEdit', '/* x */ ')
+      await keyboard.type('1')
+      await eventually(() => shownAs('comment')).toBe('/*x*/')
+      await expectRightColours()
+    })
+
     test('leaves no colours behind', async () => {
       const { keyboard, run, screen, select, takeWork, expectRightColours } = await open(name, RULE)
       await expectRightColours()
@@ -207,5 +280,93 @@ describe.skipIf(noBrowser)('the editors’ page', () => {
     await run('closeModel')
     await run('open', RULE)
     await expectRightColours()
+  })
+
+  test('monaco applies an edit once that an earlier listener makes to a new model', async () => {
+    const { run, shownAs, expectRightColours } = await open('monaco', 'a')
+    await run('prependToNextModel', '/* x */ ')
+    await run('swapModel', RULE)
+    await expectRightColours()
+    expect(await shownAs('comment')).toBe('/*x*/')
+  })
+
+  test.each([
+    ['swaps the model', 'swapModelAfterEdit'],
+    ['starts the highlighting', 'restartAfterEdit'],
+  ])('monaco stays in step if an earlier listener %s during an edit', async (_, action) => {
+    const { keyboard, run, select, expectRightColours } = await open('monaco', RULE)
+    await select([0])
+    await run(action, rules(2))
+    await keyboard.type('#')
+    await expectRightColours()
+  })
+
+  test('monaco’s own bracket colours stay off through new settings, and come back afterwards', async () => {
+    const { run, screen, expectRightColours } = await open('monaco', BRACKETS)
+    await run('configure', { tabSize: 3 })
+    await run('setText', `${BRACKETS} `)
+    await expectRightColours()
+    expect(await run('swapModel', '())')).toBe(true)
+    await expectRightColours()
+    await run('stop')
+    await eventually(async () => (await screen()).map(({ colour }) => colour)).toEqual([PLAIN, PLAIN, UNMATCHED])
+    await run('start')
+    await expectRightColours()
+  })
+
+  test.each([
+    ['a font with narrow letters', { fontFamily: 'sans-serif' }, "'' ".repeat(400)],
+    ['rows that are wider than the window', { wordWrap: 'wordWrapColumn', wordWrapColumn: 900 }, rules(2000, ' ')],
+    [
+      'wrapped rows of emoji',
+      { wrap: true, wrappingStrategy: 'advanced' },
+      `a "${JOINED_EMOJI.repeat(9)}" `.repeat(300),
+    ],
+  ])('monaco paints %s', async (_, options, text) => {
+    const { run, expectRightColours } = await open('monaco', text, options)
+    await expectRightColours()
+    await run('scrollTo', { top: (await run('rowHeight')) / 2 })
+    await expectRightColours()
+  })
+
+  test('monaco paints a line without ASCII only as far as it is drawn', async () => {
+    const { run, takeWork, expectRightColours } = await open('monaco', `@a\n${'é×'.repeat(50_000)}`)
+    await expectRightColours()
+    await takeWork()
+    await run('scrollTo', { top: 1 })
+    const { painted } = await takeWork()
+    expect(painted).toBeGreaterThan(1000)
+    expect(painted).toBeLessThan(50_000)
+  })
+
+  test('monaco paints the row after hidden first lines', async () => {
+    const { run, shownAs, expectRightColours } = await open('monaco', `${rules(50)}\n@first\n${rules(50)}`)
+    await run('hideFirstLines', 50)
+    await run('scrollTo', { top: (await run('rowHeight')) / 2 })
+    await eventually(() => shownAs('at-keyword')).toBe('@first')
+    await expectRightColours()
+  })
+
+  test('codemirror does not mark a bracket in a comment as unmatched', async () => {
+    const { run, select, expectRightColours } = await open('codemirror')
+    await run('setText', BRACKETS)
+    await select([BRACKETS.indexOf(')') + 1])
+    await expectRightColours()
+    expect(await page.locator('.cm-nonmatchingBracket').count()).toBe(0)
+  })
+
+  test.each([
+    ['one above the other on a phone', 390, true],
+    ['side by side on a desktop', 1280, false],
+  ])('the editors stand %s', async (_, width, isStacked) => {
+    await open('monaco', RULE)
+    await page.setViewportSize({ width, height: 800 })
+    const [first, second] = [
+      await page.locator('#codemirror').boundingBox(),
+      await page.locator('#monaco').boundingBox(),
+    ]
+    expect([second.y > first.y + first.height, second.x > first.x + first.width]).toEqual([isStacked, !isStacked])
+    expect(Math.min(first.width, second.width, first.height, second.height)).toBeGreaterThan(300)
+    await eventually(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
   })
 })
