@@ -1,12 +1,19 @@
 // Playwright drives only its own build of Firefox, so a stock one is driven by Puppeteer, over WebDriver BiDi.
 import { once } from 'node:events'
+import fs from 'node:fs'
 import net from 'node:net'
+import path from 'node:path'
 import puppeteer from 'puppeteer-core'
 import { expect, onTestFinished } from 'vitest'
-import { findBrowser } from './find-browser.js'
 
-const executablePath = findBrowser('Firefox', 'FIREFOX', ['firefox-esr', 'firefox'])
 const TIMEOUT = 90_000
+const MISSING = 'Firefox is not on the PATH and FIREFOX is not set'
+
+const folders = (process.env.PATH ?? '').split(path.delimiter)
+const places = ['firefox-esr', 'firefox'].flatMap((name) => folders.map((folder) => path.join(folder, name)))
+const executablePath = process.env.FIREFOX ?? places.find(fs.existsSync)
+if (!executablePath && process.env.CI) throw new Error(MISSING)
+if (!executablePath) process.stderr.write(`${MISSING}: skipped its tests.\n`)
 
 /** For `describe.skipIf`. */
 export const noFirefox = !executablePath
