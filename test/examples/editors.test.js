@@ -35,6 +35,7 @@ const BRACKETS = '/* 1) reset */ li::after { content: ")" }'
 const JOINED_EMOJI = '👨‍👩‍👧‍👦'
 /** Scotland's: fourteen code units, which make one sign in any font. */
 const FLAG = '🏴\u{e0067}\u{e0062}\u{e0073}\u{e0063}\u{e0074}\u{e007f}'
+const ACCENTED = `e${'\u0301'.repeat(30)}`
 const eventually = (read) => expect.poll(read, { timeout: 30_000 })
 
 describe.skipIf(noBrowser)('the editors’ page', () => {
@@ -200,7 +201,7 @@ describe.skipIf(noBrowser)('the editors’ page', () => {
     test.each([
       ['a dozen joined emoji', JOINED_EMOJI.repeat(12)],
       ['a dozen flags', FLAG.repeat(12)],
-      ['combining marks', `e${'\u0301'.repeat(30)}`.repeat(20)],
+      ['combining marks', ACCENTED.repeat(20)],
     ])('paints the text after %s', async (_, narrow) => {
       const { shownAs, expectRightColours } = await open(name, `"${narrow}" #end ${rules(9, ' ')}`)
       await eventually(() => shownAs('hash')).toContain('#end')
@@ -318,9 +319,9 @@ describe.skipIf(noBrowser)('the editors’ page', () => {
     ['a font with narrow letters', { fontFamily: 'sans-serif' }, "'' ".repeat(400)],
     ['rows that are wider than the window', { wordWrap: 'wordWrapColumn', wordWrapColumn: 900 }, rules(2000, ' ')],
     [
-      'wrapped rows of emoji',
+      'wrapped rows of combining marks',
       { wrap: true, wrappingStrategy: 'advanced' },
-      `a "${JOINED_EMOJI.repeat(9)}" `.repeat(300),
+      `a "${ACCENTED.repeat(3)}" `.repeat(300),
     ],
   ])('monaco paints %s', async (_, options, text) => {
     const { run, expectRightColours } = await open('monaco', text, options)

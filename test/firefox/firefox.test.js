@@ -16,13 +16,13 @@ const WITHOUT_WASM = `script-src 'self'`
 const eventually = (read) => expect.poll(read, { timeout: 90_000 })
 
 /** Serves fixtures/page.js with the samples' lexers, as lexers of this entry. */
-async function serveLexers(entry, policy) {
+async function serveLexers(samples, entry, policy) {
   const files = {
     'main.js': fs.readFileSync(new URL('fixtures/page.js', import.meta.url), 'utf8'),
     'layout.js': `export const PLACE_START = ${PLACE_START}`,
     'lexers.js': '',
   }
-  for (const [name, { spec }] of Object.entries(SAMPLES)) {
+  for (const [name, { spec }] of Object.entries(samples)) {
     files[`${name}.re.ts`] = spec.replace(`from 're2ts/runtime'`, `from '${entry}'`)
     files['lexers.js'] += `export { ${name} } from './${name}.re.ts'\n`
   }
@@ -37,7 +37,11 @@ async function serveLexers(entry, policy) {
 
 describe.skipIf(noFirefox)('in Firefox', () => {
   let firefox
-  beforeAll(async () => void (firefox = await openFirefox()))
+  const samples = {}
+  beforeAll(async () => {
+    firefox = await openFirefox()
+    for (const [name, { make }] of Object.entries(SAMPLES)) samples[name] = await make()
+  })
   afterAll(() => firefox?.close())
 
   describe.each([
@@ -46,11 +50,12 @@ describe.skipIf(noFirefox)('in Firefox', () => {
     ['re2ts/small', WITH_WASM, false],
   ])('a lexer of %s under %s', (entry, policy, hasKernel) => {
     let server
-    beforeAll(async () => void (server = await serveLexers(entry, policy)))
+    beforeAll(async () => void (server = await serveLexers(samples, entry, policy)))
     afterAll(() => server?.close())
 
     test.each(Object.keys(SAMPLES))('finds the tokens of the sample `%s`', async (name) => {
-      const { text, tokens, state, kernel } = SAMPLES[name]
+      const { text, tokens, state } = samples[name]
+      const { kernel } = SAMPLES[name]
       const page = await firefox.visit(`http://127.0.0.1:${server.address().port}/`)
       const scan = async (way) =>
         JSON.parse(await page.evaluate((...values) => window.scan(...values), name, way, JSON.stringify(text)))

@@ -83,10 +83,10 @@ async function ofExample(name, piece) {
 const PYTHON = `def café(a, b=0x1F):\n    if a:  # 😀\n        return f"{a!r:>{b}}", '''x\ny'''\n    return (1.5e3,\n  b)\n\n`
 const LUA = `local s = [==[ ]] é ]==] --[[ 😀\n]] if s ~= "a\\n" then return 0x1p4 .. #s end -- done\n`
 
-/** By the name that each spec exports. `kernel` is the function of the WebAssembly kernel that gives the tokens. */
+/** By the name that each spec exports: a function that makes the sample, and the kernel's function that scans it. */
 export const SAMPLES = {
-  states: { ...withStates(), kernel: 'scanChunk' },
-  real: { ...withRealRules(), kernel: 'actOnChunk' },
-  python: { ...(await ofExample('python', PYTHON)), kernel: 'actOnChunk' },
-  lua: { ...(await ofExample('lua', LUA)), kernel: 'actOnChunk' },
+  states: { make: withStates, kernel: 'scanChunk' },
+  real: { make: withRealRules, kernel: 'actOnChunk' },
+  python: { make: () => ofExample('python', PYTHON), kernel: 'actOnChunk' },
+  lua: { make: () => ofExample('lua', LUA), kernel: 'actOnChunk' },
 }

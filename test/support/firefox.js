@@ -3,7 +3,6 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import net from 'node:net'
 import path from 'node:path'
-import puppeteer from 'puppeteer-core'
 import { expect, onTestFinished } from 'vitest'
 
 const TIMEOUT = 90_000
@@ -12,11 +11,10 @@ const MISSING = 'Firefox is not on the PATH and FIREFOX is not set'
 const folders = (process.env.PATH ?? '').split(path.delimiter)
 const places = ['firefox-esr', 'firefox'].flatMap((name) => folders.map((folder) => path.join(folder, name)))
 const executablePath = process.env.FIREFOX ?? places.find(fs.existsSync)
-if (!executablePath && process.env.CI) throw new Error(MISSING)
-if (!executablePath) process.stderr.write(`${MISSING}: skipped its tests.\n`)
 
-/** For `describe.skipIf`. */
-export const noFirefox = !executablePath
+/** For `describe.skipIf`. Under CI nothing is skipped, so `openFirefox` fails there. */
+export const noFirefox = !executablePath && !process.env.CI
+if (noFirefox) process.stderr.write(`${MISSING}: skipped its tests.\n`)
 
 /** Firefox calls its maker's services by itself. So it looks up no name, and all but loopback goes to a proxy that hangs up. */
 const offline = (proxyPort) => ({
@@ -34,6 +32,8 @@ const offline = (proxyPort) => ({
 })
 
 export async function openFirefox() {
+  if (!executablePath) throw new Error(MISSING)
+  const { default: puppeteer } = await import('puppeteer-core')
   const proxy = net.createServer((socket) => socket.destroy()).unref()
   await once(proxy.listen(0, '127.0.0.1'), 'listening')
   const extraPrefsFirefox = offline(proxy.address().port)
