@@ -34,8 +34,7 @@ export function highlight<Type extends string>(
   function paint(): void {
     if (current?.model !== editor.getModel() || current.version !== current.model.getVersionId()) return
     const { model, tokens } = current
-    // Monaco drops its old bracket colours only when a decoration changes, so there is always one.
-    const decorations = [{ range: new monaco.Range(1, 1, 1, 1), options: {} }]
+    const decorations: monaco.editor.IModelDeltaDecoration[] = []
     for (const [from, to] of visibleSpans(editor, model)) {
       for (let i = tokens.indexAt(from); i < tokens.length && tokens.start(i) < to; i++) {
         const inlineClassName = classOf(tokens.type(i)!)

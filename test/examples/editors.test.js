@@ -283,21 +283,21 @@ describe.skipIf(noBrowser)('the editors’ page', () => {
     await expectRightColours()
   })
 
-  test('monaco applies an edit once that an earlier listener makes to a new model', async () => {
+  test.each([
+    ['edits a new model', 'prependToNextModel'],
+    ['edits a new model and then calls `highlight`', 'prependToNextModelAndRestart'],
+  ])('monaco applies the edit once if an earlier listener %s', async (_, action) => {
     const { run, shownAs, expectRightColours } = await open('monaco', 'a')
-    await run('prependToNextModel', '/* x */ ')
+    await run(action, '/* x */ ')
     await run('swapModel', RULE)
     await expectRightColours()
     expect(await shownAs('comment')).toBe('/*x*/')
   })
 
-  test.each([
-    ['swaps the model', 'swapModelAfterEdit'],
-    ['starts the highlighting', 'restartAfterEdit'],
-  ])('monaco stays in step if an earlier listener %s during an edit', async (_, action) => {
+  test('monaco stays in step if an earlier listener swaps the model during an edit', async () => {
     const { keyboard, run, select, expectRightColours } = await open('monaco', RULE)
     await select([0])
-    await run(action, rules(2))
+    await run('swapModelAfterEdit', rules(2))
     await keyboard.type('#')
     await expectRightColours()
   })
