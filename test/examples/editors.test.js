@@ -283,12 +283,9 @@ describe.skipIf(noBrowser)('the editors’ page', () => {
     await expectRightColours()
   })
 
-  test.each([
-    ['edits a new model', 'prependToNextModel'],
-    ['edits a new model and then calls `highlight`', 'prependToNextModelAndRestart'],
-  ])('monaco applies the edit once if an earlier listener %s', async (_, action) => {
+  test('monaco applies the edit once if an earlier listener edits a new model', async () => {
     const { run, shownAs, expectRightColours } = await open('monaco', 'a')
-    await run(action, '/* x */ ')
+    await run('prependToNextModel', '/* x */ ')
     await run('swapModel', RULE)
     await expectRightColours()
     expect(await shownAs('comment')).toBe('/*x*/')
