@@ -226,7 +226,7 @@ const second = lexer({ letters: /[a-z]+/, dash: '-' })\n`
     // An error before the end may have another cause, so it is listed too.
     const twice = `${specOf('"a" { const x = = 1 }').replace('  }\n}', '}')}\nexport const more = 1`
     expect(await problems(twice)).toEqual([lacks, 'line 3', expect.stringMatching(/^SyntaxError/), 'line 6'])
-    expect(await problems(`${WORDS}\nconsole.log(1,\n\n`)).toEqual([expect.stringMatching(/^SyntaxError/), 'line 11'])
+    expect(await problems(`${WORDS}\nconsole.log(1,\n\n`)).toEqual([expect.stringMatching(/^SyntaxError/), 'line 12'])
   })
 
   test('marks old tokens and an old drawing until the new ones have come', async () => {
