@@ -1,6 +1,7 @@
 // Where a result keeps its tokens, and both sides of each limit on that.
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { SHELF_FIRST, SHELF_TOKENS } from '../../packages/runtime/src/engine/kernel/layout.ts'
+import { BYTES_PER_TOKEN, LEAST_TOKENS_TO_COPY } from '../../packages/runtime/src/engine/lists/byte-copy.ts'
 import { LONG, MOST_END, MOST_RECORDS } from '../../packages/runtime/src/engine/lists/record-pages.ts'
 import { difference, ENGINES, LANGUAGE, openRuntime, places, reference, show, tablesOf, utf8 } from './support.js'
 
@@ -24,7 +25,8 @@ describe.each(ENGINES)('in %s', async (engine) => {
 
   test.each([
     ['dense', '1a'.repeat(40_000)],
-    ['sparse', 'abcdefghijklmnop '.repeat(50)],
+    ['few sparse', 'abcdefghijklmnop '.repeat(50)],
+    ['many sparse', `${'abcdefghijklmnopqrstuvwxyz 1 '.repeat(20_000)}a`],
   ])('%s bytes may be overwritten after the scan', (_, text) => {
     for (const bytes of [utf8(`xx${text}`).subarray(2), Buffer.from(text)]) {
       const tokens = warm(WORDS).tokenize(bytes)
@@ -68,6 +70,16 @@ describe.each(ENGINES)('in %s', async (engine) => {
       expect(starts.every((start, i) => start === i)).toBe(true)
     },
   )
+
+  test('sparse bytes keep their types, where a type has several outcomes', () => {
+    const built = warm(tablesOf(LANGUAGE, true))
+    const text = `\`a\`<<>@${' '.repeat(100)}`.repeat(LEAST_TOKENS_TO_COPY)
+    const [read, asArrays] = [0, 1].map(() => built.tokenize(utf8(text)))
+    clearShelf()
+    const wanted = reference(LANGUAGE, text)
+    expect(difference(places(read), wanted)).toBeUndefined()
+    expect([...asArrays.codes]).toEqual(wanted.map(([type]) => built.codes[type]))
+  })
 
   test('the arrays have codes, also where a type has several outcomes', () => {
     const built = warm(tablesOf(LANGUAGE, true))
@@ -126,4 +138,26 @@ test('only the first results that are read late are scanned again', async () => 
   }
   expect(scansOfRound()).toBeGreaterThan(3)
   expect(scansOfRound()).toBe(3)
+})
+
+test.each([
+  [LEAST_TOKENS_TO_COPY, -1, 'bytes'],
+  [LEAST_TOKENS_TO_COPY, 0, 'tokens'],
+  [LEAST_TOKENS_TO_COPY - 1, -1, 'bytes'],
+  [LEAST_TOKENS_TO_COPY - 1, 0, 'nothing'],
+])('of %i tokens in bytes that are %i longer than those, a result copies %s', async (count, more, copied) => {
+  const { warm, chunks } = await openRuntime('WebAssembly')
+  const built = warm(WORDS)
+  const bytes = utf8('1'.repeat(count).padEnd(BYTES_PER_TOKEN * count + more))
+  const toString = vi.spyOn(Buffer.prototype, 'toString')
+  const tokens = built.tokenize(bytes)
+  const sizes = toString.mock.results.map(({ value }) => value.length)
+  toString.mockRestore()
+  expect(sizes).toEqual({ bytes: [bytes.length], tokens: [2 * count, 4 * count, 4 * count], nothing: [] }[copied])
+
+  bytes.fill(32)
+  for (let i = 0; i < 2; i++) built.tokenize('7'.repeat(50_000))
+  chunks.length = 0
+  expect(places(tokens)).toEqual(Array.from({ length: count }, (_, i) => ['digit', i, i + 1]))
+  expect(chunks).toHaveLength(copied === 'bytes' ? 1 : 0)
 })

@@ -1,4 +1,4 @@
-import { bytesOf, copyBytes, type ByteCopy } from '../engine/lists/byte-copy.ts'
+import { backUp, type Restore } from '../engine/lists/byte-copy.ts'
 import { TokenArrays, type Arrays } from '../engine/lists/token-arrays.ts'
 import { FOREVER, type TokenList } from '../engine/lists/token-list.ts'
 import type { Level } from '../scan/level.ts'
@@ -8,14 +8,12 @@ import { tagOf } from './internals.ts'
 import type { Keeper } from './keeper.ts'
 import type { BaseTokens } from './tokens.ts'
 
-/** The size of a token in a list of records. Bytes are copied only if that takes less. */
-const BYTES_PER_RECORD = 8
 /** The result of an input of up to this length can still be read when its arrays have been transferred. */
 const MOST_KEPT_TWICE = 256
 
 /**
  * The internals of a result. It leaves its tokens on the shelf where they were scanned. If it is still read when the shelf
- * has been cleared, it scans its input once more, and keeps the tokens this time.
+ * has been cleared, it scans its input once more or takes the tokens from a copy, and keeps them this time.
  */
 export class Holding {
   readonly owner: BaseTokens
@@ -28,8 +26,8 @@ export class Holding {
   readonly to: readonly Level[]
   /** Its length always holds, but see `tokens`. */
   list: TokenList
-  /** Bytes as they were, while the list is on a shelf. */
-  private copy: ByteCopy | undefined
+  /** For bytes, while the list is on a shelf. */
+  private restore: Restore | undefined
   /** The list that the arrays belong to, and the arrays cut to its length. */
   private own: TokenArrays | undefined
   private views: Arrays | undefined
@@ -40,10 +38,10 @@ export class Holding {
     const tokens = keeper.engine.scanWhole(input, from, spent?.keeper === keeper ? spent.own : undefined)
     const isOwn = tokens.lease === FOREVER
     let mayStay = !isOwn && keeper.mayShelve(input.length)
-    let copy: ByteCopy | undefined
+    let restore: Restore | undefined
     if (mayStay && typeof input !== 'string') {
-      if (input.length < BYTES_PER_RECORD * tokens.length) copy = copyBytes(input)
-      mayStay = copy !== undefined
+      restore = backUp(input, tokens)
+      mayStay = restore !== undefined
     }
     this.owner = owner
     this.keeper = keeper
@@ -52,14 +50,14 @@ export class Holding {
     this.from = from
     this.to = tokens.levels
     this.list = mayStay ? keeper.shelve(tokens) : keeper.lasting(tokens)
-    this.copy = copy
+    this.restore = restore
     this.own = isOwn ? tokens : undefined
     this.views = this.lines = undefined
   }
 
   tokens(): TokenList {
     const { list } = this
-    return list.lease.isOver ? this.scanAgain() : list
+    return list.lease.isOver ? this.recover() : list
   }
 
   arrays(): Arrays {
@@ -67,7 +65,7 @@ export class Holding {
     const own = (this.own ??= TokenArrays.from(this.tokens(), this.keeper.engine.names))
     if (this.input.length > MOST_KEPT_TWICE) {
       this.list = own
-      this.copy = undefined
+      this.restore = undefined
     }
     return (this.views = own.view())
   }
@@ -76,9 +74,11 @@ export class Holding {
     return tagOf(this, textBetween(this.input, 0, this.input.length))
   }
 
-  private scanAgain(): TokenList {
-    const list = this.keeper.scanAgain(this.copy ? bytesOf(this.copy) : this.input, this.from)
-    this.copy = undefined
+  private recover(): TokenList {
+    const { keeper } = this
+    const kept = this.restore?.() ?? this.input
+    const list = kept instanceof TokenArrays ? keeper.lasting(kept) : keeper.scanAgain(kept, this.from)
+    this.restore = undefined
     return (this.list = list)
   }
 }
