@@ -213,11 +213,12 @@ describe('the room for tables', SLOW, () => {
 test('nothing of an input stays in the kernel', async () => {
   const { warm, Instance } = await openRuntime('WebAssembly')
   const built = warm(language)
-  for (const text of ['a secret', `${'/* '.repeat(9000)}a secret`]) {
+  for (const text of ['a secret', `${'/* '.repeat(9000)}a secret`, `${'a '.repeat(99)}secret тайна`]) {
     for (const input of [text, utf8(text)]) {
       built.tokenize(input)
       const memory = Buffer.from(Instance.mock.results[0].value.memory.buffer)
-      expect(['utf8', 'utf16le'].filter((encoding) => memory.includes('secret', 0, encoding))).toEqual([])
+      for (const word of ['secret', 'тайна'])
+        expect(['utf8', 'utf16le'].filter((encoding) => memory.includes(word, 0, encoding))).toEqual([])
     }
   }
 })
@@ -251,6 +252,11 @@ describe.each(RUNNERS)('in %s', async (engine) => {
   test('an input of any short length has its lanes in the right places', () => {
     const text = 'a\n"b\nc" /*\n*/ `\n${1.}` é\n'.repeat(40)
     for (let length = 0; length < 700; length++) expectAgreement(built, LANGUAGE, text.slice(0, length))
+  })
+
+  test.each(['é', '𝒜'])('%s may stand anywhere in a long stretch of ASCII', (letter) => {
+    for (let before = 0; before < 200; before++)
+      expectAgreement(built, LANGUAGE, `${'a'.repeat(before)}${letter}${' b'.repeat(70)}${letter}`)
   })
 
   test('UTF-8 is well-formed exactly where the decoder says so', () => {

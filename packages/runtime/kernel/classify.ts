@@ -3,6 +3,9 @@ import { BYTES, SYMBOLS, TABLE_RUN_COUNT, TABLE_RUNS, TABLE_SYMBOLS } from '../s
 import { INSIDE, MALFORMED } from '../src/engine/kernel/symbols'
 import { setSymbol, symbolAt } from './access'
 
+/** So many code units are tested for ASCII at once. */
+const STRETCH = 64
+
 // @inline
 function symbolOfUnit(table: i32, unit: i32): i32 {
   return load<u16>(table + (unit << 1), TABLE_SYMBOLS)
@@ -22,6 +25,27 @@ function areSurrogates(units: v128): v128 {
   return i16x8.eq(i16x8.shr_u(units, 11), i16x8.splat(<i16>(0xd800 >> 11)))
 }
 
+// @inline
+function areAscii(units: v128): bool {
+  return !v128.any_true(i16x8.shr_u(units, 7))
+}
+
+/** The bits of 32 code units, in eight lanes. */
+// @inline
+function unionAt(offset: i32): v128 {
+  return v128.or(
+    v128.or(v128.load(offset, SYMBOLS), v128.load(offset, SYMBOLS + 16)),
+    v128.or(v128.load(offset, SYMBOLS + 32), v128.load(offset, SYMBOLS + 48)),
+  )
+}
+
+/** Passes whole stretches of ASCII, which are their own symbols. */
+// @inline
+function skipAscii(place: i32, length: i32): i32 {
+  while (place < length && areAscii(v128.or(unionAt(place << 1), unionAt((place << 1) + STRETCH)))) place += STRETCH
+  return place
+}
+
 /** Looks up the four code units from a byte offset on. */
 // @inline
 function lookUpFour(table: i32, offset: i32): void {
@@ -36,11 +60,13 @@ export function classifyUtf16(table: i32, length: i32): void {
   v128.store(length << 1, i16x8.splat(0), SYMBOLS)
   v128.store(length << 1, i16x8.splat(0), SYMBOLS + 16)
   for (let place = 0; place < length;) {
+    // Text that is not ASCII pays for that test only once in a stretch.
+    if ((place & (STRETCH - 1)) < 16) place = skipAscii(place, length)
     const offset = place << 1
     const low = v128.load(offset, SYMBOLS)
     const high = v128.load(offset, SYMBOLS + 16)
     const end = place + 16
-    if (!v128.any_true(i16x8.shr_u(v128.or(low, high), 7))) {
+    if (areAscii(v128.or(low, high))) {
       place = end
     } else if (!v128.any_true(v128.or(areSurrogates(low), areSurrogates(high)))) {
       lookUpFour(table, offset)
@@ -100,10 +126,13 @@ export function classifyUtf8(table: i32, length: i32): void {
   // Every byte beyond ASCII counts as malformed, until the character that it is part of has been decoded.
   let all = zeros
   for (let place = 0; place < length; place += 16) {
-    const symbols = i8x16.min_u(v128.load(place, BYTES), i8x16.splat(<i8>MALFORMED))
+    const bytes = v128.load(place, BYTES)
+    const symbols = i8x16.min_u(bytes, i8x16.splat(<i8>MALFORMED))
     v128.store(place << 1, i16x8.extend_low_i8x16_u(symbols), SYMBOLS)
     v128.store(place << 1, i16x8.extend_high_i8x16_u(symbols), SYMBOLS + 16)
-    all = v128.or(all, symbols)
+    all = v128.or(all, bytes)
+    // Nothing of an input is kept. ASCII can go at once, since a zero breaks off a longer character just as well.
+    v128.store(place, i8x16.min_s(bytes, zeros), BYTES)
   }
   if (i8x16.bitmask(all)) {
     for (let block = 0; block < length; block += 64) {
@@ -111,7 +140,6 @@ export function classifyUtf8(table: i32, length: i32): void {
         leadsAt(block) | (leadsAt(block + 16) << 16) | (leadsAt(block + 32) << 32) | (leadsAt(block + 48) << 48)
       for (; leads; leads &= leads - 1) decode(table, block + <i32>ctz(leads))
     }
+    for (let place = 0; place < length; place += 16) v128.store(place, zeros, BYTES)
   }
-  // Nothing of an input is kept.
-  for (let place = 0; place < length; place += 16) v128.store(place, zeros, BYTES)
 }
