@@ -52,6 +52,8 @@ async function bundle(folder) {
   await build({
     input: input([...entries, ...wrappedEntries]),
     platform: 'neutral',
+    // A user's minifier keeps each named number as a variable.
+    optimization: { inlineConst: { mode: 'all', pass: 3 } },
     plugins: [externals(false)],
     output: { dir, chunkFileNames: 'shared-[name].js' },
   })

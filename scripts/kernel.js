@@ -37,16 +37,20 @@ function assembleCopier() {
   return module.emitBinary()
 }
 
-/** Code that repeats is text that repeats in hexadecimal, so gzip makes it a sixth smaller than base64. */
-const spell = (binary) => JSON.stringify(Buffer.from(binary).toString('hex'))
+/** src/engine/kernel/module.ts describes this spelling, and reads it. */
+function spell(binary) {
+  const [digits, firstDigit, prefixes] = [86, 40, ['', ' ', '&']]
+  const spellByte = (byte) => prefixes[Math.floor(byte / digits)] + String.fromCharCode(firstDigit + (byte % digits))
+  return JSON.stringify(Array.from(binary, spellByte).join(''))
+}
 
 export async function writeKernel() {
   fs.writeFileSync(
     `${RUNTIME}/src/engine/kernel/binary.generated.ts`,
     `// Generated from the folder kernel by scripts/kernel.js.
-export const KERNEL_HEX: string = ${spell(await compileKernel('kernel/index.ts'))}
-export const ACTIONS_HEX: string = ${spell(await compileKernel('kernel/actions/index.ts'))}
-export const COPIER_HEX: string = ${spell(assembleCopier())}
+export const KERNEL_CODE: string = ${spell(await compileKernel('kernel/index.ts'))}
+export const ACTIONS_CODE: string = ${spell(await compileKernel('kernel/actions/index.ts'))}
+export const COPIER_CODE: string = ${spell(assembleCopier())}
 `,
   )
 }

@@ -48,9 +48,9 @@ test("Node's loader runs a lexer, and plain Node says what is missing", async ()
   expect((await node(['plain.js'], root)).stderr).toContain('this lexer was not compiled')
 })
 
-test('the JSON lexer ships in 15 kB, and nothing of an unused one ships', async () => {
+test('the JSON lexer ships in 15.2 kB, and nothing of an unused one ships', async () => {
   const exporting = (name) => bundle({ 'json.re.ts': JSON_LEXER, 'main.js': `export { ${name} } from './json.re.ts'` })
-  expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(15_000)
+  expect(gzipSync(await exporting('json'), { level: 9 }).length).toBeLessThanOrEqual(15_200)
   expect(await exporting('plain')).toMatch(/^var \w+="no lexer";export\{\w+ as plain\};\n$/)
 })
 

@@ -179,7 +179,7 @@ export async function openRuntime(engine, { isCold = false, onTokens } = {}) {
   const real = WebAssembly
   const Instance = vi.fn(function (module, imports) {
     if (engine === 'JavaScript') throw new real.CompileError('forbidden')
-    const { scanChunk, markChunk, actOnChunk } = new real.Instance(module, imports).exports
+    const { scanChunk, actOnChunk, ...others } = new real.Instance(module, imports).exports
     function watchedActions(table, actions, length, ...rest) {
       const place = actOnChunk(table, actions, length, ...rest)
       chunks.push({ table, length, taken: new Int32Array(imports.env.memory.buffer, place + PLACE_START, 1)[0] })
@@ -192,7 +192,7 @@ export async function openRuntime(engine, { isCold = false, onTokens } = {}) {
       onTokens?.(new Uint32Array(buffer, STARTS + 4 * rest.at(-1), count))
       return count
     }
-    return { exports: { scanChunk: watched, markChunk, actOnChunk: watchedActions }, memory: imports.env.memory }
+    return { exports: { ...others, scanChunk: watched, actOnChunk: watchedActions }, memory: imports.env.memory }
   })
   /** Runs something that may start the kernel. */
   function watching(work) {

@@ -49,6 +49,17 @@ export function markOf(cell: i32): i32 {
   return load<u16>(cell, CELL_MARK)
 }
 
+/** The next row in a cell that has been loaded whole, and the word with its mark. */
+// @inline
+export function nextIn(cell: i64): i32 {
+  return <i32>cell
+}
+
+// @inline
+export function marksIn(cell: i64): i32 {
+  return <i32>(cell >>> (8 * CELL_MARK))
+}
+
 // @inline
 export function acceptOf(cell: i32): i32 {
   return load<u16>(cell, CELL_ACCEPT)

@@ -1,5 +1,5 @@
 // The engine of every lexer, in AssemblyScript. scripts/kernel.js compiles it, and src/engine/kernel drives it.
-import { SHUFFLES, SYMBOLS } from '../src/engine/kernel/layout'
+import { FLAGGED, SHUFFLES, SYMBOLS } from '../src/engine/kernel/layout'
 import { END_OF_INPUT } from '../src/engine/kernel/symbols'
 import { setSymbol } from './access'
 import { classifyUtf16, classifyUtf8 } from './classify'
@@ -7,9 +7,13 @@ import { runLanes } from './lanes'
 import { pack } from './pack'
 import { settle } from './settle'
 
+export { writePairs } from './pairs'
+
+// Fills `FLAGGED` and `SHUFFLES`.
 for (let flags = 0; flags < 256; flags++) {
   for (let rest = flags, offset = flags << 4; rest; rest &= rest - 1, offset += 2) {
     const firstByte = 2 * ctz(rest)
+    store<u8>(offset, firstByte, FLAGGED)
     store<u8>(offset, firstByte, SHUFFLES)
     store<u8>(offset, firstByte + 1, SHUFFLES + 1)
   }

@@ -1,29 +1,30 @@
 // Finds a mark for each symbol, on trust.
 //
 // The automaton never stops: where a token ends, the cell holds its mark and the first step of the next token. So there
-// is no branch to mispredict, and all that is left to wait for is the load of each row. Five lanes of a chunk wait at
+// is no branch to mispredict, and all that is left to wait for is the load of each row. Four lanes of a chunk wait at
 // the same time. All but the first start from a guess, and settle.ts mends what follows from a wrong one.
 import {
-  CELL_MARK,
   CELL_SIZE,
   EVENT,
   GROUP_ROWS,
   KEPT,
   LANE_ROWS,
   LANE_STARTS,
-  MARKS,
+  SEAM_ROWS,
   SYMBOLS,
   TABLE_GUESSES,
   TABLE_LIKELIEST,
+  TABLE_PAIR_WEIGHTS,
+  TABLE_PAIRS,
 } from '../src/engine/kernel/layout'
 import { INSIDE } from '../src/engine/kernel/symbols'
 import { cellAt, markOf, nextOf, setMark } from './access'
+import { GROUP, stepInPairs, stepSingly } from './steps'
 
-const LANES = 5
-/** Lanes start and stop at multiples of this many symbols. */
-const GROUP = 4
+/** Each starts and stops at a multiple of `GROUP` symbols. */
+const LANES = 4
 /** In a shorter chunk, the seams would cost more than the lanes gain. */
-const LEAST_FOR_LANES = 192
+const LEAST_FOR_LANES = 160
 /** How far before its share a lane looks for a line feed to start at. */
 const REACH = 128
 /** Without one, each guess is tried on this many symbols before the lane, if the lanes are long enough to pay for that. */
@@ -110,42 +111,51 @@ function planLanes(table: i32, length: i32): i32 {
   return max(longest, length - previous)
 }
 
-/** Takes the two symbols from a byte offset on. One load gets both the next row and the mark. */
 // @inline
-function stepTwice(row: i32, offset: i32): i32 {
-  const first = load<i64>(row + load<u16>(offset, SYMBOLS) * CELL_SIZE)
-  store<u16>(offset, <i32>(first >>> (8 * CELL_MARK)), MARKS)
-  const second = load<i64>(<i32>first + load<u16>(offset, SYMBOLS + 2) * CELL_SIZE)
-  store<u16>(offset, <i32>(second >>> (8 * CELL_MARK)), MARKS + 2)
-  return <i32>second
+function stepGroup(inPairs: bool, index: v128, weights: v128, row: i32, offset: i32): i32 {
+  return inPairs ? stepInPairs(index, weights, row, offset) : stepSingly(row, offset)
 }
 
-/** Takes a group of symbols, and notes the row before it. */
+/** For a chunk that is too short for lanes. */
 // @inline
-function stepGroup(row: i32, offset: i32): i32 {
-  store<i32>(offset, row, GROUP_ROWS)
-  return stepTwice(stepTwice(row, offset), offset + 4)
+function runAlone(inPairs: bool, table: i32, length: i32, row: i32): i32 {
+  const index = v128.load32_splat(table, TABLE_PAIRS)
+  const weights = v128.load32_splat(table, TABLE_PAIR_WEIGHTS)
+  for (let offset = 0; offset < length << 1; offset += 2 * GROUP) row = stepGroup(inPairs, index, weights, row, offset)
+  return row
 }
 
 /** All lanes take the same number of steps, so one may run on into the next, and overwrites its first marks. */
-function runAbreast(steps: i32, firstRow: i32): void {
+// @inline
+function runAbreast(inPairs: bool, table: i32, steps: i32, firstRow: i32): void {
+  const index = v128.load32_splat(table, TABLE_PAIRS)
+  const weights = v128.load32_splat(table, TABLE_PAIR_WEIGHTS)
+  const offsetOfB = startOf(1) << 1
+  const offsetOfC = startOf(2) << 1
+  const offsetOfD = startOf(3) << 1
   let a = firstRow
   let b = rowOf(1)
   let c = rowOf(2)
   let d = rowOf(3)
-  let e = rowOf(4)
   for (let offset = 0; offset < steps << 1; offset += 2 * GROUP) {
-    a = stepGroup(a, offset)
-    b = stepGroup(b, offset + 2 * startOf(1))
-    c = stepGroup(c, offset + 2 * startOf(2))
-    d = stepGroup(d, offset + 2 * startOf(3))
-    e = stepGroup(e, offset + 2 * startOf(4))
+    store<i32>(offset, b, GROUP_ROWS + 4)
+    store<i32>(offset, c, GROUP_ROWS + 8)
+    store<i32>(offset, d, GROUP_ROWS + 12)
+    a = stepGroup(inPairs, index, weights, a, offset)
+    b = stepGroup(inPairs, index, weights, b, offset + offsetOfB)
+    c = stepGroup(inPairs, index, weights, c, offset + offsetOfC)
+    d = stepGroup(inPairs, index, weights, d, offset + offsetOfD)
   }
   setRow(0, a)
   setRow(1, b)
   setRow(2, c)
   setRow(3, d)
-  setRow(4, e)
+}
+
+/** The row in which a lane has reached a place where one of its groups starts. */
+// @inline
+function rowOnTheWay(lane: i32, place: i32): i32 {
+  return load<i32>(2 * (place - startOf(lane)) + 4 * lane, GROUP_ROWS)
 }
 
 /**
@@ -153,18 +163,21 @@ function runAbreast(steps: i32, firstRow: i32): void {
  * lane has found the next one in another row.
  */
 export function runLanes(table: i32, length: i32, row: i32): i32 {
+  const hasPairs = load<i32>(table, TABLE_PAIRS) != 0
+  // Each call of a loop has a constant, so the loop is compiled twice and has no branch in it.
   if (length < LEAST_FOR_LANES) {
     idleUntil(length, length + GROUP)
-    for (let offset = 0; offset < length << 1; offset += 2 * GROUP) row = stepGroup(row, offset)
+    row = hasPairs ? runAlone(true, table, length, row) : runAlone(false, table, length, row)
   } else {
     const steps = (planLanes(table, length) + GROUP - 1) & -GROUP
     idleUntil(length, startOf(LANES - 1) + steps)
-    runAbreast(steps, row)
+    if (hasPairs) runAbreast(true, table, steps, row)
+    else runAbreast(false, table, steps, row)
     for (let lane = 0; lane < LANES - 1; lane++) {
       const stop = startOf(lane) + steps
-      if (rowOf(lane) == rowAtSeam(stop)) continue
+      if (rowOf(lane) == rowOnTheWay(lane + 1, stop)) continue
       setMark(stop, SEAM)
-      store<i32>(stop << 1, rowOf(lane), GROUP_ROWS)
+      store<i32>(stop, rowOf(lane), SEAM_ROWS)
     }
     row = rowOf(LANES - 1)
   }
@@ -181,5 +194,5 @@ function idleUntil(length: i32, stop: i32): void {
 /** The row before the symbol at a seam. */
 // @inline
 export function rowAtSeam(place: i32): i32 {
-  return load<i32>(place << 1, GROUP_ROWS)
+  return load<i32>(place, SEAM_ROWS)
 }

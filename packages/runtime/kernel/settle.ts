@@ -11,6 +11,7 @@ import {
   KIND_TEST,
   MARKS,
   OUTCOME_CONTEXT,
+  OUTCOME_EXPECTED,
   OUTCOME_HOME,
   OUTCOME_KIND,
   OUTCOME_MOVE,
@@ -147,7 +148,8 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
     } else {
       // The events that are left from the last block still hold from here on, since no mark ahead has been changed.
       events = select(events & ((<i64>-1) << (<i64>(place - block))), 0, place < block + 64)
-      // Pushes, and pops that were guessed rightly, need no more than this loop.
+      // Pushes, and pops that were guessed rightly, need no more than this loop. A push finds the row that it has just
+      // stored. A pop from an empty stack finds the 0 below it, which is no row.
       for (; ; events &= events - 1) {
         while (!events) {
           block = max(block + 64, place)
@@ -161,11 +163,12 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
         place = block + <i32>ctz(events)
         mark = markAt(place)
         const outcome = outcomeOf(outcomes, mark)
-        const isWrongPop = i32(move(outcome, depth) != load<i32>(outcome, OUTCOME_NEXT))
-        if (isWrongPop | kindOf(outcome) | i32(mark == SEAM)) break
-        depth += load<i32>(outcome, OUTCOME_MOVE)
-        lowest = min(lowest, depth)
-        depth = max(depth, 0)
+        store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
+        const after = depth + load<i32>(outcome, OUTCOME_MOVE)
+        const level = min(depth, after)
+        if (load<i32>(STACK + (level << 2)) != load<i32>(outcome, OUTCOME_EXPECTED)) break
+        lowest = min(lowest, level)
+        depth = after
       }
       if (mark == SEAM) {
         row = select(lastRow, rowAtSeam(place), place == length)

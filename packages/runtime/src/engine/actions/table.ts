@@ -1,7 +1,7 @@
 // Writes a lexer with actions into the kernel's memory: its automaton as any other's, and then its effects and contests.
 import { NONE, type Contest, type Effect, type Program } from '../../actions/program.ts'
 import { NO_MOVE, PUSH, type Automaton } from '../../scan/automaton.ts'
-import { ACTIONS_HEX } from '../kernel/binary.generated.ts'
+import { ACTIONS_CODE } from '../kernel/binary.generated.ts'
 import type { Kernel } from '../kernel/instance.ts'
 import { OUTCOME_EFFECT, OUTCOME_SIZE, TABLE_OUTCOMES } from '../kernel/layout.ts'
 import { instantiate } from '../kernel/module.ts'
@@ -46,7 +46,7 @@ export function writeActionTable(kernel: Kernel, program: Program): ActionTable 
   names.codeOfLabel.forEach((code, label) => {
     kernel.words[(outcomes + label * OUTCOME_SIZE + OUTCOME_EFFECT) / 4] = effectAt(table, code + 1)
   })
-  instance ??= instantiate<Exports>(ACTIONS_HEX, kernel.memory)
+  instance ??= instantiate<Exports>(ACTIONS_CODE, kernel.memory)
   return { ...table, actOnChunk: instance.actOnChunk }
 }
 

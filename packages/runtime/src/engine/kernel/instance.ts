@@ -1,5 +1,5 @@
 import { Shelf } from '../lists/shelf.ts'
-import { KERNEL_HEX } from './binary.generated.ts'
+import { KERNEL_CODE } from './binary.generated.ts'
 import { ENDS, LABELS, SHELF_FIRST, SHELF_TOKENS, STARTS, TABLES } from './layout.ts'
 import { instantiate } from './module.ts'
 import { ChunkWriter } from './writer.ts'
@@ -24,18 +24,21 @@ interface Exports {
   ): number
   /** Only its first two steps, which leave a mark for each symbol. */
   markChunk(table: number, length: number, isUtf8: boolean, row: number): void
+  /** Fills the cells for pairs in the rows from `rows` up to `index`, and the index that starts there. */
+  writePairs(rows: number, index: number, symbols: number, classes: number): void
 }
 
 /** The tables of all lexers share this much memory. */
 export const ROOM_FOR_TABLES = 32_000_000
 /** Growing the memory detaches its buffer, after which V8 checks every typed array in the program for that. */
-const FIRST_ROOM = 6_000_000
+const FIRST_ROOM = 12_000_000
 const WASM_PAGE = 0x1_0000
 
 /** The WebAssembly instance that serves all lexers, with views of its memory. */
 export class Kernel {
   readonly scanChunk: Exports['scanChunk']
   readonly markChunk: Exports['markChunk']
+  readonly writePairs: Exports['writePairs']
   words!: Int32Array
   writer!: ChunkWriter
   readonly shelf = new Shelf(SHELF_FIRST)
@@ -46,9 +49,10 @@ export class Kernel {
 
   constructor() {
     this.memory = new WebAssembly.Memory({ initial: Math.ceil((TABLES + FIRST_ROOM) / WASM_PAGE) })
-    const { scanChunk, markChunk } = instantiate<Exports>(KERNEL_HEX, this.memory)
+    const { scanChunk, markChunk, writePairs } = instantiate<Exports>(KERNEL_CODE, this.memory)
     this.scanChunk = scanChunk
     this.markChunk = markChunk
+    this.writePairs = writePairs
     this.view()
   }
 

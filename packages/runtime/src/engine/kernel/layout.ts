@@ -25,6 +25,8 @@ export const CELL_MARK = 4
  */
 export const CELL_ACCEPT = 6
 export const CELL_SIZE = 8
+// In a table with pairs, a row goes on with a cell for each pair of classes. That has the second mark in place of
+// `CELL_ACCEPT`. See kernel/pairs.ts.
 
 // Each label has an outcome.
 /** The origin of the next token's lexer state. After a pop, it is only the likeliest. */
@@ -38,7 +40,14 @@ export const OUTCOME_MOVE = 12
 export const OUTCOME_KIND = 16
 /** For a lexer with actions, the address of its effect. */
 export const OUTCOME_EFFECT = 20
-export const OUTCOME_SIZE = 24
+/**
+ * What the stack has to show for the marks after this one to hold: for a pop, the row that it was guessed to return to, and
+ * for a push, the row that it keeps. An outcome that always needs more than a move has `NEVER_EXPECTED`.
+ */
+export const OUTCOME_EXPECTED = 24
+export const NEVER_EXPECTED = -1
+/** A power of two, so that an outcome is found by a shift. */
+export const OUTCOME_SIZE = 32
 
 export const KIND_PLAIN = 0
 /** The token ends, and the next one starts with a test. */
@@ -69,6 +78,11 @@ export const TABLE_GUESSES = 8
 export const TABLE_RUNS = 12
 export const TABLE_RUN_COUNT = 16
 export const TABLE_BRANCHES = 20
+/** The address of the index of pairs, or 0. For each second and each first symbol, it has their cell's offset in a row. */
+export const TABLE_PAIRS = 24
+/** In 16 bits each, by how much the first and the second symbol move an address in that index. */
+export const TABLE_PAIR_WEIGHTS = 28
+export const PAIR_ENTRY_SIZE = 2
 /** The symbol of each UTF-16 code unit, in 16 bits. */
 export const TABLE_SYMBOLS = 64
 export const TABLE_HEAD_SIZE = TABLE_SYMBOLS + 2 * 0x1_0000
@@ -95,19 +109,26 @@ export const LANE_STARTS = 64
 export const LANE_ROWS = 96
 /** For each set of eight flags, the shuffle that moves the flagged 16-bit lanes of a vector to the front. */
 export const SHUFFLES = 128
+/** For each set of eight flags, the byte offsets of the flagged lanes, in 16 bits each. */
+export const FLAGGED = SHUFFLES + 256 * 16
 /** The driver puts UTF-16 here, which is turned into symbols in place. */
-export const SYMBOLS = SHUFFLES + 256 * 16
+export const SYMBOLS = FLAGGED + 256 * 16
 /** A load waits for an earlier store whose address has the same 12 low bits, so marks are set off from their symbols. */
 export const MARKS = SYMBOLS + 2 * ROOM + 2048
-/** The row before each group of symbols, at the offset of its first. */
+/** For each step of the lanes, the row in which each has begun it. */
 export const GROUP_ROWS = MARKS + 2 * ROOM + 1024
+/** The row in which a lane has stopped at a seam, at the offset that is the seam's place. */
+export const SEAM_ROWS = GROUP_ROWS + ROOM
+/** For `writePairs`, the driver puts two words for each symbol here: its class, and the first symbol of that. */
+export const CLASSES = GROUP_ROWS
 /** The driver puts UTF-8 here. */
-export const BYTES = GROUP_ROWS + 2 * ROOM
-/** The mark and the place of each token that ends in a chunk. */
+export const BYTES = SEAM_ROWS + ROOM
+/** For each token that ends in a chunk, the byte offset of its mark. */
 export const ENDINGS = BYTES + ROOM
+/** Only the kernel for actions uses this. */
 export const PLACES = ENDINGS + 2 * ROOM
-/** A chunk's worth of rows to pop, and as many to push. */
-export const STACK = PLACES + 2 * ROOM
+/** A chunk's worth of rows to pop, and as many to push. The word below it is always 0. */
+export const STACK = PLACES + ROOM
 /** The three arrays of tokens. Each has room for one chunk's, and then the shelf. Memory is mapped only as it is used. */
 export const SHELF_FIRST = ROOM
 export const SHELF_TOKENS = 0x10_0000

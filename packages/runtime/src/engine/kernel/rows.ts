@@ -29,8 +29,10 @@ export function writeRows(table: Table, labels: Labels, { columns }: Alphabet): 
     const first = state * width
     const model = models[accepts[first + 1]!]
     models[accepts[first + 1]!] = state
-    if (model !== undefined)
-      words.copyWithin(rowOf(table, state) / 4, rowOf(table, model) / 4, rowOf(table, model + 1) / 4)
+    if (model !== undefined) {
+      const copied = rowOf(table, model) / 4
+      words.copyWithin(rowOf(table, state) / 4, copied, copied + CELL_WORDS * columns.length)
+    }
     for (let column = 1, other = (model ?? 0) * width + 1; column < width; column++, other++) {
       const target = targets[first + column]!
       if (

@@ -1,6 +1,6 @@
 import type { Input } from '../../text/input.ts'
 import { NodeBuffer } from '../node-buffer.ts'
-import { COPIER_HEX } from './binary.generated.ts'
+import { COPIER_CODE } from './binary.generated.ts'
 import { BYTES, CHUNK, SYMBOLS } from './layout.ts'
 import { instantiate } from './module.ts'
 
@@ -23,7 +23,7 @@ export class ChunkWriter {
     this.utf16 = new Uint16Array(buffer, SYMBOLS, CHUNK)
     this.nodeBuffer = NodeBuffer?.from(buffer, SYMBOLS, 2 * CHUNK)
     try {
-      if (!NodeBuffer) this.copier = instantiate<{ copyUnits: Copier }>(COPIER_HEX, memory).copyUnits
+      if (!NodeBuffer) this.copier = instantiate<{ copyUnits: Copier }>(COPIER_CODE, memory).copyUnits
     } catch {
       // The engine lacks the builtins.
     }
