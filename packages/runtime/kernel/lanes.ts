@@ -116,12 +116,23 @@ function stepGroup(inPairs: bool, index: v128, weights: v128, row: i32, offset: 
   return inPairs ? stepInPairs(index, weights, row, offset) : stepSingly(row, offset)
 }
 
-/** For a chunk that is too short for lanes. */
+/** For a chunk that is too short for lanes. Each step waits for the one before it, so none is wasted on filling a group. */
 // @inline
-function runAlone(inPairs: bool, table: i32, length: i32, row: i32): i32 {
+function runAlone(length: i32, row: i32): i32 {
+  for (let place = 0; place < length; place++) {
+    const cell = cellAt(row, place)
+    setMark(place, markOf(cell))
+    row = nextOf(cell)
+  }
+  return row
+}
+
+// @inline
+function runAloneInPairs(table: i32, length: i32, row: i32): i32 {
   const index = v128.load32_splat(table, TABLE_PAIRS)
   const weights = v128.load32_splat(table, TABLE_PAIR_WEIGHTS)
-  for (let offset = 0; offset < length << 1; offset += 2 * GROUP) row = stepGroup(inPairs, index, weights, row, offset)
+  idleUntil(length, length + GROUP)
+  for (let offset = 0; offset < length << 1; offset += 2 * GROUP) row = stepInPairs(index, weights, row, offset)
   return row
 }
 
@@ -164,13 +175,12 @@ function rowOnTheWay(lane: i32, place: i32): i32 {
  */
 export function runLanes(table: i32, length: i32, row: i32): i32 {
   const hasPairs = load<i32>(table, TABLE_PAIRS) != 0
-  // Each call of a loop has a constant, so the loop is compiled twice and has no branch in it.
   if (length < LEAST_FOR_LANES) {
-    idleUntil(length, length + GROUP)
-    row = hasPairs ? runAlone(true, table, length, row) : runAlone(false, table, length, row)
+    row = hasPairs ? runAloneInPairs(table, length, row) : runAlone(length, row)
   } else {
     const steps = (planLanes(table, length) + GROUP - 1) & -GROUP
     idleUntil(length, startOf(LANES - 1) + steps)
+    // Each call has a constant, so the loop is compiled twice and has no branch in it.
     if (hasPairs) runAbreast(true, table, steps, row)
     else runAbreast(false, table, steps, row)
     for (let lane = 0; lane < LANES - 1; lane++) {
