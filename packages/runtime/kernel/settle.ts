@@ -90,11 +90,17 @@ function kindOf(outcome: i32): i32 {
   return load<i32>(outcome, OUTCOME_KIND)
 }
 
+/** Puts the row of an outcome's lexer state just above the stack, where a push keeps it. */
+// @inline
+function offerHome(outcome: i32, depth: i32): void {
+  store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
+}
+
 /** Makes an outcome's move on a stack of some depth, and returns the origin that follows. The caller changes the depth. */
 // @inline
 function move(outcome: i32, depth: i32): i32 {
-  // A push keeps the row that is stored here. With nothing to return to, a pop finds it, and stays.
-  store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
+  // With nothing to return to, a pop finds this row, and stays.
+  offerHome(outcome, depth)
   const isPop = load<i32>(outcome, OUTCOME_MOVE) < 0
   return select(load<i32>(max(depth - 1, 0) << 2, STACK), load<i32>(outcome, OUTCOME_NEXT), isPop)
 }
@@ -163,7 +169,7 @@ export function settle(table: i32, length: i32, lastRow: i32, depth: i32, contex
         place = block + <i32>ctz(events)
         mark = markAt(place)
         const outcome = outcomeOf(outcomes, mark)
-        store<i32>(depth << 2, load<i32>(outcome, OUTCOME_HOME), STACK)
+        offerHome(outcome, depth)
         const after = depth + load<i32>(outcome, OUTCOME_MOVE)
         const level = min(depth, after)
         if (load<i32>(STACK + (level << 2)) != load<i32>(outcome, OUTCOME_EXPECTED)) break

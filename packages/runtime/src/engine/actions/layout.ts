@@ -72,7 +72,7 @@ export const PLACE_LEVEL = 12
 export const PLACE_INDEX = 16
 export const PLACE_SIZE = 20
 
-// The areas of the memory. They lie in those that only the other kernel's last two steps use.
+// The areas of the memory. They lie in `PLACES`, and in those that only the other kernel's last two steps use.
 /** A call starts at the first of two places, and returns one of them. */
 export const FIRST_PLACE = PLACES
 /** What a call leaves besides: `Scan`'s `lowest`, whether a pop has found too few, and whether it has stopped early. */
