@@ -8,12 +8,12 @@ import { bundle } from '../lexers/bundles.js'
 import { difference, inBytes } from '../lexers/support.js'
 import { SERVERS } from '../playground/page.js'
 import { LINK_V1 } from '../playground/stored.js'
+import { eventually } from '../playground/support.js'
 import { noFirefox, openFirefox } from '../support/firefox.js'
 import { SAMPLES } from './samples.js'
 
 const WITH_WASM = `script-src 'self' 'wasm-unsafe-eval'`
 const WITHOUT_WASM = `script-src 'self'`
-const eventually = (read) => expect.poll(read, { timeout: 90_000 })
 
 /** Serves fixtures/page.js with the samples' lexers, as lexers of this entry. */
 async function serveLexers(samples, entry, policy) {

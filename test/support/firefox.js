@@ -1,16 +1,13 @@
 // Playwright drives only its own build of Firefox, so a stock one is driven by Puppeteer, over WebDriver BiDi.
 import { once } from 'node:events'
-import fs from 'node:fs'
 import net from 'node:net'
-import path from 'node:path'
 import { expect, onTestFinished } from 'vitest'
+import { findOnPath } from '../../bench/support/files.js'
 
 const TIMEOUT = 90_000
 const MISSING = 'Firefox is not on the PATH and FIREFOX is not set'
 
-const folders = (process.env.PATH ?? '').split(path.delimiter)
-const places = ['firefox-esr', 'firefox'].flatMap((name) => folders.map((folder) => path.join(folder, name)))
-const executablePath = process.env.FIREFOX ?? places.find(fs.existsSync)
+const executablePath = process.env.FIREFOX ?? findOnPath('firefox-esr', 'firefox')
 
 /** For `describe.skipIf`. Under CI nothing is skipped, so `openFirefox` fails there. */
 export const noFirefox = !executablePath && !process.env.CI
